@@ -1,0 +1,35 @@
+import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { InputError } from "./problem.ts";
+
+export interface SyntaxFault {
+  offset: number;
+  length: number;
+  message: string;
+}
+
+/** Parses JSON with comments and trailing commas as far as it can, keeping positions. */
+export function parseJsoncTree(text: string): { tree?: Node; faults: SyntaxFault[] } {
+  const errors: ParseError[] = [];
+  let tree: Node | undefined;
+  try {
+    tree = parseTree(text, errors, { allowTrailingComma: true });
+  } catch {
+    return { faults: [{ offset: 0, length: 1, message: "The brackets nest too deeply." }] };
+  }
+  const faults = errors.map(({ error, offset, length }) => {
+    const words = printParseErrorCode(error).replace(/(?<=[a-z])[A-Z]/g, (c) => ` ${c.toLowerCase()}`);
+    const found = text.slice(offset, offset + Math.min(length, 30));
+    return { offset, length, message: found ? `${words} at ${found}` : `${words} at the end of the text.` };
+  });
+  return { tree, faults };
+}
+
+export function parseJsonc(text: string, file: string): unknown {
+  const { tree, faults: [fault] } = parseJsoncTree(text);
+  if (fault) throw new InputError(`${file}:${lineAt(text, fault.offset)}: ${fault.message}`);
+  return tree && getNodeValue(tree);
+}
+
+export function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split("\n").length;
+}

@@ -1,0 +1,73 @@
+/**
+ * A link's fragment is `v1.LENGTH.CHECKSUM.PAYLOAD`. The payload is the document's JSON, deflated and in
+ * base64url. Its length and checksum, in base 36, tell a link that was cut off from one that was altered.
+ */
+import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
+import { checksum } from "./checksum.ts";
+import { LIMITS, megabytes } from "./limits.ts";
+import { InputError } from "./problem.ts";
+
+const LINK_VERSION = 1;
+const TOO_LARGE = `more than the ${megabytes(LIMITS.documentBytes)} that a link may hold`;
+
+export function encodeFragment(document: object): string {
+  const json = strToU8(JSON.stringify(document));
+  if (json.length > LIMITS.documentBytes) throw new InputError(`This document is ${TOO_LARGE}.`);
+  const base64 = btoa(strFromU8(deflateSync(json, { level: 9 }), true));
+  const payload = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return [`v${LINK_VERSION}`, payload.length.toString(36), checksum(payload).toString(36), payload].join(".");
+}
+
+/** The JSON value in a fragment, with or without its `#`. */
+export function decodeFragment(fragment: string): unknown {
+  const [, version, length, sum, rest] = undoMailDamage(fragment)
+    .match(/^#?v(\d*)(?:\.(\w*)(?:\.(\w*)(?:\.(.*))?)?)?$/) ?? [];
+  if (version === undefined) {
+    throw new InputError('This is not a Tumblebox link: the part after "#" should start with "v1.".');
+  }
+  if (Number(version) > LINK_VERSION) {
+    throw new InputError(`This link has version ${version}. Open it with a newer Tumblebox.`);
+  }
+  if (!rest) throw new InputError("This link is cut off near its start. Copy the whole of it.");
+
+  // Taking just the stated length also drops the full stop or bracket that a sentence added.
+  const wanted = parseInt(length, 36);
+  const payload = rest.slice(0, wanted);
+  if (payload.length < wanted) {
+    const missing = wanted - payload.length;
+    const lost = missing === 1 ? "its last character is" : `its last ${missing} characters are`;
+    throw new InputError(`This link is cut off: ${lost} missing. Copy the whole of it.`);
+  }
+  const damaged = new InputError("This link is damaged: some characters in it have changed. Copy it again.");
+  if (checksum(payload).toString(36) !== sum) throw damaged;
+  try {
+    const deflated = strToU8(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), true);
+    return JSON.parse(inflateWithinLimit(deflated));
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged;
+  }
+}
+
+/** Mail programs percent-encode a link, wrap it and quote its lines with ">". */
+function undoMailDamage(fragment: string): string {
+  return fragment
+    .replace(/%([0-7][0-9a-f])/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)))
+    .replace(/[\s>]/g, "");
+}
+
+/** Inflates a little at a time, so that a small link cannot swell to gigabytes. */
+function inflateWithinLimit(deflated: Uint8Array): string {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let text = "";
+  let size = 0;
+  const inflate = new Inflate((chunk, final) => {
+    size += chunk.length;
+    if (size > LIMITS.documentBytes) throw new InputError(`This link unpacks to ${TOO_LARGE}.`);
+    text += decoder.decode(chunk, { stream: !final });
+  });
+  const step = 1024;
+  for (let start = 0; start < deflated.length; start += step) {
+    inflate.push(deflated.subarray(start, start + step), start + step >= deflated.length);
+  }
+  return text;
+}

@@ -1,0 +1,47 @@
+import type { Problem } from "./problem.ts";
+
+/** Texts by workspace path, such as `shaders/taa/taa.frag` or `presets/opening.json`. */
+export type Texts = Record<string, string>;
+
+/** New texts by workspace path; null for a file that is gone. */
+export type Changes = Record<string, string | null>;
+
+interface Revision {
+  /** Names the contents of all files. A client that connects with the current one is sent nothing. */
+  revision: string;
+  /** Files that could not be read. */
+  problems: Problem[];
+}
+
+/** All files: the body of `files.json`, and the first message to a client that is behind. */
+export interface Snapshot extends Revision {
+  type: "snapshot";
+  /** The built-in files as they were when the server started. */
+  builtIn: Texts;
+  /** What differs from them now, in the workspace or on disk. */
+  changes: Changes;
+}
+
+export interface Update extends Revision {
+  type: "update";
+  changes: Changes;
+}
+
+export type ServerMessage = Snapshot | Update;
+
+/** The body of `PUT /files/PATH`. */
+export interface SaveRequest {
+  text: string;
+  /** The text that the client believes is on disk, or null for a new file. Anything else is a 409. */
+  replaces: string | null;
+}
+
+export function changesBetween(before: Texts, after: Texts): Changes {
+  const changed = Object.keys({ ...before, ...after }).filter((file) => before[file] !== after[file]);
+  return Object.fromEntries(changed.map((file) => [file, after[file] ?? null]));
+}
+
+export function applyChanges(texts: Texts, changes: Changes): Texts {
+  const entries = Object.entries({ ...texts, ...changes });
+  return Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== null));
+}

@@ -1,0 +1,130 @@
+import { quote } from "./problem.ts";
+import { didYouMean } from "./suggest.ts";
+
+export type Value = number | boolean | string | readonly number[];
+export type Values = Readonly<Record<string, Value>>;
+
+interface Described {
+  help: string;
+  unit?: string;
+  /** The controls show the parameter only while this switch is on. */
+  needs?: string;
+}
+
+export interface NumberParameter extends Described {
+  kind: "number";
+  default: number;
+  min: number;
+  max: number;
+  integer: boolean;
+}
+
+export interface SwitchParameter extends Described {
+  kind: "switch";
+  default: boolean;
+}
+
+export interface MenuParameter<Option extends string | number = string | number> extends Described {
+  kind: "menu";
+  default: Option;
+  options: readonly Option[];
+}
+
+export interface VectorParameter extends Described {
+  kind: "vector" | "color";
+  default: readonly number[];
+  min: number;
+  max: number;
+}
+
+export type Parameter = NumberParameter | SwitchParameter | MenuParameter | VectorParameter;
+export type ParameterTable = Readonly<Record<string, Parameter>>;
+export type ValuesOf<Table extends ParameterTable> = { readonly [Key in keyof Table]: Table[Key]["default"] };
+
+/** Parameters under one heading of the controls. */
+export interface ParameterGroup {
+  title: string;
+  parameters: ParameterTable;
+}
+
+type Range = readonly [min: number, max: number, unit?: string];
+
+export function quantity(value: number, [min, max, unit]: Range, help: string): NumberParameter {
+  return { kind: "number", default: value, min, max, integer: false, unit, help };
+}
+
+export function count(value: number, range: Range, help: string): NumberParameter {
+  return { ...quantity(value, range, help), integer: true };
+}
+
+export function toggle(value: boolean, help: string): SwitchParameter {
+  return { kind: "switch", default: value, help };
+}
+
+export function menu<Option extends string | number>(
+  value: NoInfer<Option>,
+  options: readonly Option[],
+  help: string,
+): MenuParameter<Option> {
+  return { kind: "menu", default: value, options, help };
+}
+
+export function color(value: readonly number[], help: string): VectorParameter {
+  return { kind: "color", default: value, min: 0, max: 1, help };
+}
+
+/** The same table, with controls that show only while the switch `key` is on. */
+export function needing<Table extends ParameterTable>(key: string, table: Table): Table {
+  const entries = Object.entries(table).map(([name, parameter]) => [name, { needs: key, ...parameter }]);
+  return Object.fromEntries(entries);
+}
+
+/** The parameter's value in `params`, or its default where that has none that fits. */
+export function valueOf(key: string, parameter: Parameter, params: Values): Value {
+  return accepts(parameter, params[key]) ? params[key] : parameter.default;
+}
+
+export function valuesOf<Table extends ParameterTable>(table: Table, params: Values): ValuesOf<Table> {
+  const entries = Object.entries(table).map(([key, parameter]) => [key, valueOf(key, parameter, params)]);
+  return Object.fromEntries(entries);
+}
+
+export function accepts(parameter: Parameter, value: unknown): value is Value {
+  switch (parameter.kind) {
+    case "switch":
+      return typeof value === "boolean";
+    case "menu":
+      return parameter.options.some((option) => option === value);
+    case "number":
+      return isWithin(parameter, value) && (!parameter.integer || Number.isInteger(value));
+    default:
+      return Array.isArray(value) && value.length === parameter.default.length &&
+        [...value].every((component) => isWithin(parameter, component));
+  }
+}
+
+function isWithin({ min, max }: { min: number; max: number }, value: unknown): boolean {
+  return typeof value === "number" && value >= min && value <= max;
+}
+
+/** What a parameter takes, in words: "a number from 0 to 2". */
+export function describeRange(parameter: Parameter): string {
+  if (parameter.kind === "switch") return "true or false";
+  if (parameter.kind === "menu") return `one of ${parameter.options.map(quote).join(", ")}`;
+  const range = `from ${parameter.min} to ${parameter.max}${parameter.unit ? ` ${parameter.unit}` : ""}`;
+  if (parameter.kind === "number") return `${parameter.integer ? "a whole number" : "a number"} ${range}`;
+  return `a list of ${parameter.default.length} numbers ${range}`;
+}
+
+/** Why `key` cannot be set to `value`, or nothing if it can. */
+export function objectionTo(key: string, value: unknown, table: ParameterTable): string | undefined {
+  if (!Object.hasOwn(table, key)) {
+    return `There is no parameter ${quote(key)}.${didYouMean(key, Object.keys(table))}`;
+  }
+  if (accepts(table[key], value)) return undefined;
+  return `"${key}" must be ${describeRange(table[key])}, not ${quote(value)}.`;
+}
+
+export function sameValue(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}

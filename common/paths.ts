@@ -1,0 +1,45 @@
+/** Paths in a workspace, such as `shaders/taa/taa.frag`, always use `/`. */
+
+const SHADER_EXTENSION = /\.(frag|vert|glsl)$/i;
+export const SHADER_PATH_RULE = "a path under shaders/ that ends in .frag, .vert or .glsl";
+
+/** One folder or file name that is safe on every system, and not hidden. */
+function isPlainName(name: string): boolean {
+  return /^[^.\p{Cc}\\/:*?"<>|][^\p{Cc}\\/:*?"<>|]{0,119}$/u.test(name) && !/[. ]$/.test(name);
+}
+
+/** `path` is relative to `shaders/`. */
+export function isShaderPath(path: string): boolean {
+  return SHADER_EXTENSION.test(path) && path.split("/").every(isPlainName);
+}
+
+export function shaderFile(path: string): string {
+  return `shaders/${path}`;
+}
+
+export function presetFile(name: string): string {
+  return `presets/${name}.json`;
+}
+
+/** The path under `shaders/` of a workspace file, if it is a shader. */
+export function shaderPathOf(file: string): string | undefined {
+  const path = file.match(/^shaders\/(.+)$/)?.[1];
+  return path && isShaderPath(path) ? path : undefined;
+}
+
+export function presetNameOf(file: string): string | undefined {
+  const name = file.match(/^presets\/(.+)\.json$/)?.[1];
+  return name && isPlainName(name) ? name : undefined;
+}
+
+export function isWorkspaceFile(file: string): boolean {
+  return (shaderPathOf(file) ?? presetNameOf(file)) !== undefined;
+}
+
+export function fileName(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+export function fileStem(path: string): string {
+  return fileName(path).replace(/\.[^.]*$/, "");
+}

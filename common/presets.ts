@@ -1,0 +1,78 @@
+import { type Document, isRecord, parseDocument, refuseNewerVersion } from "./document.ts";
+import { parseJsonc } from "./jsonc.ts";
+import { sameValue } from "./parameters.ts";
+import { presetFile } from "./paths.ts";
+import { InputError, quote } from "./problem.ts";
+import { didYouMean } from "./suggest.ts";
+
+export const OPENING_PRESET = "opening";
+
+/**
+ * The presets that every Tumblebox has, in menu order. Only these can be a `base`: any other file
+ * in a checkout's presets/ would be missing on the machine that receives the link.
+ */
+export const BUILT_IN_PRESETS: readonly string[] = [
+  OPENING_PRESET,
+  "at-rest",
+  "moon-gravity",
+  "direct-light",
+  "indirect-light",
+  "voxels",
+  "plain-mipmaps",
+  "taa-off",
+  "bloom-pyramid",
+  "bloom-gaussian",
+];
+
+/** Gives the text of a built-in file, such as `presets/opening.json`. */
+export type ReadBuiltIn = (file: string) => string | undefined;
+
+/** Turns what a preset, a file or a link holds into a whole document, laying it over its `base`. */
+export function resolveDocument(input: unknown, read: ReadBuiltIn): Document {
+  if (!isRecord(input) || !("base" in input)) return parseDocument(input);
+  refuseNewerVersion(input);
+  const { base, ...differences } = input;
+  return parseDocument(merge(builtInPreset(base, read), differences, 2));
+}
+
+/** The reverse of `resolveDocument`, for a document that still has a built-in preset's title. */
+export function shortenDocument(document: Document, read: ReadBuiltIn): object {
+  for (const base of BUILT_IN_PRESETS) {
+    let preset: Document;
+    try {
+      preset = builtInPreset(base, read);
+    } catch {
+      continue; // A preset that was broken or removed in a checkout only makes the link longer.
+    }
+    if (preset.title !== document.title) continue;
+    return { version: document.version, base, ...difference(preset, document, 2) as object };
+  }
+  return document;
+}
+
+function builtInPreset(name: unknown, read: ReadBuiltIn): Document {
+  const known = typeof name === "string" && BUILT_IN_PRESETS.includes(name);
+  const text = known ? read(presetFile(name)) : undefined;
+  if (!known || text === undefined) {
+    const hint = didYouMean(String(name), BUILT_IN_PRESETS);
+    throw new InputError(`"base" must name a built-in preset, not ${quote(name)}.${hint}`);
+  }
+  return parseDocument(parseJsonc(text, presetFile(name)));
+}
+
+/** Objects merge key by key down to `depth`, and null removes a key, as in a JSON merge patch. */
+function merge(base: unknown, patch: unknown, depth: number): unknown {
+  if (depth === 0 || !isRecord(patch)) return patch;
+  const merged = new Map(isRecord(base) ? Object.entries(base) : []);
+  for (const [key, value] of Object.entries(patch)) {
+    if (value === null) merged.delete(key);
+    else merged.set(key, merge(merged.get(key), value, depth - 1));
+  }
+  return Object.fromEntries(merged);
+}
+
+function difference(base: unknown, target: unknown, depth: number): unknown {
+  if (depth === 0 || !isRecord(base) || !isRecord(target)) return target ?? null;
+  const changed = Object.keys({ ...base, ...target }).filter((key) => !sameValue(base[key], target[key]));
+  return Object.fromEntries(changed.map((key) => [key, difference(base[key], target[key], depth - 1)]));
+}

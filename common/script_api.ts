@@ -1,0 +1,47 @@
+import type { Document } from "./document.ts";
+import type { Pixels } from "./pixels.ts";
+import type { Problem } from "./problem.ts";
+
+export interface BodyState {
+  kind: "tumbler" | "marble" | "fireball";
+  position: number[];
+  velocity: number[];
+  /** Angular velocity, in radians a second. */
+  spin: number[];
+  radius: number;
+  /** A unit quaternion: x, y, z, w. */
+  orientation: number[];
+}
+
+export interface PassState {
+  name: string;
+  /** Paths under `shaders/`, includes too. */
+  files: string[];
+  /** The buffers it writes. */
+  buffers: string[];
+  ms: number;
+  /** `cpu` where the browser has no GPU timer: `ms` is then only the time taken to submit the pass. */
+  clock: "gpu" | "cpu";
+}
+
+/** `globalThis.tumblebox`. docs/interface.md describes each member. */
+export interface ScriptApi {
+  ready: Promise<void>;
+  load(presetOrDocument: string | object): Promise<void>;
+  set(key: string, value: unknown): Promise<void>;
+  document(): Document;
+  link(): Promise<string>;
+  play(): void;
+  pause(): void;
+  resize(width: number, height: number): void;
+  step(frames?: number): Promise<void>;
+  simulate(seconds: number): void;
+  read(buffer: string): Promise<Pixels>;
+  bodies(): BodyState[];
+  passes(): PassState[];
+  problems(): Problem[];
+}
+
+declare global {
+  var tumblebox: ScriptApi;
+}
