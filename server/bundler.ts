@@ -1,0 +1,47 @@
+import * as esbuild from "esbuild";
+import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Bundle } from "./bundle_cache.ts";
+import { CHECKOUT } from "./checkout.ts";
+
+const SHARED_OPTIONS = {
+  absWorkingDir: CHECKOUT,
+  outdir: "assets",
+  bundle: true,
+  minify: true,
+  write: false,
+  target: ["chrome110", "firefox115", "safari16"],
+  // A name that follows the contents can be cached for ever.
+  entryNames: "[name]-[hash]",
+  logLevel: "error",
+} satisfies esbuild.BuildOptions;
+
+/** Bundles the client. Monaco is imported on demand, so it lands in a chunk of its own. */
+export async function bundleClient(): Promise<Bundle> {
+  const worker = await esbuild.build({
+    ...SHARED_OPTIONS,
+    entryPoints: { worker: "monaco-editor/editor/editor.worker.js" },
+  });
+  const page = await esbuild.build({
+    ...SHARED_OPTIONS,
+    entryPoints: ["client/main.ts"],
+    format: "esm",
+    splitting: true,
+    jsx: "automatic",
+    jsxImportSource: "preact",
+    loader: { ".ttf": "file" },
+    define: { EDITOR_WORKER: JSON.stringify(`assets/${basename(worker.outputFiles[0].path)}`) },
+  });
+  await esbuild.stop();
+
+  const files = new Map(
+    [...worker.outputFiles, ...page.outputFiles].map((f) => [basename(f.path), f.contents]),
+  );
+  const html = (await Deno.readTextFile(join(CHECKOUT, "client", "index.html"))).replace(
+    /assets\/main(\.js|\.css)/g,
+    (_, extension) =>
+      `assets/${[...files.keys()].find((n) => n.startsWith("main-") && n.endsWith(extension))}`,
+  );
+  files.set("index.html", new TextEncoder().encode(html));
+  return new Map([...files].map(([name, bytes]) => [name, new Uint8Array(gzipSync(bytes))]));
+}

@@ -1,0 +1,12 @@
+import { dirname, join } from "node:path";
+
+/** The folder of Tumblebox's own files. */
+export const CHECKOUT: string = dirname(import.meta.dirname!);
+
+/** Bundles of the client, each in a folder named for the sources it was made from. */
+export const BUNDLE_CACHE: string = join(CHECKOUT, "node_modules", ".cache", "tumblebox");
+
+/** The only folders of a workspace that Tumblebox reads, watches or writes. */
+export function contentFolders(root: string): string[] {
+  return [join(root, "shaders"), join(root, "presets")];
+}

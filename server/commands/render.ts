@@ -1,0 +1,77 @@
+import type { Page } from "playwright-core";
+import { parseJsonc } from "../../common/jsonc.ts";
+import { LIMITS, megabytes } from "../../common/limits.ts";
+import { decodeFragment } from "../../common/link.ts";
+import { OPENING_PRESET } from "../../common/presets.ts";
+import { formatProblem, InputError, messageOf } from "../../common/problem.ts";
+import { decodeText } from "../../common/text.ts";
+import { writeAtomically } from "../atomic_write.ts";
+import { launchBrowser } from "../browser.ts";
+import type { RenderCommand } from "../command_line.ts";
+import { readBuffer } from "../headless.ts";
+import { encodePfm, encodePng } from "../image_files.ts";
+import { runLaunched } from "../launched.ts";
+import { serve } from "../serve.ts";
+
+await runLaunched<RenderCommand>(async (command) => {
+  const { name, document } = await readSource(command.source);
+  const server = await serve({ ...command, host: "127.0.0.1", port: 0 });
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    await page.goto(`${server.url}?paused&bare`);
+    await page.evaluate(
+      ({ width, height }) => tumblebox.ready.then(() => tumblebox.resize(width, height)),
+      command,
+    );
+    await blaming(
+      name,
+      page.evaluate((input) => tumblebox.load(JSON.parse(input)), JSON.stringify(document)),
+    );
+    for (const [key, value] of command.settings) {
+      await blaming("--set", page.evaluate(({ key, value }) => tumblebox.set(key, value), { key, value }));
+    }
+    await refuseProblems(page);
+    await page.evaluate((frames) => tumblebox.step(frames), command.frames);
+    const pixels = await blaming("--buffer", readBuffer(page, command.buffer));
+    await refuseProblems(page);
+    const encode = /\.pfm$/i.test(command.out) ? encodePfm : encodePng;
+    await blaming("--out", writeAtomically(command.out, encode(pixels)));
+    console.log(`Wrote ${command.out}: ${command.buffer}, ${pixels.width} x ${pixels.height}.`);
+  } finally {
+    await browser.close();
+  }
+});
+
+/** What to pass to `load`, and what to call it in a message. A link's host is never contacted. */
+async function readSource(source: RenderCommand["source"]): Promise<{ name: string; document: unknown }> {
+  if ("preset" in source) return { name: source.preset, document: source.preset };
+  if ("link" in source) {
+    const [, address, fragment] = source.link.match(/^([^#]*)#?(.*)$/s)!;
+    const preset = URL.parse(address)?.searchParams.get("preset") ?? OPENING_PRESET;
+    return { name: "link", document: fragment ? decodeFragment(fragment) : preset };
+  }
+  if ((await Deno.stat(source.file)).size > LIMITS.documentBytes) {
+    throw new InputError(`${source.file}:1: A document may be at most ${megabytes(LIMITS.documentBytes)}.`);
+  }
+  return {
+    name: source.file,
+    document: parseJsonc(decodeText(await Deno.readFile(source.file)), source.file),
+  };
+}
+
+async function refuseProblems(page: Page): Promise<void> {
+  const problems = await page.evaluate(() => tumblebox.problems());
+  if (problems.length > 0) throw new InputError(problems.map(formatProblem).join("\n"));
+}
+
+/** Turns a failure into one line of `file:line: message`, without the browser's stack. */
+async function blaming<Result>(name: string, action: Promise<Result>): Promise<Result> {
+  try {
+    return await action;
+  } catch (error) {
+    const message = messageOf(error).split("\n")[0].replace(/^page\.evaluate: (\w*Error: |\w: )?/, "");
+    if (/^[^:]+:\d+: /.test(message)) throw new InputError(message);
+    throw new InputError(name.startsWith("--") ? `${name}: ${message}` : `${name}:1: ${message}`);
+  }
+}

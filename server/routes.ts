@@ -1,0 +1,97 @@
+import { type Context, Hono } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { compress } from "hono/compress";
+import { etag } from "hono/etag";
+import { getMimeType } from "hono/utils/mime";
+import { gunzipSync } from "node:zlib";
+import * as z from "zod/mini";
+import { LIMITS, megabytes } from "../common/limits.ts";
+import type { ServerMessage } from "../common/messages.ts";
+import { isWorkspaceFile } from "../common/paths.ts";
+import { InputError, messageOf, quote } from "../common/problem.ts";
+import type { Bundle } from "./bundle_cache.ts";
+import { whyForeign } from "./loopback.ts";
+import { ConflictError, type Workspace } from "./workspace.ts";
+
+const saveRequest = z.object({ text: z.string(), replaces: z.nullable(z.string()) });
+const TOO_LARGE = `A file may be at most ${megabytes(LIMITS.fileBytes)}.`;
+
+export function createRoutes(bundle: Bundle, workspace: Workspace): Hono {
+  const app = new Hono();
+
+  app.use(async (c, next) => {
+    const refusal = whyForeign(c.req.raw.headers);
+    if (refusal) return c.text(refusal, 403);
+    await next();
+  });
+
+  app.get("/ws", (c) => {
+    if (c.req.header("upgrade")?.toLowerCase() !== "websocket") return c.text("This is a WebSocket.", 426);
+    return pushChanges(c.req.raw, c.req.query("revision"), workspace);
+  });
+
+  app.use(async (c, next) => {
+    await next();
+    c.header("X-Content-Type-Options", "nosniff");
+  });
+
+  app.get("/", etag(), (c) => bundled(c, bundle, "index.html", "no-cache"));
+  app.get(
+    "/assets/:name",
+    (c) => bundled(c, bundle, c.req.param("name"), "public, max-age=31536000, immutable"),
+  );
+  app.get(
+    "/files.json",
+    compress(),
+    etag(),
+    (c) => c.json(workspace.snapshot(), 200, { "Cache-Control": "no-cache" }),
+  );
+
+  // The body holds two texts, and JSON may spend several bytes on a character.
+  const limit = bodyLimit({ maxSize: 6 * LIMITS.fileBytes, onError: (c) => c.text(TOO_LARGE, 413) });
+  app.put("/files/:file{.+}", limit, async (c) => {
+    const file = c.req.param("file");
+    if (!isWorkspaceFile(file)) {
+      return c.text(
+        `${quote(file)} is not the name of a shader under shaders/ or a preset in presets/.`,
+        400,
+      );
+    }
+    const request = z.safeParse(saveRequest, await c.req.json().catch(() => undefined));
+    if (!request.success) return c.text('The body must be JSON with "text" and "replaces".', 400);
+    if (new Blob([request.data.text]).size > LIMITS.fileBytes) return c.text(TOO_LARGE, 413);
+    try {
+      await workspace.save(file, request.data);
+      return c.body(null, 204);
+    } catch (error) {
+      if (error instanceof InputError) {
+        return c.text(error.message, error instanceof ConflictError ? 409 : 400);
+      }
+      return c.text(`${file} could not be written: ${messageOf(error)}`, 500);
+    }
+  });
+
+  return app;
+}
+
+function bundled(c: Context, bundle: Bundle, name: string, caching: string): Response | Promise<Response> {
+  const gzipped = bundle.get(name);
+  if (!gzipped) return c.notFound();
+  c.header("Content-Type", getMimeType(name));
+  c.header("Cache-Control", caching);
+  c.header("Vary", "Accept-Encoding");
+  if (!c.req.header("accept-encoding")?.includes("gzip")) return c.body(new Uint8Array(gunzipSync(gzipped)));
+  return c.body(gzipped, 200, { "Content-Encoding": "gzip" });
+}
+
+function pushChanges(request: Request, revision: string | undefined, workspace: Workspace): Response {
+  const { socket, response } = Deno.upgradeWebSocket(request);
+  const send = (message: ServerMessage): void => {
+    if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
+  };
+  socket.onopen = () => {
+    if (revision !== workspace.revision) send(workspace.snapshot());
+    socket.onclose = workspace.subscribe(send);
+  };
+  return response;
+}

@@ -1,0 +1,45 @@
+import { join } from "node:path";
+import { LIMITS, megabytes } from "../common/limits.ts";
+import type { Texts } from "../common/messages.ts";
+import { isWorkspaceFile, shaderPathOf } from "../common/paths.ts";
+import { messageOf, type Problem } from "../common/problem.ts";
+import { decodeText } from "../common/text.ts";
+
+export interface Scan {
+  texts: Texts;
+  problems: Problem[];
+}
+
+export const LINK_REFUSAL =
+  "is a symbolic link, which could lead out of the workspace. Copy the file in instead.";
+
+/** Reads every shader and preset under `root`. */
+export async function scanFolder(root: string): Promise<Scan> {
+  const scan: Scan = { texts: {}, problems: [] };
+
+  async function visit(file: string): Promise<void> {
+    const report = (message: string): unknown =>
+      scan.problems.push({ file: shaderPathOf(file) ?? file, line: 1, message });
+    try {
+      const path = join(root, file);
+      const info = await Deno.lstat(path);
+      if (info.isSymlink) {
+        report(`This ${LINK_REFUSAL}`);
+      } else if (info.isDirectory) {
+        const names = (await Array.fromAsync(Deno.readDir(path))).map(({ name }) => name);
+        for (const name of names.sort()) if (!name.startsWith(".")) await visit(`${file}/${name}`);
+      } else if (info.isFile && isWorkspaceFile(file)) {
+        if (info.size > LIMITS.fileBytes) {
+          report(`This file is over the limit of ${megabytes(LIMITS.fileBytes)}.`);
+        } else scan.texts[file] = decodeText(await Deno.readFile(path));
+      }
+    } catch (error) {
+      // Both folders are optional, and editors remove their temporary files as we look.
+      if (!(error instanceof Deno.errors.NotFound)) report(`This cannot be read: ${messageOf(error)}`);
+    }
+  }
+
+  await visit("shaders");
+  await visit("presets");
+  return scan;
+}

@@ -1,0 +1,152 @@
+import { createHash } from "node:crypto";
+import { dirname, join } from "node:path";
+import {
+  changesBetween,
+  type SaveRequest,
+  type Snapshot,
+  type Texts,
+  type Update,
+} from "../common/messages.ts";
+import { InputError, type Problem } from "../common/problem.ts";
+import { normaliseText } from "../common/text.ts";
+import { writeAtomically } from "./atomic_write.ts";
+import { contentFolders } from "./checkout.ts";
+import { LINK_REFUSAL, type Scan, scanFolder } from "./scan.ts";
+import { watchFolders } from "./watcher.ts";
+
+/** Editors empty or remove a file just before they write it. We believe that only if it lasts. */
+const HALF_SAVED_MS = 1000;
+
+export class ConflictError extends InputError {}
+
+/** The shaders and presets on disk: a workspace's folder lying over the built-in one. */
+export class Workspace {
+  readonly #folder: string;
+  /** From the bottom layer to the top. */
+  readonly #roots: string[];
+  readonly #builtIn: Texts;
+  readonly #listeners = new Set<(update: Update) => void>();
+  /** For each root, what was believed after the last scan. */
+  readonly #layers = new Map<string, Texts>();
+  /** When each file was first found empty or gone, by its full path. */
+  #doubtedSince = new Map<string, number>();
+  #texts: Texts = {};
+  #problems: Problem[] = [];
+  #revision = "";
+  #queue: Promise<unknown> = Promise.resolve();
+  #scanIsQueued = false;
+  readonly close: () => void;
+
+  static async open(folder: string, builtInFolder: string): Promise<Workspace> {
+    const workspace = new Workspace(folder, builtInFolder, (await scanFolder(builtInFolder)).texts);
+    await workspace.#inTurn(() => workspace.#rescan());
+    return workspace;
+  }
+
+  private constructor(folder: string, builtInFolder: string, builtIn: Texts) {
+    this.#folder = folder;
+    this.#roots = [...new Set([builtInFolder, folder])];
+    this.#builtIn = builtIn;
+    this.close = watchFolders(this.#roots.flatMap(contentFolders), () => {
+      if (this.#scanIsQueued) return;
+      this.#scanIsQueued = true;
+      this.#inTurn(() => {
+        this.#scanIsQueued = false;
+        return this.#rescan();
+      });
+    });
+  }
+
+  get revision(): string {
+    return this.#revision;
+  }
+
+  snapshot(): Snapshot {
+    const changes = changesBetween(this.#builtIn, this.#texts);
+    return {
+      type: "snapshot",
+      revision: this.#revision,
+      builtIn: this.#builtIn,
+      changes,
+      problems: this.#problems,
+    };
+  }
+
+  /** Returns a function that unsubscribes. */
+  subscribe(listener: (update: Update) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** `file` must have passed `isWorkspaceFile`. */
+  save(file: string, { text, replaces }: SaveRequest): Promise<void> {
+    return this.#inTurn(async () => {
+      await this.#refuseLinks(file);
+      await this.#rescan();
+      const path = join(this.#folder, file);
+      const old = await Deno.readFile(path).catch(() => undefined);
+      const known = this.#layers.get(this.#folder)![file];
+      if (old && known === undefined) throw new ConflictError(`${file} exists but could not be read.`);
+      const current = this.#texts[file] ?? null;
+      const wanted = normaliseText(text);
+      if (current !== replaces && current !== wanted) {
+        throw new ConflictError(`${file} has changed on disk, so it was not overwritten.`);
+      }
+      // A file that had Windows line endings keeps them.
+      const contents = old?.includes(13) ? wanted.replaceAll("\n", "\r\n") : wanted;
+      await Deno.mkdir(dirname(path), { recursive: true });
+      await writeAtomically(path, new TextEncoder().encode(contents));
+      this.#layers.get(this.#folder)![file] = wanted;
+      await this.#rescan();
+    });
+  }
+
+  async #refuseLinks(file: string): Promise<void> {
+    const names = file.split("/");
+    for (let length = 1; length <= names.length; length++) {
+      const part = names.slice(0, length).join("/");
+      const info = await Deno.lstat(join(this.#folder, part)).catch(() => undefined);
+      if (info?.isSymlink) throw new InputError(`${part} ${LINK_REFUSAL}`);
+    }
+  }
+
+  /** Scans and saves take turns, so that an older scan never overtakes a newer save. */
+  #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(task);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  async #rescan(): Promise<void> {
+    const scans = await Promise.all(this.#roots.map(scanFolder));
+    const doubted = new Map<string, number>();
+    this.#roots.forEach((root, index) => this.#believe(root, scans[index], doubted));
+    this.#doubtedSince = doubted;
+
+    const texts: Texts = Object.assign({}, ...this.#roots.map((root) => this.#layers.get(root)));
+    const problems = scans.flatMap((scan) => scan.problems);
+    const changes = changesBetween(this.#texts, texts);
+    const same = Object.keys(changes).length === 0 &&
+      JSON.stringify(problems) === JSON.stringify(this.#problems);
+    if (same && this.#revision) return;
+
+    this.#texts = texts;
+    this.#problems = problems;
+    const state = JSON.stringify([this.#builtIn, texts, problems]);
+    this.#revision = createHash("sha256").update(state).digest("hex").slice(0, 16);
+    for (const listener of this.#listeners) {
+      listener({ type: "update", revision: this.#revision, changes, problems });
+    }
+  }
+
+  #believe(root: string, { texts }: Scan, doubted: Map<string, number>): void {
+    for (const [file, before] of Object.entries(this.#layers.get(root) ?? {})) {
+      if (texts[file] || texts[file] === before) continue;
+      const since = this.#doubtedSince.get(join(root, file)) ?? performance.now();
+      if (performance.now() - since >= HALF_SAVED_MS) continue;
+      doubted.set(join(root, file), since);
+      texts[file] = before;
+    }
+    this.#layers.set(root, texts);
+  }
+}
