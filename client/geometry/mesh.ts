@@ -1,0 +1,24 @@
+import type { ReadonlyVec3 } from "gl-matrix";
+
+/** Indexed triangles, counter-clockwise when seen from the front. A mesh never changes once made. */
+export interface Mesh {
+  positions: Float32Array;
+  normals: Float32Array;
+  uvs: Float32Array;
+  indices: Uint32Array;
+}
+
+export interface Vertex {
+  position: ReadonlyVec3;
+  normal: ReadonlyVec3;
+  uv: readonly [number, number];
+}
+
+export function meshOf(vertices: Vertex[], indices: number[] = vertices.map((_, index) => index)): Mesh {
+  return {
+    positions: new Float32Array(vertices.flatMap(({ position }) => [...position])),
+    normals: new Float32Array(vertices.flatMap(({ normal }) => [...normal])),
+    uvs: new Float32Array(vertices.flatMap(({ uv }) => uv)),
+    indices: new Uint32Array(indices),
+  };
+}

@@ -1,0 +1,94 @@
+import type { ReadonlyVec3 } from "gl-matrix";
+import { type Mesh, meshOf, type Vertex } from "./mesh.ts";
+import { along, cross, mixed, scaled, sum, unit } from "./vectors.ts";
+
+/** A rectangle that reaches `right` and `up` each way from `centre`, and faces along right × up. */
+export function quad(centre: ReadonlyVec3, right: ReadonlyVec3, up: ReadonlyVec3): Mesh {
+  const normal = unit(cross(right, up));
+  const corners = [[0, 0], [1, 0], [1, 1], [0, 1]] as const;
+  const vertices = corners.map((uv): Vertex => {
+    return { position: along(along(centre, right, 2 * uv[0] - 1), up, 2 * uv[1] - 1), normal, uv };
+  });
+  return meshOf(vertices, [0, 1, 2, 0, 2, 3]);
+}
+
+/** One circle of a surface of revolution about the y axis. */
+export interface Ring {
+  radius: number;
+  y: number;
+  /** How far the normal points above the horizontal, in radians. */
+  latitude: number;
+  v: number;
+}
+
+/** Joins rings, given from the bottom up. u is 0.5 toward +z, so the seam is at the back. */
+export function lathe(rings: Ring[], segments: number): Mesh {
+  const vertices: Vertex[] = [];
+  const indices: number[] = [];
+  rings.forEach(({ radius, y, latitude, v }, ring) => {
+    for (let segment = 0; segment <= segments; segment++) {
+      const u = segment / segments;
+      const [x, z] = [Math.sin(2 * Math.PI * (u - 0.5)), Math.cos(2 * Math.PI * (u - 0.5))];
+      vertices.push({
+        position: [radius * x, y, radius * z],
+        normal: [Math.cos(latitude) * x, Math.sin(latitude), Math.cos(latitude) * z],
+        uv: [u, v],
+      });
+      if (ring === 0 || segment === 0) continue;
+      const here = vertices.length - 1;
+      const below = here - segments - 1;
+      indices.push(below - 1, below, here, below - 1, here, here - 1);
+    }
+  });
+  return meshOf(vertices, indices);
+}
+
+/** `steps + 1` evenly spaced numbers, both ends included. */
+export function spaced(from: number, to: number, steps: number): number[] {
+  return Array.from({ length: steps + 1 }, (_, step) => from + (to - from) * step / steps);
+}
+
+export function uvSphere(segments: number): Mesh {
+  const rings = spaced(-Math.PI / 2, Math.PI / 2, segments / 2).map((latitude): Ring => {
+    return { radius: Math.cos(latitude), y: Math.sin(latitude), latitude, v: latitude / Math.PI + 0.5 };
+  });
+  return lathe(rings, segments);
+}
+
+type Triangle = [ReadonlyVec3, ReadonlyVec3, ReadonlyVec3];
+
+/** A unit icosphere, cut off above the height `top`. */
+export function icosphere(subdivisions: number, top = 1): Mesh {
+  let triangles = icosahedron();
+  for (let level = 0; level < subdivisions; level++) {
+    triangles = triangles.flatMap(([a, b, c]): Triangle[] => {
+      const [ab, bc, ca] = [unit(sum(a, b)), unit(sum(b, c)), unit(sum(c, a))];
+      return [[a, ab, ca], [b, bc, ab], [c, ca, bc], [ab, bc, ca]];
+    });
+  }
+  const corners = triangles.flatMap((triangle) => clipAbove(triangle, top)).flat();
+  return meshOf(corners.map((position) => ({ position, normal: unit(position), uv: [0.5, 0.5] })));
+}
+
+/** Two poles and two staggered rings of five between them. */
+function icosahedron(): Triangle[] {
+  const ring = (index: number): ReadonlyVec3 => {
+    const angle = index * Math.PI / 5;
+    return scaled([2 * Math.sin(angle), index % 2 === 0 ? 1 : -1, 2 * Math.cos(angle)], 1 / Math.sqrt(5));
+  };
+  return [0, 2, 4, 6, 8].flatMap((i): Triangle[] => [
+    [[0, 1, 0], ring(i), ring(i + 2)],
+    [ring(i), ring(i + 1), ring(i + 2)],
+    [ring(i + 1), ring(i + 3), ring(i + 2)],
+    [[0, -1, 0], ring(i + 3), ring(i + 1)],
+  ]);
+}
+
+function clipAbove(triangle: Triangle, top: number): Triangle[] {
+  const kept = triangle.flatMap((a, index) => {
+    const b = triangle[(index + 1) % 3];
+    const crossing = (a[1] <= top) === (b[1] <= top) ? [] : [mixed(a, b, (top - a[1]) / (b[1] - a[1]))];
+    return a[1] <= top ? [a, ...crossing] : crossing;
+  });
+  return kept.slice(2).map((corner, index) => [kept[0], kept[index + 1], corner]);
+}
