@@ -1,0 +1,115 @@
+import type { Mesh } from "../geometry/mesh.ts";
+import type { SceneObject } from "../geometry/scenery.ts";
+import { sampleSurface } from "../geometry/surface_points.ts";
+import { FIRST_INSTANCE_LOCATION, INSTANCE_ATTRIBUTES, INSTANCE_VECTORS } from "./attributes.ts";
+import type { GL } from "./context.ts";
+import { Geometry } from "./geometry.ts";
+
+/** Objects that one instanced call can draw. They differ only in their matrices and colours. */
+export interface Batch {
+  /** Any one of them. */
+  example: SceneObject;
+  /** None is scaled by more than this, nor by much less. */
+  scale: number;
+  first: number;
+  count: number;
+}
+
+const TRIANGLES = 0;
+const INSTANCE_FLOATS = 4 * INSTANCE_VECTORS;
+
+/** A frame's objects on the GPU. */
+export class Batches {
+  all: Batch[] = [];
+  readonly #gl: GL;
+  readonly #instances: WebGLBuffer;
+  #data = new Float32Array(0);
+  /** For each mesh: its triangles, and its points by their spacing. */
+  readonly #geometries = new Map<Mesh, Map<number, Geometry>>();
+  readonly #drawn = new Set<Geometry>();
+
+  constructor(gl: GL) {
+    this.#gl = gl;
+    this.#instances = gl.createBuffer();
+  }
+
+  upload(objects: readonly SceneObject[]): void {
+    this.#releaseUndrawn();
+    if (this.#data.length < objects.length * INSTANCE_FLOATS) {
+      this.#data = new Float32Array(2 * objects.length * INSTANCE_FLOATS);
+    }
+    this.all = [];
+    let index = 0;
+    for (const sameModel of groupBy(objects, (object) => object.model)) {
+      for (const group of groupBy(sameModel, batchKey)) {
+        this.all.push({ example: group[0], scale: scaleClass(group[0]), first: index, count: group.length });
+        for (const object of group) this.#write(object, index++);
+      }
+    }
+    this.#gl.bindBuffer(this.#gl.ARRAY_BUFFER, this.#instances);
+    this.#gl.bufferData(
+      this.#gl.ARRAY_BUFFER,
+      this.#data.subarray(0, index * INSTANCE_FLOATS),
+      this.#gl.STREAM_DRAW,
+    );
+  }
+
+  drawTriangles(batch: Batch): void {
+    this.#draw(batch, batch.example.model.mesh, TRIANGLES);
+  }
+
+  /** Draws points on the coarse mesh, at most `spacing` apart in the world. */
+  drawPoints(batch: Batch, spacing: number): void {
+    this.#draw(batch, batch.example.model.coarse, spacing / batch.scale);
+  }
+
+  #draw({ first, count }: Batch, mesh: Mesh, spacing: number): void {
+    const forms = this.#geometries.get(mesh) ?? new Map<number, Geometry>();
+    const geometry = forms.get(spacing) ??
+      new Geometry(this.#gl, spacing === TRIANGLES ? mesh : sampleSurface(mesh, spacing));
+    this.#geometries.set(mesh, forms.set(spacing, geometry));
+    this.#drawn.add(geometry);
+    geometry.draw(this.#instances, first, count);
+  }
+
+  #write({ matrix, previousMatrix, material, isLight }: SceneObject, index: number): void {
+    const at = (name: keyof typeof INSTANCE_ATTRIBUTES): number =>
+      index * INSTANCE_FLOATS + 4 * (INSTANCE_ATTRIBUTES[name].location - FIRST_INSTANCE_LOCATION);
+    this.#data.set(matrix, at("model"));
+    this.#data.set(previousMatrix, at("previousModel"));
+    this.#data.set(material.albedo, at("materialAlbedo"));
+    this.#data.set(material.emission ?? [0, 0, 0], at("materialEmission"));
+    this.#data[at("materialEmission") + 3] = isLight ? 1 : 0;
+  }
+
+  #releaseUndrawn(): void {
+    for (const [mesh, forms] of this.#geometries) {
+      for (const [spacing, geometry] of forms) {
+        if (this.#drawn.has(geometry)) continue;
+        geometry.dispose();
+        forms.delete(spacing);
+      }
+      if (forms.size === 0) this.#geometries.delete(mesh);
+    }
+    this.#drawn.clear();
+  }
+}
+
+/** An object's scale, rounded up to a power of √2, so that a small particle gets few points. */
+function scaleClass({ matrix }: SceneObject): number {
+  const scale = Math.max(Math.hypot(matrix[0], matrix[1], matrix[2]), 1e-6);
+  return 2 ** (Math.ceil(2 * Math.log2(scale) - 1e-3) / 2);
+}
+
+function batchKey(object: SceneObject): string {
+  return `${object.material.albedoMap} ${object.castsShadow} ${scaleClass(object)}`;
+}
+
+function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Iterable<Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups.values();
+}

@@ -1,0 +1,67 @@
+import * as twgl from "twgl.js";
+import type { Mesh } from "../geometry/mesh.ts";
+import type { SurfacePoints } from "../geometry/surface_points.ts";
+import { FIRST_INSTANCE_LOCATION, INSTANCE_VECTORS, VERTEX_ATTRIBUTES } from "./attributes.ts";
+import type { GL } from "./context.ts";
+
+/** A mesh's triangles, or its surface points, on the GPU. */
+export class Geometry {
+  readonly #gl: GL;
+  readonly #vertexArray: WebGLVertexArrayObject;
+  readonly #buffers: WebGLBuffer[] = [];
+  readonly #indexCount?: number;
+  readonly #vertexCount: number;
+
+  constructor(gl: GL, shape: Mesh | SurfacePoints) {
+    this.#gl = gl;
+    this.#vertexCount = shape.positions.length / 3;
+    this.#vertexArray = gl.createVertexArray();
+    gl.bindVertexArray(this.#vertexArray);
+    this.#attach("vertexPosition", shape.positions);
+    this.#attach("vertexNormal", shape.normals);
+    this.#attach("vertexUv", shape.uvs);
+    if ("areas" in shape) {
+      this.#attach("vertexArea", shape.areas);
+    } else {
+      this.#buffers.push(twgl.createBufferFromTypedArray(gl, shape.indices, gl.ELEMENT_ARRAY_BUFFER));
+      this.#indexCount = shape.indices.length;
+    }
+    for (let vector = 0; vector < INSTANCE_VECTORS; vector++) {
+      gl.enableVertexAttribArray(FIRST_INSTANCE_LOCATION + vector);
+      gl.vertexAttribDivisor(FIRST_INSTANCE_LOCATION + vector, 1);
+    }
+  }
+
+  draw(instances: WebGLBuffer, first: number, count: number): void {
+    const gl = this.#gl;
+    gl.bindVertexArray(this.#vertexArray);
+    // WebGL2 cannot start from a given instance, so the pointers are moved to it.
+    gl.bindBuffer(gl.ARRAY_BUFFER, instances);
+    const stride = 16 * INSTANCE_VECTORS;
+    for (let vector = 0; vector < INSTANCE_VECTORS; vector++) {
+      gl.vertexAttribPointer(
+        FIRST_INSTANCE_LOCATION + vector,
+        4,
+        gl.FLOAT,
+        false,
+        stride,
+        first * stride + 16 * vector,
+      );
+    }
+    if (this.#indexCount === undefined) gl.drawArraysInstanced(gl.POINTS, 0, this.#vertexCount, count);
+    else gl.drawElementsInstanced(gl.TRIANGLES, this.#indexCount, gl.UNSIGNED_INT, 0, count);
+  }
+
+  dispose(): void {
+    this.#gl.deleteVertexArray(this.#vertexArray);
+    for (const buffer of this.#buffers) this.#gl.deleteBuffer(buffer);
+  }
+
+  #attach(name: keyof typeof VERTEX_ATTRIBUTES, data: Float32Array): void {
+    const gl = this.#gl;
+    const { location, floats } = VERTEX_ATTRIBUTES[name];
+    this.#buffers.push(twgl.createBufferFromTypedArray(gl, data));
+    gl.enableVertexAttribArray(location);
+    gl.vertexAttribPointer(location, floats, gl.FLOAT, false, 0, 0);
+  }
+}

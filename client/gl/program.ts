@@ -1,0 +1,110 @@
+import * as twgl from "twgl.js";
+import type { Problem } from "../../common/problem.ts";
+import { parseCompilerLog } from "../glsl/compiler_log.ts";
+import type { Source } from "../glsl/preprocess.ts";
+import { INSTANCE_ATTRIBUTES, VERTEX_ATTRIBUTES } from "./attributes.ts";
+import type { Device } from "./device.ts";
+import { Texture } from "./texture.ts";
+import { finished, until } from "./waiting.ts";
+
+export type Uniforms = Readonly<Record<string, unknown>>;
+
+export class Program {
+  /** The uniforms that the linker kept. */
+  readonly uniformNames: readonly string[];
+  readonly #device: Device;
+  readonly #info: twgl.ProgramInfo;
+
+  constructor(device: Device, handle: WebGLProgram) {
+    this.#device = device;
+    this.#info = twgl.createProgramInfoFromProgram(device.gl, handle);
+    this.uniformNames = Object.keys(this.#info.uniformSetters);
+  }
+
+  use(): void {
+    this.#device.gl.useProgram(this.#info.program);
+  }
+
+  /** The program must be in use. Names that it does not have are passed over. */
+  set(uniforms: Uniforms): void {
+    twgl.setUniforms(this.#info, uniforms);
+  }
+
+  dispose(): void {
+    this.#device.gl.deleteProgram(this.#info.program);
+  }
+}
+
+/** Compiles, links and tries a program. The page never waits on the driver where that can be helped. */
+export async function buildProgram(
+  device: Device,
+  vertex: Source,
+  fragment: Source,
+): Promise<Program | Problem[]> {
+  const { gl } = device;
+  const handle = gl.createProgram();
+  const stages = [vertex, fragment].map((source) => {
+    const shader = gl.createShader(source === vertex ? gl.VERTEX_SHADER : gl.FRAGMENT_SHADER)!;
+    gl.shaderSource(shader, source.code);
+    gl.compileShader(shader);
+    gl.attachShader(handle, shader);
+    return { shader, source };
+  });
+  for (const [name, { location }] of Object.entries({ ...VERTEX_ATTRIBUTES, ...INSTANCE_ATTRIBUTES })) {
+    gl.bindAttribLocation(handle, location, name);
+  }
+  gl.linkProgram(handle);
+
+  const parallel = gl.getExtension("KHR_parallel_shader_compile");
+  await (parallel
+    ? until(gl, () => gl.getProgramParameter(handle, parallel.COMPLETION_STATUS_KHR))
+    : finished(gl));
+
+  let problems: Problem[] = [];
+  if (!gl.getProgramParameter(handle, gl.LINK_STATUS)) {
+    problems = stages.filter(({ shader }) => !gl.getShaderParameter(shader, gl.COMPILE_STATUS))
+      .flatMap(({ shader, source }) => parseCompilerLog(gl.getShaderInfoLog(shader) ?? "", source));
+    if (problems.length === 0) problems = parseCompilerLog(gl.getProgramInfoLog(handle) ?? "", fragment);
+  }
+  for (const { shader } of stages) gl.deleteShader(shader);
+
+  if (problems.length === 0) {
+    const program = new Program(device, handle);
+    problems = tryDrawing(device, program, vertex, fragment);
+    if (problems.length === 0) return program;
+  }
+  gl.deleteProgram(handle);
+  return problems;
+}
+
+/** WebGL checks some things only at a draw call. An empty scissor gets them checked without running a pixel. */
+function tryDrawing(device: Device, program: Program, vertex: Source, fragment: Source): Problem[] {
+  const { gl } = device;
+  const formats = [...fragment.outputs.map((output) => output.format), "depth" as const];
+  const targets = formats.map((format) => new Texture(gl, { width: 1, height: 1, format }));
+  while (gl.getError() !== gl.NO_ERROR); // Earlier errors are not this program's.
+  device.target(targets);
+  program.use();
+  for (const { sampler, type } of [...vertex.inputs, ...fragment.inputs]) {
+    program.set({ [sampler]: device.binding(type) });
+  }
+  gl.enable(gl.SCISSOR_TEST);
+  gl.scissor(0, 0, 0, 0);
+  device.drawFullscreen();
+  gl.disable(gl.SCISSOR_TEST);
+  const error = gl.getError();
+  gl.useProgram(null);
+  for (const target of targets) target.dispose();
+  if (error === gl.NO_ERROR) return [];
+
+  const unwritten = fragment.outputs.find(({ name }) =>
+    fragment.code.split(new RegExp(`\\b${name}\\b`)).length <= 2
+  );
+  if (unwritten) {
+    return [{ ...unwritten.place, message: `Nothing is ever written to the output "${unwritten.name}".` }];
+  }
+  const message =
+    "This shader links, but the driver refuses to draw with it. Common causes: an output that is " +
+    "never written, a uniform block, or an integer vertex input.";
+  return [{ file: fragment.path, line: 1, message }];
+}

@@ -1,0 +1,166 @@
+/** Turns declarations and their comments into parameters, inputs and outputs. */
+import { LIMITS } from "../../common/limits.ts";
+import { color, menu, objectionTo, type Parameter, toggle } from "../../common/parameters.ts";
+import { fileStem } from "../../common/paths.ts";
+import { InputError, type Place } from "../../common/problem.ts";
+import {
+  type BufferSpec,
+  COLOR_FORMATS,
+  SAMPLER_TYPES,
+  type SamplerType,
+  type Size,
+  VIEWS,
+} from "./buffers.ts";
+import type { Declaration } from "./declarations.ts";
+import { type Annotation, parseAnnotation, parseNumbers, type Tag, TAGS } from "./tags.ts";
+
+export interface ShaderParameter {
+  role: "parameter";
+  /** `FILESTEM.NAME` */
+  key: string;
+  name: string;
+  parameter: Parameter;
+  /** A `const` that the preprocessor rewrites, rather than a uniform. */
+  isCompiledIn: boolean;
+  place: Place;
+}
+
+export interface Input {
+  role: "input";
+  sampler: string;
+  type: SamplerType;
+  buffer: string;
+  previous: boolean;
+  place: Place;
+}
+
+export interface Output extends BufferSpec {
+  role: "output";
+  replaces?: string;
+  location?: number;
+  place: Place;
+}
+
+export type Meaning = ShaderParameter | Input | Output;
+
+/** What a declaration means to the graph, if anything. Throws an `InputError` for a faulty annotation. */
+export function interpret(declaration: Declaration, file: string): Meaning | undefined {
+  const { qualifier, type, name, comment, line } = declaration;
+  const place = { file, line };
+  // A constant's comment is its author's own business unless it is the one annotation that applies.
+  if (qualifier === "const" && !comment.startsWith("@choice")) return undefined;
+  const annotation = parseAnnotation(comment);
+  if (qualifier === "out") return /\.vert$/i.test(file) ? undefined : output(declaration, annotation, place);
+  if (/^[iu]?sampler/.test(type)) return input(declaration, annotation, place);
+  if (Object.keys(annotation.tags).length === 0) return undefined;
+
+  const key = `${fileStem(file)}.${name}`;
+  const parameter = qualifier === "const"
+    ? choice(declaration, annotation)
+    : uniform(declaration, annotation);
+  const objection = objectionTo(key, parameter.default, { [key]: parameter });
+  if (objection) throw new InputError(`The default of ${objection}`);
+  return { role: "parameter", key, name, parameter, isCompiledIn: qualifier === "const", place };
+}
+
+function allowOnly(allowed: Tag[], { tags }: Annotation, what: string): void {
+  const misplaced = Object.keys(tags).find((tag) => !allowed.includes(tag as Tag));
+  if (!misplaced) return;
+  throw new InputError(`@${misplaced} does not apply to ${what}, which takes @${allowed.join(", @")}.`);
+}
+
+function oneOf<Option extends string>(options: readonly Option[], found: string, what: string): Option {
+  if (options.includes(found as Option)) return found as Option;
+  throw new InputError(`${what} must be one of ${options.join(", ")}, not ${found}.`);
+}
+
+function uniform({ type, isArray }: Declaration, annotation: Annotation): Parameter {
+  const { tags, help } = annotation;
+  if (isArray) throw new InputError("An array cannot be a parameter.");
+  oneOf(["float", "int", "bool", "vec2", "vec3", "vec4"], type, "A parameter's type");
+  const extra: Tag[] = type === "int" ? ["menu"] : type === "vec3" ? ["color"] : [];
+  allowOnly(["param", ...extra], annotation, `a uniform ${type}`);
+  if (tags.menu) return menu(tags.menu[0]!, tags.menu[1]!.split(",").map((option) => option.trim()), help);
+
+  const [value, minText, maxText, unit] = (tags.color ?? tags.param)!;
+  if (type === "bool") {
+    return toggle(oneOf(["true", "false"], value!, "The default of a bool") === "true", help);
+  }
+  const size = Number(type.match(/\d/)?.[0] ?? 1);
+  const given = parseNumbers(value!);
+  const numbers = given.length === 1 ? Array<number>(size).fill(given[0]) : given;
+  if (numbers.length !== size || numbers.some(Number.isNaN)) {
+    throw new InputError(
+      `The default of a ${type} must be ${size === 1 ? "a number" : `${size} numbers`}, not ${value}.`,
+    );
+  }
+  if (tags.color) return color(numbers, help);
+
+  if (minText === undefined) throw new InputError(`@param needs a range: // ${TAGS.param.example}`);
+  const [min, max] = [Number(minText), Number(maxText)];
+  if (!(min < max && Number.isFinite(max - min))) {
+    throw new InputError(`A range must run from low to high, not from ${minText} to ${maxText}.`);
+  }
+  const range = { min, max, unit: unit?.trim() || undefined, help };
+  if (size > 1) return { kind: "vector", default: numbers, ...range };
+  return { kind: "number", default: numbers[0], integer: type === "int", ...range };
+}
+
+function choice({ type, initialiser = "" }: Declaration, annotation: Annotation): Parameter {
+  oneOf(["int", "float"], type, "The type of a @choice");
+  allowOnly(["choice"], annotation, "a constant");
+  const options = parseNumbers(annotation.tags.choice![0]!);
+  if (!options.every(type === "int" ? Number.isSafeInteger : Number.isFinite)) {
+    throw new InputError(`Each option must be a number of type ${type}: // ${TAGS.choice.example}`);
+  }
+  return menu(parseNumbers(initialiser.trim())[0], options, annotation.help);
+}
+
+function input({ type, name, isArray }: Declaration, annotation: Annotation, place: Place): Input {
+  allowOnly(["previous", "reads"], annotation, "a sampler");
+  if (isArray) throw new InputError("A sampler names one buffer, so it cannot be an array.");
+  const { previous, reads } = annotation.tags;
+  return {
+    role: "input",
+    sampler: name,
+    type: oneOf(SAMPLER_TYPES, type, "A sampler's type"),
+    buffer: (previous ?? reads)?.[0] ?? name,
+    previous: previous !== undefined,
+    place,
+  };
+}
+
+function output(
+  { type, name, isArray, location }: Declaration,
+  annotation: Annotation,
+  place: Place,
+): Output {
+  allowOnly(["replaces", "size", "format", "view", "mipmaps", "repeats", "baked"], annotation, "an output");
+  if (isArray) throw new InputError("An output names one buffer, so it cannot be an array.");
+  oneOf(["float", "vec2", "vec3", "vec4"], type, "An output's type");
+  const { tags, help } = annotation;
+  const format = oneOf(COLOR_FORMATS, tags.format?.[0]?.toLowerCase() ?? "rgba16f", "@format");
+  if (tags.mipmaps && format.endsWith("32f")) {
+    throw new InputError("Not every laptop can filter 32-bit floats, so @mipmaps needs a smaller format.");
+  }
+  return {
+    role: "output",
+    name,
+    description: help,
+    format,
+    size: sizeOf(tags.size ?? []),
+    view: oneOf(VIEWS, tags.view?.[0] ?? "light", "@view"),
+    mipmaps: tags.mipmaps && "generated",
+    repeats: tags.repeats !== undefined,
+    baked: tags.baked !== undefined,
+    replaces: tags.replaces?.[0],
+    location,
+    place,
+  };
+}
+
+function sizeOf([divisor = "1", width, height]: (string | undefined)[]): Size {
+  const size = width ? { width: Number(width), height: Number(height) } : { divisor: Number(divisor) };
+  if (Object.values(size).every((number) => number >= 1 && number <= LIMITS.textureSide)) return size;
+  throw new InputError(`The numbers in @size must be from 1 to ${LIMITS.textureSide}.`);
+}

@@ -1,0 +1,33 @@
+/** The words in which shaders and passes describe a buffer. */
+
+export const COLOR_FORMATS = ["rgba8", "r8", "rgba16f", "rg16f", "r16f", "rgba32f", "rg32f", "r32f"] as const;
+export type Format = typeof COLOR_FORMATS[number] | "depth";
+
+/** In the order of the constants in inspect/show.frag. */
+export const VIEWS = ["display", "light", "grey", "signed", "depth", "velocity"] as const;
+export type View = typeof VIEWS[number];
+
+export interface FixedSize {
+  width: number;
+  height: number;
+  /** Only a volume has it. */
+  depth?: number;
+}
+
+/** Fixed, or the frame's size over `divisor`, rounded up. */
+export type Size = FixedSize | { divisor: number };
+
+export interface BufferSpec {
+  name: string;
+  description: string;
+  format: Format;
+  size: Size;
+  view: View;
+  /** `generated` after the pass has drawn, or this many levels that the pass fills itself. */
+  mipmaps?: "generated" | number;
+  repeats?: boolean;
+  baked?: boolean;
+}
+
+export const SAMPLER_TYPES = ["sampler2D", "sampler3D", "sampler2DShadow"] as const;
+export type SamplerType = typeof SAMPLER_TYPES[number];

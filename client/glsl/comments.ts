@@ -1,0 +1,40 @@
+export interface SplitText {
+  /** The text with its comments turned to spaces: every character stays at its offset. */
+  code: string;
+  /** The text after `//`, by line number. */
+  lineComments: Map<number, string>;
+  /** The line of a block comment that is never closed. */
+  unclosedAt?: number;
+}
+
+export function splitComments(text: string): SplitText {
+  const lineComments = new Map<number, string>();
+  let unclosedAt: number | undefined;
+  let line = 1;
+  const code = text.replace(/\n|\/\/[^\n]*|\/\*[^]*?(\*\/|$)/g, (match, closing?: string) => {
+    if (match.startsWith("//")) lineComments.set(line, match.slice(2).trim());
+    else if (closing === "") unclosedAt = line;
+    line += match.split("\n").length - 1;
+    return match.replace(/[^\n]/g, " ");
+  });
+  return { code, lineComments, unclosedAt };
+}
+
+const FAMILIAR_STRAYS: [RegExp, string][] = [
+  [/[\u2018-\u201f]/, "a curly quote"],
+  [/[\u00a0\u202f]/, "a no-break space"],
+  [/[\u200b-\u200d\u2060\ufeff]/, "an invisible zero-width character"],
+  [/\p{Zs}/u, "an unusual space"],
+  [/[\u2010-\u2015\u2212]/, "a typographic dash"],
+  [/[\uff01-\uff5e]/, "a full-width character"],
+];
+
+/** Names the first character in a line of code that GLSL does not have. Slides and chat programs add them. */
+export function describeStrayCharacter(code: string): string | undefined {
+  const stray = /[^\t\v\f -~]/u.exec(code);
+  if (!stray) return undefined;
+  const name = FAMILIAR_STRAYS.find(([pattern]) => pattern.test(stray[0]))?.[1] ?? "a character";
+  const codePoint = stray[0].codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
+  return `Column ${stray.index + 1} has ${name}, "${stray[0]}" (U+${codePoint}), which GLSL allows only in ` +
+    "comments. Delete it and type it again.";
+}

@@ -1,0 +1,30 @@
+import type { Place, Problem } from "../../common/problem.ts";
+import type { Source } from "./preprocess.ts";
+
+/** ANGLE writes `ERROR: 0:12: text`, Mesa `0:12(3): error: text` and NVIDIA `0(12) : error text`. */
+const LOCATED = /^(?:ERROR:\s*)?\d+[:(](\d+)\)?(?:\(\d+\))?\s*:\s*(?:error:?\s*)?(.*)$/;
+
+/** Maps a compiler's log back to files. A line that cannot be placed is still shown. */
+export function parseCompilerLog(log: string, source: Source): Problem[] {
+  const entries = log.replaceAll("\0", "").split("\n").map((entry) => entry.trim())
+    .filter((entry) =>
+      entry && !/^WARNING:|compilation errors?\.|^(ERROR: )?.*compilation terminated/.test(entry)
+    );
+  const problems = entries.map((entry): Problem => {
+    const [, line, message] = LOCATED.exec(entry) ?? [];
+    if (!line) return { ...placeOfNameIn(entry, source), message: entry.replace(/^ERROR:\s*/, "") };
+    return { ...source.lines[Number(line) - 1] ?? source.lines.at(-1)!, message };
+  });
+  return problems.length > 0
+    ? problems
+    : [{ file: source.path, line: 1, message: "The driver refused this shader." }];
+}
+
+/** A linker gives no line, but it usually names the variable. */
+function placeOfNameIn(message: string, source: Source): Place {
+  const name = (/['`"](\w+)['`"]/.exec(message) ?? /\bvarying (\w+)/.exec(message))?.[1];
+  const index = name
+    ? source.code.split("\n").findIndex((line) => new RegExp(`\\b${name}\\b`).test(line))
+    : -1;
+  return source.lines[index] ?? { file: source.path, line: 1 };
+}

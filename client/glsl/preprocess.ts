@@ -1,0 +1,138 @@
+import { LIMITS } from "../../common/limits.ts";
+import { valueOf, type Values } from "../../common/parameters.ts";
+import type { Place, Problem } from "../../common/problem.ts";
+import { didYouMean } from "../../common/suggest.ts";
+import type { Input, Output, ShaderParameter } from "./annotations.ts";
+import { parseShaderFile, type ShaderFile } from "./shader_file.ts";
+
+/** Texts by path under `shaders/`. */
+export type Shaders = ReadonlyMap<string, string>;
+
+/** One stage of a program, ready for the compiler. */
+export interface Source {
+  path: string;
+  code: string;
+  /** Where each line of `code` came from. */
+  lines: Place[];
+  /** `path`, then all that it includes. */
+  files: ShaderFile[];
+  parameters: ShaderParameter[];
+  inputs: Input[];
+  outputs: Output[];
+  problems: Problem[];
+}
+
+interface Line {
+  code: string;
+  place: Place;
+}
+
+const PRECISIONS = ["float", "int", "sampler2D", "sampler3D", "sampler2DShadow"]
+  .map((type) => `precision highp ${type};`).join(" ");
+
+/** Follows includes, reads annotations and adds the header. `params` decides each `@choice`. */
+export function preprocess(path: string, shaders: Shaders, params: Values = {}): Source {
+  const source: Source = {
+    path,
+    code: "",
+    lines: [],
+    files: [],
+    parameters: [],
+    inputs: [],
+    outputs: [],
+    problems: [],
+  };
+  const start = { file: path, line: 1 };
+  const extensions: Line[] = [];
+  const body: Line[] = [];
+  const report = (place: Place, message: string): unknown => source.problems.push({ ...place, message });
+
+  function include(name: string, from: Place, chain: string[]): void {
+    const found = [name, beside(from.file, name)].find((candidate) => shaders.has(candidate));
+    if (found === undefined) {
+      report(from, `There is no file "${name}" under shaders/.${didYouMean(name, shaders.keys())}`);
+    } else if (chain.includes(found)) {
+      report(
+        from,
+        `These files include each other: ${[...chain.slice(chain.indexOf(found)), found].join(" → ")}.`,
+      );
+    } else if (chain.length > LIMITS.includeDepth) {
+      report(from, `Includes are nested more than ${LIMITS.includeDepth} deep.`);
+    } else if (!source.files.some((file) => file.path === found)) {
+      append(parseShaderFile(found, shaders.get(found)!), [...chain, found]);
+    }
+  }
+
+  function append(file: ShaderFile, chain: string[]): void {
+    source.files.push(file);
+    source.problems = source.problems.concat(file.problems);
+    declare(file, source, params).split("\n").forEach((code, index) => {
+      const place = { file: file.path, line: index + 1 };
+      const [, directive, rest] = /^\s*#\s*(include|version|extension)\b(.*)$/s.exec(code) ?? [];
+      if (directive === "include") {
+        const name = /^\s*["<]([^"<>]+)[">][\s;]*$/.exec(rest)?.[1];
+        if (name) include(name.replaceAll("\\", "/"), place, chain);
+        else report(place, 'An include should look like this: #include "lib/math.glsl"');
+      } else if (directive === "version") {
+        if (!/^\s*300\s+es\s*$/.test(rest)) {
+          report(place, "WebGL2 takes only #version 300 es. The line can be left out.");
+        }
+      } else {
+        // The language wants extensions before the precision lines that we add.
+        (directive === "extension" ? extensions : body).push({ code, place });
+      }
+    });
+  }
+
+  include(path, start, []);
+  const all = [
+    { code: "#version 300 es", place: start },
+    ...extensions,
+    { code: PRECISIONS, place: start },
+    ...body,
+  ];
+  source.code = `${all.map((line) => line.code).join("\n")}\n`;
+  source.lines = all.map((line) => line.place);
+  if (source.problems.length === 0 && !/\bmain\b/.test(source.code)) {
+    report(start, "This shader has no main function.");
+  }
+  return source;
+}
+
+/** Adds a file's declarations to `source`. Returns its code, with choices made and outputs numbered. */
+function declare({ code, declared }: ShaderFile, source: Source, params: Values): string {
+  let result = "";
+  let copied = 0;
+  const insert = (start: number, end: number, text: string): void => {
+    result += code.slice(copied, start) + text + code.slice(start, end).replace(/[^\n]/g, "");
+    copied = end;
+  };
+  for (const { declaration, meaning } of declared) {
+    const { start, end, type, name } = declaration;
+    if (meaning.role === "input") {
+      source.inputs.push(meaning);
+    } else if (meaning.role === "parameter") {
+      source.parameters.push(meaning);
+      const value = valueOf(meaning.key, meaning.parameter, params);
+      if (meaning.isCompiledIn) insert(start, end, `const ${type} ${name} = ${type}(${value})`);
+    } else if (!/\.vert$/i.test(source.path)) {
+      const location = meaning.location ?? source.outputs.length;
+      source.outputs.push({ ...meaning, location });
+      if (meaning.location !== undefined) continue;
+      const numbered = `layout(location = ${location}) out ${type} ${name}`;
+      if (copied === end) result += `; ${numbered}`; // `out vec4 a, b;` is one statement.
+      else insert(start, end, numbered);
+    }
+  }
+  return result + code.slice(copied);
+}
+
+/** `name`, taken as relative to the folder of `file`. */
+function beside(file: string, name: string): string {
+  const parts = file.split("/").slice(0, -1);
+  for (const part of name.split("/")) {
+    if (part === ".." && parts.length > 0) parts.pop();
+    else if (part !== ".") parts.push(part);
+  }
+  return parts.join("/");
+}

@@ -1,0 +1,64 @@
+import { InputError, type Problem } from "../../common/problem.ts";
+import { interpret, type Meaning } from "./annotations.ts";
+import { describeStrayCharacter, splitComments } from "./comments.ts";
+import { type Declaration, findDeclarations } from "./declarations.ts";
+import { TAGS } from "./tags.ts";
+
+/** All that one file says by itself, before its includes are followed. */
+export interface ShaderFile {
+  path: string;
+  text: string;
+  /** The text with its comments turned to spaces. */
+  code: string;
+  declared: { declaration: Declaration; meaning: Meaning }[];
+  problems: Problem[];
+}
+
+/** Each keystroke looks at every file again, so the latest few readings of each are kept. */
+const recent = new Map<string, ShaderFile[]>();
+
+export function parseShaderFile(path: string, text: string): ShaderFile {
+  const kept = recent.get(path) ?? [];
+  const file = kept.find((candidate) => candidate.text === text) ?? parse(path, text);
+  recent.set(path, [file, ...kept.filter((other) => other !== file).slice(0, 2)]);
+  return file;
+}
+
+function parse(path: string, text: string): ShaderFile {
+  const split = splitComments(text);
+  const file: ShaderFile = { path, text, code: split.code, declared: [], problems: [] };
+  const report = (line: number, message: string): unknown =>
+    file.problems.push({ file: path, line, message });
+
+  if (split.unclosedAt) report(split.unclosedAt, "This comment is never closed with */.");
+  const lines = split.code.split("\n");
+  lines.forEach((code, index) => {
+    const stray = /^\s*#\s*include\s*"/.test(code) ? undefined : describeStrayCharacter(code);
+    if (stray) report(index + 1, stray);
+  });
+
+  const declarations = findDeclarations(split);
+  for (const declaration of declarations) {
+    try {
+      const meaning = interpret(declaration, path);
+      if (meaning) file.declared.push({ declaration, meaning });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      report(declaration.commentLines[0] ?? declaration.line, error.message);
+    }
+  }
+
+  // An annotation that silently did nothing would be the harder mistake to find. Lines without a
+  // semicolon are left to the compiler, whose complaint is then the one that helps.
+  const attached = new Set(declarations.flatMap((declaration) => declaration.commentLines));
+  for (const [line, comment] of split.lineComments) {
+    const tag = /^@(\w+)/.exec(comment)?.[1] ?? "";
+    if (
+      Object.hasOwn(TAGS, tag) && !attached.has(line) &&
+      /^\s*(?!uniform\b|out\b)\S.*;\s*$/.test(lines[line - 1])
+    ) {
+      report(line, `@${tag} must follow a uniform, an out or a const, declared outside any function.`);
+    }
+  }
+  return file;
+}

@@ -1,0 +1,64 @@
+/** Gives each buffer a texture, lending one to buffers whose lives do not overlap. Pure, like plan.ts. */
+import type { TextureSpec } from "../gl/texture.ts";
+import type { FixedSize } from "../glsl/buffers.ts";
+import type { Resource, Step, Write } from "./plan.ts";
+
+export interface Loan {
+  /** Buffers with the same key share a texture. */
+  key: string;
+  spec: TextureSpec;
+  /** Someone reads its last frame, so it has two textures, which take turns. */
+  hasHistory: boolean;
+  /** No later pass takes its texture, so it can still be read once the frame is over. */
+  survives: boolean;
+}
+
+/** `kept` resources live to the end of the frame. */
+export function lendTextures(
+  steps: readonly Step[],
+  kept: readonly Resource[],
+  frame: FixedSize,
+): Map<Write, Loan> {
+  const lastUse = new Map<Resource, number>();
+  const withHistory = new Set<Resource>();
+  steps.forEach(({ node, inputs }, index) => {
+    for (const resource of [...node.writes, ...inputs]) lastUse.set(resource, index);
+    inputs.forEach((input, read) => node.reads[read].previous && withHistory.add(input));
+  });
+  for (const resource of kept) lastUse.set(resource, Infinity);
+
+  const loans = new Map<Write, Loan>();
+  /** For each kind of texture, the buffer that now holds each one. */
+  const tenants = new Map<string, Write[]>();
+  steps.forEach(({ node }, index) => {
+    for (const write of node.writes) {
+      const spec = textureSpec(write, frame);
+      const kind = JSON.stringify(spec);
+      const hasHistory = withHistory.has(write);
+      if (hasHistory || write.baked) {
+        loans.set(write, { key: `${kind} ${write.name}`, spec, hasHistory, survives: true });
+        continue;
+      }
+      const holders = tenants.get(kind) ?? [];
+      const free = holders.findIndex((holder) => lastUse.get(holder)! < index);
+      if (free >= 0) loans.get(holders[free])!.survives = false;
+      const slot = free >= 0 ? free : holders.length;
+      tenants.set(kind, [...holders.slice(0, slot), write, ...holders.slice(slot + 1)]);
+      loans.set(write, { key: `${kind} #${slot}`, spec, hasHistory, survives: true });
+    }
+  });
+  return loans;
+}
+
+function textureSpec({ size, format, mipmaps, repeats }: Write, frame: FixedSize): TextureSpec {
+  const fixed = "divisor" in size
+    ? { width: Math.ceil(frame.width / size.divisor), height: Math.ceil(frame.height / size.divisor) }
+    : size;
+  const wholeChain = 1 + Math.floor(Math.log2(Math.max(fixed.width, fixed.height)));
+  return {
+    ...fixed,
+    format,
+    levels: mipmaps === "generated" ? wholeChain : mipmaps ?? 1,
+    repeats: repeats ?? false,
+  };
+}

@@ -1,0 +1,107 @@
+import { sameValue, type Values } from "../../common/parameters.ts";
+import type { Problem } from "../../common/problem.ts";
+import type { Batches } from "../gl/batches.ts";
+import type { Device } from "../gl/device.ts";
+import type { Uniforms } from "../gl/program.ts";
+import type { Texture } from "../gl/texture.ts";
+import type { BufferSpec } from "../glsl/buffers.ts";
+import { preprocess, type Shaders, type Source } from "../glsl/preprocess.ts";
+import type { Node, Read, Write } from "./plan.ts";
+
+/**
+ * One program's work in a frame. A full-screen pass needs only `name` and `fragment`: its samplers are
+ * what it reads, and its outputs what it writes. The rest is for passes that draw meshes or loop.
+ */
+export interface Pass {
+  name: string;
+  fragment: string;
+  vertex?: string;
+  /** Samplers that `draw` binds itself, which therefore name no buffer. */
+  ownSamplers?: readonly string[];
+  /** Buffers that `draw` fetches by name. */
+  alsoReads?: readonly string[];
+  /** What it writes, given what its shader declares. */
+  writes?(declared: readonly BufferSpec[]): BufferSpec[];
+  draw?(context: PassContext): void;
+}
+
+/** What `draw` works with. Its program is in use, with every parameter, uniform and input set. */
+export interface PassContext {
+  device: Device;
+  batches: Batches;
+  /** The frame's built-in uniforms. */
+  uniforms: Uniforms;
+  /** A buffer that the pass reads or writes. */
+  texture(buffer: string): Texture;
+  /** Draws into these buffers, or with none into all that the pass writes, and sets `resolution`. */
+  target(...buffers: string[]): void;
+  set(uniforms: Uniforms): void;
+  bind(sampler: string, texture?: Texture): void;
+}
+
+/** The two stages of a pass's program. */
+export interface PassSources {
+  vertex: Source;
+  fragment: Source;
+  files: string[];
+  problems: Problem[];
+  /** Equal for sources that are made of the same texts and choices. */
+  identity: string;
+}
+
+export const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
+
+export function loadSources(pass: Pass, shaders: Shaders, params: Values): PassSources {
+  const stages = [pass.fragment, pass.vertex ?? FULLSCREEN_VERTEX].map((path) =>
+    preprocess(path, shaders, params)
+  );
+  const [fragment, vertex] = stages;
+  const files = stages.flatMap((stage) => stage.files);
+  const problems = stages.flatMap((stage) => stage.problems);
+  return {
+    vertex,
+    fragment,
+    files: [...new Set([fragment.path, vertex.path, ...files.map((file) => file.path)])],
+    problems: problems.length > 0 ? problems : outputProblems(pass, fragment),
+    identity: [...files.flatMap((file) => [file.path, file.text]), fragment.code, vertex.code].join("\0"),
+  };
+}
+
+function outputProblems(pass: Pass, { outputs, path }: Source): Problem[] {
+  if (outputs.length === 0 && !pass.writes) {
+    return [{
+      file: path,
+      line: 1,
+      message: "This pass writes nothing. Declare an output, such as: out vec4 result;",
+    }];
+  }
+  return outputs.flatMap(({ place, location, size, name }) => {
+    if (location! >= outputs.length) {
+      return { ...place, message: "Output locations must count up from 0, with no gaps." };
+    }
+    if (sameValue(size, outputs[0].size)) return [];
+    return {
+      ...place,
+      message: `"${name}" must have the same @size as "${outputs[0].name}": one pass has one size.`,
+    };
+  });
+}
+
+/** A pass as the planner sees it. */
+export interface PassNode extends Node {
+  pass: Pass;
+  sources: PassSources;
+  reads: (Read & { sampler?: string })[];
+}
+
+export function declarePass(pass: Pass, sources: PassSources): PassNode {
+  const { vertex, fragment } = sources;
+  const place = { file: fragment.path, line: 1 };
+  const declared = [...fragment.outputs].sort((a, b) => a.location! - b.location!);
+  const writes: Write[] = (pass.writes?.(declared) ?? declared).map((write) => ({ place, ...write }));
+  const reads = [
+    ...[...fragment.inputs, ...vertex.inputs].filter(({ sampler }) => !pass.ownSamplers?.includes(sampler)),
+    ...(pass.alsoReads ?? []).map((buffer): Read => ({ buffer, previous: false, type: "sampler2D", place })),
+  ];
+  return { name: pass.name, pass, sources, reads, writes };
+}

@@ -1,0 +1,211 @@
+/** Decides what a frame does, from what its passes declare. Pure: it knows nothing of the GPU. */
+import type { Place, Problem } from "../../common/problem.ts";
+import { didYouMean } from "../../common/suggest.ts";
+import type { BufferSpec, SamplerType } from "../glsl/buffers.ts";
+
+export interface Read {
+  buffer: string;
+  previous: boolean;
+  type: SamplerType;
+  place: Place;
+}
+
+export interface Write extends BufferSpec {
+  replaces?: string;
+  place: Place;
+}
+
+export interface Node {
+  name: string;
+  reads: readonly Read[];
+  writes: readonly Write[];
+}
+
+/** What a slot holds while no technique fills it: one value everywhere, or another buffer. */
+export type Fallback = { constant: readonly number[] } | { sameAs: string };
+
+/** One version of a buffer: what a pass writes, or a slot's constant. */
+export type Resource = Write | { name: string; constant: readonly number[] };
+
+export interface Fault extends Problem {
+  node: string;
+}
+
+export interface Step<N extends Node = Node> {
+  node: N;
+  /** For each of the node's reads, what it gets. */
+  inputs: Resource[];
+}
+
+export interface Wiring<N extends Node = Node> {
+  /** Every pass that can run, each after those that it reads from. */
+  steps: Step<N>[];
+  /** What each name means at the end of the frame. */
+  buffers: Map<string, Resource>;
+  /** Why the other passes cannot. */
+  faults: Fault[];
+}
+
+export type Fallbacks = Readonly<Record<string, Fallback>>;
+
+/** Connects readers to writers. Of two passes at odds, the later in `nodes` is the one left out. */
+export function wire<N extends Node>(nodes: readonly N[], fallbacks: Fallbacks): Wiring<N> {
+  const faults: Fault[] = [];
+  for (let remaining = nodes;;) {
+    const result = tryWiring(remaining, fallbacks);
+    if ("steps" in result) return { ...result, faults };
+    faults.push(result);
+    remaining = remaining.filter((node) => node.name !== result.node);
+  }
+}
+
+/** The steps that `wanted` buffers depend on, in order. The rest are dropped. */
+export function stepsFor<N extends Node>(
+  { steps, buffers }: Wiring<N>,
+  wanted: readonly string[],
+): Step<N>[] {
+  const needed = new Set(wanted.map((name) => buffers.get(name)));
+  const isNeeded = (step: Step<N>): boolean => step.node.writes.some((write) => needed.has(write));
+  // A set's loop also visits what is added on the way.
+  for (const resource of needed) {
+    const writer = steps.find((step) => step.node.writes.includes(resource as Write));
+    for (const input of writer?.inputs ?? []) needed.add(input);
+  }
+  return steps.filter(isNeeded);
+}
+
+function tryWiring<N extends Node>(
+  nodes: readonly N[],
+  fallbacks: Fallbacks,
+): Omit<Wiring<N>, "faults"> | Fault {
+  const fault = (node: N, place: Place, message: string): Fault => ({ ...place, node: node.name, message });
+
+  const buffers = new Map<string, Resource>();
+  const writers = new Map<Resource, N>();
+  for (const node of nodes) {
+    for (const write of node.writes) {
+      const rival = writers.get(buffers.get(write.name)!);
+      if (rival) {
+        const advice =
+          `Give this output another name, with // @replaces ${write.name} if it should take over.`;
+        return fault(node, write.place, `The pass "${rival.name}" already writes "${write.name}". ${advice}`);
+      }
+      buffers.set(write.name, write);
+      writers.set(write, node);
+    }
+  }
+
+  const written = new Set(buffers.keys());
+  /** A name, then each name that it falls back to. */
+  const chainOf = (name: string): string[] => {
+    const fallback = written.has(name) || !Object.hasOwn(fallbacks, name) ? undefined : fallbacks[name];
+    return fallback && "sameAs" in fallback ? [name, ...chainOf(fallback.sameAs)] : [name];
+  };
+  for (const [name, fallback] of Object.entries(fallbacks)) {
+    if (!written.has(name) && "constant" in fallback) {
+      buffers.set(name, { name, constant: fallback.constant });
+    }
+  }
+  for (const name of Object.keys(fallbacks)) {
+    const resource = buffers.get(chainOf(name).at(-1)!);
+    if (resource) buffers.set(name, resource);
+  }
+
+  const unknown = (node: N, place: Place, verb: string, name: string): Fault => {
+    const hint = didYouMean(name, buffers.keys());
+    return fault(
+      node,
+      place,
+      `"${node.name}" ${verb} "${name}", but no pass in this frame writes that buffer.${hint}`,
+    );
+  };
+  for (const node of nodes) {
+    const read = node.reads.find(({ buffer }) => !buffers.has(buffer));
+    if (read) return unknown(node, read.place, "reads", read.buffer);
+    const write = node.writes.find(({ replaces }) => replaces && !buffers.has(replaces));
+    if (write) return unknown(node, write.place, "replaces", write.replaces!);
+  }
+
+  const steps = new Map(
+    nodes.map((node) => [node, { node, inputs: node.reads.map((r) => buffers.get(r.buffer)!) }]),
+  );
+  const writersFor = (node: N): N[] =>
+    steps.get(node)!.inputs.flatMap((input, index) =>
+      node.reads[index].previous ? [] : writers.get(input) ?? []
+    );
+
+  // A replacement goes to every reader of the buffer, except those that must run before it exists.
+  for (const node of nodes) {
+    for (const write of node.writes.filter((write) => write.replaces)) {
+      const old = buffers.get(write.replaces!);
+      const isReplaced = (name: string, resource: Resource): boolean =>
+        resource === old && chainOf(name).includes(write.replaces!);
+      const earlier = new Set([node]);
+      for (const ancestor of earlier) writersFor(ancestor).forEach((writer) => earlier.add(writer));
+      for (const { node: reader, inputs } of steps.values()) {
+        reader.reads.forEach(({ buffer, previous }, index) => {
+          const isFeedback = previous && reader === node;
+          if (
+            (isFeedback || !earlier.has(reader) && writers.get(old!) !== reader) &&
+            isReplaced(buffer, inputs[index])
+          ) {
+            inputs[index] = write;
+          }
+        });
+      }
+      for (const [name, resource] of buffers) if (isReplaced(name, resource)) buffers.set(name, write);
+    }
+  }
+
+  for (const { node, inputs } of steps.values()) {
+    for (const [index, read] of node.reads.entries()) {
+      const mismatch = whyUnreadable(read, inputs[index]);
+      if (!mismatch) continue;
+      // A reader that was content with the original is not to blame for its replacement.
+      const input = inputs[index] as Write;
+      return input.replaces
+        ? fault(writers.get(input)!, input.place, mismatch)
+        : fault(node, read.place, mismatch);
+    }
+  }
+
+  const sorted = sortTopologically(nodes, writersFor);
+  if ("order" in sorted) return { steps: sorted.order.map((node) => steps.get(node)!), buffers };
+  const culprit = nodes.findLast((node) => sorted.cycle.includes(node))!;
+  const read = culprit.reads.find((read, index) =>
+    !read.previous && sorted.cycle.includes(writers.get(steps.get(culprit)!.inputs[index])!)
+  )!;
+  const circle = [...sorted.cycle, sorted.cycle[0]].map((node) => `"${node.name}"`).join(" needs ");
+  const advice = `To read the last frame's instead, add // @previous ${read.buffer}`;
+  return fault(culprit, read.place, `Reading "${read.buffer}" makes a cycle: ${circle}. ${advice}`);
+}
+
+function whyUnreadable({ buffer, type, previous }: Read, resource: Resource): string | undefined {
+  const isVolume = "size" in resource && "depth" in resource.size;
+  const isDepth = "format" in resource && resource.format === "depth";
+  if (isVolume && previous) return `"${buffer}" is a volume, and @previous works only on flat buffers.`;
+  if (type === "sampler2DShadow" && !isDepth) {
+    return `A sampler2DShadow needs a depth buffer, and "${buffer}" is not one.`;
+  }
+  if (isVolume === (type === "sampler3D")) return undefined;
+  return `"${buffer}" is ${isVolume ? "a volume" : "flat"}, so a ${type} cannot read it.`;
+}
+
+/** Keeps the given order wherever the dependencies allow. */
+function sortTopologically<N>(nodes: readonly N[], needs: (node: N) => N[]): { order: N[] } | { cycle: N[] } {
+  const order = new Set<N>();
+  function visit(node: N, path: N[]): N[] | undefined {
+    if (path.includes(node)) return path.slice(path.indexOf(node));
+    if (order.has(node)) return undefined;
+    for (const needed of needs(node)) {
+      const cycle = visit(needed, [...path, node]);
+      if (cycle) return cycle;
+    }
+    order.add(node);
+  }
+  for (const node of nodes) {
+    const cycle = visit(node, []);
+    if (cycle) return { cycle };
+  }
+  return { order: [...order] };
+}

@@ -1,0 +1,63 @@
+import type { Device } from "../gl/device.ts";
+import { Texture } from "../gl/texture.ts";
+import type { Loan } from "./lending.ts";
+import type { Resource, Write } from "./plan.ts";
+
+/** The textures behind a plan. Those that the next plan needs too are kept, with their contents. */
+export class Storage {
+  readonly #device: Device;
+  #loans = new Map<Write, Loan>();
+  /** By loan key: the current texture, then the last frame's if that is read. */
+  readonly #textures = new Map<string, Texture[]>();
+  readonly #constants = new Map<string, Texture>();
+
+  constructor(device: Device) {
+    this.#device = device;
+  }
+
+  adopt(loans: Map<Write, Loan>): void {
+    this.#loans = loans;
+    const wanted = new Map([...loans.values()].map((loan) => [loan.key, loan]));
+    for (const [key, textures] of this.#textures) {
+      const count = wanted.has(key) ? textureCount(wanted.get(key)!) : 0;
+      for (const texture of textures.splice(count)) texture.dispose();
+      if (count === 0) this.#textures.delete(key);
+    }
+    for (const [key, loan] of wanted) {
+      const textures = this.#textures.get(key) ?? [];
+      while (textures.length < textureCount(loan)) textures.push(new Texture(this.#device.gl, loan.spec));
+      this.#textures.set(key, textures);
+    }
+  }
+
+  texture(resource: Resource, previous = false): Texture {
+    if (!("constant" in resource)) {
+      return this.#textures.get(this.#loans.get(resource)!.key)![previous ? 1 : 0];
+    }
+    const key = resource.constant.join();
+    if (!this.#constants.has(key)) {
+      this.#constants.set(key, Texture.constant(this.#device.gl, resource.constant));
+    }
+    return this.#constants.get(key)!;
+  }
+
+  /** Whether the resource's texture still holds it when the frame is over. */
+  survives(resource: Resource): boolean {
+    return "constant" in resource || (this.#loans.get(resource)?.survives ?? false);
+  }
+
+  /** What was current becomes previous, or with `reset` the previous frame becomes zeros. */
+  startFrame(reset: boolean): void {
+    for (const textures of this.#textures.values()) {
+      if (textures.length < 2) continue;
+      textures.reverse();
+      if (!reset) continue;
+      this.#device.target([textures[1]]);
+      this.#device.clear();
+    }
+  }
+}
+
+function textureCount(loan: Loan): number {
+  return loan.hasHistory ? 2 : 1;
+}
