@@ -1,0 +1,21 @@
+import { menu } from "../../common/parameters.ts";
+
+export const QUALITIES = {
+  /** The lesson and the baseline: nothing is done at less than full resolution. */
+  textbook: { frameScale: 1, indirectDivisor: 1 },
+  high: { frameScale: 1, indirectDivisor: 2 },
+  medium: { frameScale: 0.75, indirectDivisor: 3 },
+  low: { frameScale: 0.5, indirectDivisor: 4 },
+} as const;
+
+export type QualityName = keyof typeof QUALITIES;
+export type Quality = typeof QUALITIES[QualityName];
+
+export const RENDERING = {
+  renderer: menu("raster", ["raster"], "What draws the scene."),
+  quality: menu<QualityName | "auto">(
+    "auto",
+    ["auto", "high", "medium", "low", "textbook"],
+    "auto steps between high, medium and low to keep the picture moving. textbook traces cones at every pixel.",
+  ),
+};

@@ -1,0 +1,52 @@
+import { menu, toggle, valuesOf } from "../../../common/parameters.ts";
+import { difference, mixed } from "../../geometry/vectors.ts";
+import type { Pass } from "../../graph/pass.ts";
+import { shadowMapPass } from "../shadow/map.ts";
+import type { Technique } from "../stage.ts";
+import { chainsPass, volumePass, voxelisePass } from "./voxels.ts";
+
+const PARAMETERS = {
+  "vct.resolution": menu(64, [16, 32, 64, 128], "Voxels along each side of the volume."),
+  "vct.showVoxels": toggle(false, "Shows the voxels themselves, ray-marched, in place of the scene."),
+};
+
+/** Voxel cone tracing (Crassin et al. 2011). */
+export const vct: Technique = {
+  parameters: PARAMETERS,
+
+  passes({ params, quality, maps }): Pass[] {
+    const values = valuesOf(PARAMETERS, params);
+    const side = values["vct.resolution"];
+    return [
+      shadowMapPass(params),
+      voxelisePass(side, maps),
+      volumePass(side),
+      chainsPass(side),
+      ...conePasses(quality.indirectDivisor),
+      ...values["vct.showVoxels"] ? [{ name: "voxel view", fragment: "vct/voxelView.frag" }] : [],
+    ];
+  },
+
+  /** A cube round the scene with one voxel to spare on every side, where the walls come to lie. */
+  uniforms({ bounds }, params): Record<string, unknown> {
+    const voxelCount = valuesOf(PARAMETERS, params)["vct.resolution"];
+    const voxelSize = Math.max(...difference(bounds.max, bounds.min)) / (voxelCount - 2);
+    const volumeCorner = [...mixed(bounds.min, bounds.max, 0.5)].map((centre) =>
+      centre - voxelSize * voxelCount / 2
+    );
+    return { voxelCount, voxelSize, volumeCorner };
+  },
+};
+
+/** Indirect light is smooth, so it can be traced at one pixel in `divisor` each way, and filled in between. */
+function conePasses(divisor: number): Pass[] {
+  const cones: Pass = { name: "cones", fragment: "vct/cones.frag" };
+  if (divisor === 1) return [cones];
+  return [
+    {
+      ...cones,
+      writes: (declared) => declared.map((b) => ({ ...b, name: `${b.name}Coarse`, size: { divisor } })),
+    },
+    { name: "upsample", fragment: "vct/bilateral.frag" },
+  ];
+}

@@ -1,0 +1,104 @@
+/** The passes that turn the scene into a volume of light, and filter it. */
+import type { BufferSpec, FixedSize } from "../../glsl/buffers.ts";
+import type { Pass, PassContext } from "../../graph/pass.ts";
+import { bindMaterial, MATERIAL_SAMPLERS } from "../meshes.ts";
+
+/** As in vct/atlas.glsl. */
+const ATLAS_COLUMNS = 8;
+
+function atlasOf({ width, height, depth }: Required<FixedSize>): FixedSize {
+  return { width: ATLAS_COLUMNS * width, height: Math.ceil(depth / ATLAS_COLUMNS) * height };
+}
+
+function cube(side: number): Required<FixedSize> {
+  return { width: side, height: side, depth: side };
+}
+
+export function voxelisePass(side: number, maps: readonly string[]): Pass {
+  return {
+    name: "voxelise",
+    vertex: "vct/voxelise.vert",
+    fragment: "vct/voxelise.frag",
+    ownSamplers: MATERIAL_SAMPLERS,
+    alsoReads: maps,
+    writes: (declared) => declared.map((buffer) => ({ ...buffer, size: atlasOf(cube(side)) })),
+    draw(context): void {
+      const { gl } = context.device;
+      context.target();
+      context.device.clear();
+      gl.enable(gl.BLEND);
+      gl.blendFunc(gl.ONE, gl.ONE);
+      for (const batch of context.batches.all) {
+        bindMaterial(context, batch);
+        context.batches.drawPoints(batch, context.uniforms.voxelSize as number / 2);
+      }
+    },
+  };
+}
+
+export function volumePass(side: number): Pass {
+  return {
+    name: "voxel volume",
+    fragment: "vct/volume.frag",
+    writes: () =>
+      volumeAndAtlas(
+        "voxels",
+        cube(side),
+        1,
+        "The light that each voxel gives off, times its opacity, which is alpha.",
+      ),
+    draw: (context) => fillVolume(context, "voxels"),
+  };
+}
+
+/** The six chains share one texture, three across and two up, so that a cone needs only one sampler. */
+export function chainsPass(side: number): Pass {
+  const size = { width: 3 * side / 2, height: 2 * side / 2, depth: side / 2 };
+  return {
+    name: "voxel mipmaps",
+    fragment: "vct/chains.frag",
+    ownSamplers: ["finerChains"],
+    writes: () =>
+      volumeAndAtlas(
+        "voxelChains",
+        size,
+        Math.log2(side),
+        "Six mipmap chains: x, y and z across; + below and - above.",
+      ),
+    draw(context): void {
+      context.bind("finerChains", context.texture("voxelChains"));
+      fillVolume(context, "voxelChains");
+    },
+  };
+}
+
+function volumeAndAtlas(
+  name: string,
+  size: Required<FixedSize>,
+  levels: number,
+  description: string,
+): BufferSpec[] {
+  const common = { format: "rgba16f", view: "light" } as const;
+  return [
+    { ...common, name, size, description, mipmaps: levels },
+    {
+      ...common,
+      name: `${name}Atlas`,
+      size: atlasOf(size),
+      description: `Slices on their way into ${name}.`,
+    },
+  ];
+}
+
+/** Draws each level's slices side by side into an atlas, and copies them into the volume. */
+function fillVolume(context: PassContext, name: string): void {
+  const texture = context.texture(name);
+  context.target(`${name}Atlas`);
+  for (let level = 0; level < texture.spec.levels!; level++) {
+    const { width, height } = atlasOf(texture.sizeAt(level));
+    context.device.gl.viewport(0, 0, width, height);
+    context.set({ level: level + 1 });
+    context.device.drawFullscreen();
+    texture.copyFromSlices(level, ATLAS_COLUMNS);
+  }
+}

@@ -1,0 +1,25 @@
+import { FIREBALL, MARBLES, PARTICLES, ROOM, TUMBLERS, WORLD } from "../../physics/constants.ts";
+import type { Scene } from "../scene.ts";
+import { FIREBALL_LOOKS, MAPS, MARBLE_LOOKS, ROOM_LOOKS } from "./looks.ts";
+import { CornellSimulation } from "./simulation.ts";
+
+export const cornell: Scene = {
+  title: "Cornell box",
+  camera: { position: [0, 0, 2.732], target: [0, 0, 0], fov: 60 },
+  aspect: 1,
+  maps: MAPS,
+  groups: [
+    { title: "Physics", parameters: WORLD },
+    { title: "Room and lamp", parameters: { ...ROOM_LOOKS, ...ROOM } },
+    { title: "Tumblers", parameters: TUMBLERS },
+    { title: "Marbles", parameters: { ...MARBLES, ...MARBLE_LOOKS } },
+    { title: "Fireball", parameters: { ...FIREBALL, ...FIREBALL_LOOKS } },
+    { title: "Particles", parameters: PARTICLES },
+  ],
+  shortcuts: [
+    { key: "s", label: "Marbles", parameter: "cornell.marbles" },
+    { key: "f", label: "Fireball", parameter: "cornell.fireball" },
+    { key: "m", label: "Motion blur", parameter: "motionBlur.enabled" },
+  ],
+  start: (params) => new CornellSimulation(params),
+};

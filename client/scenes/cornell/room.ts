@@ -1,0 +1,67 @@
+import { mat4, type ReadonlyVec3 } from "gl-matrix";
+import type { Mesh } from "../../geometry/mesh.ts";
+import type { Model, SceneObject, Scenery } from "../../geometry/scenery.ts";
+import { icosphere, quad } from "../../geometry/shapes.ts";
+import { cross, scaled } from "../../geometry/vectors.ts";
+import type { Constants } from "../../physics/constants.ts";
+import { lampCentre, SIDES, type Surface } from "../../physics/room.ts";
+import type { Materials } from "./looks.ts";
+
+/** The walls and the lamp. The meshes are made once for each size of room. */
+export class Room {
+  readonly #parts: { surface: Surface; model: Model; matrix: mat4 }[];
+  readonly #halfWidth: number;
+  readonly #lampCentre: ReadonlyVec3;
+  /** The radius of the circle where the lamp meets the ceiling. */
+  readonly #rimRadius: number;
+
+  static readonly DEPENDS_ON = ["room.halfWidth", "lamp.radius", "lamp.recess"] as const;
+
+  constructor(constants: Constants) {
+    const [halfWidth, radius, recess] = Room.DEPENDS_ON.map((key) => constants[key]);
+    this.#halfWidth = halfWidth;
+    this.#lampCentre = lampCentre(constants);
+    this.#rimRadius = Math.sqrt(radius ** 2 - recess ** 2);
+    this.#parts = SIDES.flatMap(({ normal, surface }) => {
+      if (!surface) return [];
+      const up: ReadonlyVec3 = normal[1] === 0 ? [0, halfWidth, 0] : [0, 0, -halfWidth];
+      const mesh: Mesh = quad(scaled(normal, -halfWidth), cross(up, normal), up);
+      return { surface, model: { mesh, coarse: mesh }, matrix: mat4.create() };
+    });
+    this.#parts.push({
+      surface: "lamp",
+      model: { mesh: icosphere(4, -recess / radius), coarse: icosphere(2, -recess / radius) },
+      matrix: mat4.fromRotationTranslationScale(mat4.create(), [0, 0, 0, 1], this.#lampCentre, [
+        radius,
+        radius,
+        radius,
+      ]),
+    });
+  }
+
+  /** The room, with `contents` in it. */
+  scenery(contents: SceneObject[], materials: Materials): Scenery {
+    const parts = this.#parts.map(({ surface, model, matrix }): SceneObject => ({
+      model,
+      matrix,
+      previousMatrix: matrix,
+      material: materials[surface],
+      castsShadow: false,
+      isLight: surface === "lamp",
+    }));
+    const corner = scaled([1, 1, 1], this.#halfWidth);
+    return {
+      // The walls are drawn last, so that the depth test spares the pixels behind the contents.
+      objects: [...contents, ...parts],
+      bounds: { min: scaled(corner, -1), max: corner },
+      // From below, a cap of even radiance gives the same light as the disc that its rim encloses.
+      light: {
+        position: [0, this.#halfWidth, 0],
+        direction: [0, -1, 0],
+        radius: this.#rimRadius,
+        radiance: materials.lamp.emission!,
+        eye: this.#lampCentre,
+      },
+    };
+  }
+}

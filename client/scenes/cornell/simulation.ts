@@ -1,0 +1,136 @@
+import { mat4 } from "gl-matrix";
+import { type Values, valuesOf } from "../../../common/parameters.ts";
+import type { BodyState } from "../../../common/script_api.ts";
+import type { Ray } from "../../geometry/camera.ts";
+import type { Material, Model, SceneObject, Scenery } from "../../geometry/scenery.ts";
+import { icosphere, uvSphere } from "../../geometry/shapes.ts";
+import type { TumblerShape } from "../../geometry/tumbler.ts";
+import { along, clamp } from "../../geometry/vectors.ts";
+import type { Body, Pose } from "../../physics/body.ts";
+import { CONSTANTS, type Constants } from "../../physics/constants.ts";
+import { Hand, pick } from "../../physics/hand.ts";
+import { World } from "../../physics/world.ts";
+import type { Drag, Handle, Simulation } from "../scene.ts";
+import { LOOKS, type Looks, type Materials, materialsOf, particleMaterial } from "./looks.ts";
+import { Room } from "./room.ts";
+
+const SPHERE: Model = { mesh: uvSphere(32), coarse: uvSphere(12) };
+const PARTICLE: Model = { mesh: uvSphere(14), coarse: icosphere(0) };
+
+/** Shows the physical world as objects that a renderer can draw. */
+export class CornellSimulation implements Simulation {
+  readonly #world: World;
+  #constants: Constants;
+  #looks!: Looks;
+  #materials!: Materials;
+  #room: Room;
+  #tumbler?: { shape: TumblerShape; model: Model };
+  /** The latest objects, by the body or particle that each shows. */
+  #objects = new Map<object, SceneObject>();
+  /** The objects before the latest `advance`. */
+  #before = new Map<object, SceneObject>();
+
+  constructor(params: Values) {
+    this.#constants = valuesOf(CONSTANTS, params);
+    this.#world = new World(this.#constants);
+    this.#room = new Room(this.#constants);
+    this.configure(params);
+  }
+
+  configure(params: Values): void {
+    const constants = valuesOf(CONSTANTS, params);
+    if (Room.DEPENDS_ON.some((key) => constants[key] !== this.#constants[key])) {
+      this.#room = new Room(constants);
+    }
+    this.#constants = constants;
+    this.#looks = valuesOf(LOOKS, params);
+    this.#materials = materialsOf(this.#looks);
+    this.#world.configure(constants);
+    this.#place();
+  }
+
+  advance(seconds: number): void {
+    this.#before = this.#objects;
+    this.#world.advance(seconds);
+    this.#place();
+  }
+
+  scenery(): Scenery {
+    return this.#room.scenery([...this.#objects.values()], this.#materials);
+  }
+
+  bodies(): BodyState[] {
+    const { tumblers, marbles, fireball, build } = this.#world;
+    const state = (kind: BodyState["kind"], body: Body, radius: number): BodyState => ({
+      kind,
+      position: [...body.position],
+      velocity: [...body.velocity],
+      spin: [...body.spin],
+      radius,
+      orientation: [...body.orientation],
+    });
+    return [
+      ...tumblers.map((tumbler) => state("tumbler", tumbler, build.shape.bottomRadius)),
+      ...marbles.map((marble) => state("marble", marble, marble.radius)),
+      ...fireball ? [state("fireball", fireball, fireball.radius)] : [],
+    ];
+  }
+
+  handleAt(ray: Ray): Handle | undefined {
+    const found = pick(this.#world.tumblers, ray);
+    return found && { action: found.action, grab: () => this.#drag(new Hand(found, ray)) };
+  }
+
+  #drag(hand: Hand): Drag {
+    const world = this.#world;
+    world.hand = hand;
+    return {
+      aim: (ray, paused) => {
+        hand.aim(ray);
+        if (!paused) return;
+        world.dragWhilePaused();
+        for (const tumbler of world.tumblers) this.#before.delete(tumbler);
+        this.#place();
+      },
+      release(): void {
+        hand.release();
+        world.hand = undefined;
+      },
+    };
+  }
+
+  #place(): void {
+    const { tumblers, marbles, fireball, particles, build: { shape }, lead } = this.#world;
+    if (this.#tumbler?.shape !== shape) {
+      this.#tumbler = { shape, model: { mesh: shape.mesh(48), coarse: shape.mesh(14) } };
+    }
+    const materials = this.#materials;
+    const objects = this.#objects = new Map<object, SceneObject>();
+    const add = (owner: object, model: Model, material: Material, pose: Pose, scale: number): void => {
+      const matrix = mat4.fromRotationTranslationScale(Array(16), pose.orientation, pose.position, [
+        scale,
+        scale,
+        scale,
+      ]);
+      const previousMatrix = this.#before.get(owner)?.matrix ?? matrix;
+      objects.set(owner, { model, material, matrix, previousMatrix, castsShadow: !material.emission });
+    };
+
+    const share = clamp(1 - lead * this.#constants["physics.rate"], 0, 1);
+    for (const tumbler of tumblers) {
+      add(tumbler, this.#tumbler.model, materials.tumbler, tumbler.poseAt(share), 1);
+    }
+    for (const marble of marbles) {
+      add(marble, SPHERE, materials[marble.surface ?? "marble"], marble.poseAt(share), marble.radius);
+    }
+    if (fireball) add(fireball, SPHERE, materials.fireball, fireball.poseAt(share), fireball.radius);
+    for (const particle of particles.all) {
+      const pose: Pose = {
+        position: along(particle.position, particle.velocity, -lead),
+        orientation: [0, 0, 0, 1],
+      };
+      const radius = this.#constants[`${particle.kind}.radius`] * Math.max(particle.remaining, 0.05) ** 0.7;
+      add(particle, PARTICLE, particleMaterial(particle, this.#looks), pose, radius);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import type { Camera } from "../../common/document.ts";
+import type { ParameterGroup, Values } from "../../common/parameters.ts";
+import type { BodyState } from "../../common/script_api.ts";
+import type { Ray } from "../geometry/camera.ts";
+import type { Scenery } from "../geometry/scenery.ts";
+
+/** Meshes, materials, lights, a camera and a simulation. A scene knows nothing of how it is drawn. */
+export interface Scene {
+  title: string;
+  camera: Camera;
+  /** The width over the height of the picture that suits it. */
+  aspect: number;
+  /** Shaders that bake its materials' maps, by the name of the buffer that each writes. */
+  maps: Readonly<Record<string, string>>;
+  groups: readonly ParameterGroup[];
+  /** Switches that have a key, and a button above the picture. */
+  shortcuts: readonly Shortcut[];
+  start(params: Values): Simulation;
+}
+
+export interface Shortcut {
+  key: string;
+  label: string;
+  parameter: string;
+}
+
+export interface Simulation {
+  configure(params: Values): void;
+  /** What `scenery` reports as previous is the state before the latest call. */
+  advance(seconds: number): void;
+  scenery(): Scenery;
+  bodies(): BodyState[];
+  /** What pressing the pointer here would take hold of. */
+  handleAt(ray: Ray): Handle | undefined;
+}
+
+export interface Handle {
+  action: "move" | "tilt";
+  grab(): Drag;
+}
+
+export interface Drag {
+  /** While `paused`, the body follows at once; otherwise as time advances. */
+  aim(ray: Ray, paused: boolean): void;
+  release(): void;
+}

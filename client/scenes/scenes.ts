@@ -1,0 +1,16 @@
+import { InputError, quote } from "../../common/problem.ts";
+import { didYouMean } from "../../common/suggest.ts";
+import { cornell } from "./cornell/cornell.ts";
+import type { Scene } from "./scene.ts";
+
+export const SCENES: ReadonlyMap<string, Scene> = new Map(Object.entries({ cornell }));
+export const DEFAULT_SCENE = "cornell";
+
+export function sceneNamed(name = DEFAULT_SCENE): Scene {
+  const scene = SCENES.get(name);
+  if (scene) return scene;
+  const known = [...SCENES.keys()];
+  throw new InputError(
+    `There is no scene ${quote(name)}.${didYouMean(name, known) || ` There is: ${known.join(", ")}.`}`,
+  );
+}

@@ -1,0 +1,8 @@
+// What a vertex shader is given when a pass draws the scene's objects.
+in vec3 vertexPosition;   // In the object's own space.
+in vec3 vertexNormal;     // In the object's own space.
+in vec2 vertexUv;         // Where to look in the material's maps.
+in mat4 model;            // From the object's space to the world: a turn, a move and one scale.
+in mat4 previousModel;    // The same, a frame ago.
+in vec3 materialAlbedo;   // Multiplied by the albedo map.
+in vec4 materialEmission; // Radiance. w is 1 on the lamp, whose light lib/light.glsl accounts for.

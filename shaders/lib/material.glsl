@@ -1,0 +1,2 @@
+// The maps of the object being drawn. One that its material lacks is white.
+uniform sampler2D albedoMap;

@@ -1,0 +1,32 @@
+// Lighting: puts together what the other techniques found. Each of them fills one of the inputs.
+#include "lib/camera.glsl"
+#include "lib/light.glsl"
+
+uniform sampler2D albedo;
+uniform sampler2D normal;
+uniform sampler2D emission;
+uniform sampler2D depth;
+uniform sampler2D visibility;
+uniform sampler2D occlusion;
+uniform sampler2D indirect;
+
+uniform float direct;  // @param 1 [0, 2] Scales the lamp's direct light. 1 is physical; 0 leaves the bounce.
+uniform float bounced; // @param 1 [0, 4] Scales the indirect light. 1 is physical; more shows the bleeding.
+
+in vec2 uv;
+out vec4 lit; // The radiance toward the camera, at one sample a pixel.
+
+void main() {
+  vec3 position = worldPosition(uv, texture(depth, uv).r);
+  vec3 n = texture(normal, uv).xyz;
+
+  // Irradiance straight from the lamp, where it can be seen.
+  vec3 irradiance = direct * lampIrradiance(position, n) * texture(visibility, uv).r;
+
+  // Irradiance from everything else: a mean radiance L over the hemisphere gives π L.
+  irradiance += bounced * PI * texture(indirect, uv).rgb * texture(occlusion, uv).r;
+
+  // A Lambertian surface sends albedo / π of it in every direction.
+  vec3 reflected = texture(albedo, uv).rgb / PI * irradiance;
+  lit = vec4(texture(emission, uv).rgb + reflected, 1.0);
+}

@@ -1,0 +1,41 @@
+// Joint bilateral upsampling (Kopf et al. 2007): blends the four nearest coarse pixels, but trusts only
+// those on the same surface. A plain blend would drag light across silhouettes.
+#include "lib/camera.glsl"
+#include "vct/coarse.glsl"
+
+uniform sampler2D indirectCoarse;
+uniform sampler2D depth;
+uniform sampler2D normal;
+
+uniform bool edgeAware; // @param true Off blends plainly, and leaves halos round the tumblers.
+
+out vec4 indirect; // The mean radiance that arrives, weighted by cosine. Alpha is the share blocked nearby.
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  float here = linearDepth(texelFetch(depth, pixel, 0).r);
+  vec3 n = texelFetch(normal, pixel, 0).xyz;
+
+  ivec2 coarseSize = textureSize(indirectCoarse, 0);
+  vec2 between = gl_FragCoord.xy * vec2(coarseSize) / frameSize - 0.5;
+
+  vec4 sum = vec4(0.0);
+  float total = 0.0;
+  for (int tap = 0; tap < 4; tap++) {
+    // Start from the bilinear weight, but never 0: this may be the only neighbour on our surface.
+    ivec2 coarse = clamp(ivec2(floor(between)) + ivec2(tap & 1, tap >> 1), ivec2(0), coarseSize - 1);
+    vec2 nearness = max(1.0 - abs(vec2(coarse) - between), 0.01);
+    float weight = nearness.x * nearness.y;
+
+    // Lower it where the coarse pixel was traced at another depth, or facing another way.
+    if (edgeAware) {
+      ivec2 traced = finePixel(coarse, vec2(coarseSize));
+      float gap = abs(linearDepth(texelFetch(depth, traced, 0).r) - here) / here;
+      float bend = 1.0 - dot(n, texelFetch(normal, traced, 0).xyz);
+      weight /= 1.0 + 2500.0 * gap * gap + 400.0 * bend * bend;
+    }
+    sum += weight * texelFetch(indirectCoarse, coarse, 0);
+    total += weight;
+  }
+  indirect = sum / total;
+}
