@@ -33,3 +33,15 @@ export function parseJsonc(text: string, file: string): unknown {
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
+
+/** Where in a document's text the thing is that a message names first, in quotes. 0 if it is not there. */
+export function offsetOfSubject(text: string, message: string): number {
+  const subjects = [...message.matchAll(/"([^"]+)"/g)].map((match) => match[1]);
+  const spellings = subjects.flatMap((subject) => [subject, ...subject.split(".").reverse()]);
+  return spellings.map((spelling) => text.indexOf(`"${spelling}"`)).find((offset) => offset >= 0) ?? 0;
+}
+
+/** The same complaint about a document, as `file:line: message`. */
+export function locateIn(text: string, file: string, { message }: Error): InputError {
+  return new InputError(`${file}:${lineAt(text, offsetOfSubject(text, message))}: ${message}`);
+}

@@ -9,6 +9,7 @@ import {
 } from "../common/messages.ts";
 import { InputError, type Problem } from "../common/problem.ts";
 import { normaliseText } from "../common/text.ts";
+import { Turns } from "../common/turns.ts";
 import { writeAtomically } from "./atomic_write.ts";
 import { contentFolders } from "./checkout.ts";
 import { LINK_REFUSAL, type Scan, scanFolder } from "./scan.ts";
@@ -33,13 +34,14 @@ export class Workspace {
   #texts: Texts = {};
   #problems: Problem[] = [];
   #revision = "";
-  #queue: Promise<unknown> = Promise.resolve();
+  /** Scans and saves take turns, so that an older scan never overtakes a newer save. */
+  readonly #turns = new Turns();
   #scanIsQueued = false;
   readonly close: () => void;
 
   static async open(folder: string, builtInFolder: string): Promise<Workspace> {
     const workspace = new Workspace(folder, builtInFolder, (await scanFolder(builtInFolder)).texts);
-    await workspace.#inTurn(() => workspace.#rescan());
+    await workspace.#turns.take(() => workspace.#rescan());
     return workspace;
   }
 
@@ -50,7 +52,7 @@ export class Workspace {
     this.close = watchFolders(this.#roots.flatMap(contentFolders), () => {
       if (this.#scanIsQueued) return;
       this.#scanIsQueued = true;
-      this.#inTurn(() => {
+      this.#turns.take(() => {
         this.#scanIsQueued = false;
         return this.#rescan();
       });
@@ -80,7 +82,7 @@ export class Workspace {
 
   /** `file` must have passed `isWorkspaceFile`. */
   save(file: string, { text, replaces }: SaveRequest): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#turns.take(async () => {
       await this.#refuseLinks(file);
       await this.#rescan();
       const path = join(this.#folder, file);
@@ -108,13 +110,6 @@ export class Workspace {
       const info = await Deno.lstat(join(this.#folder, part)).catch(() => undefined);
       if (info?.isSymlink) throw new InputError(`${part} ${LINK_REFUSAL}`);
     }
-  }
-
-  /** Scans and saves take turns, so that an older scan never overtakes a newer save. */
-  #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = this.#queue.then(task);
-    this.#queue = result.catch(() => {});
-    return result;
   }
 
   async #rescan(): Promise<void> {

@@ -11,6 +11,8 @@ export class Timer {
   readonly milliseconds = new Map<string, number>();
   readonly #gl: GL;
   readonly #extension: TimerExtension | null;
+  /** Nothing has been measured since all results were last taken in. */
+  isIdle = true;
   #pending: { name: string; query: WebGLQuery }[] = [];
 
   constructor(gl: GL) {
@@ -21,6 +23,7 @@ export class Timer {
 
   measure(name: string, work: () => void): void {
     const gl = this.#gl;
+    this.isIdle = false;
     if (!this.#extension) {
       const start = performance.now();
       work();
@@ -40,7 +43,7 @@ export class Timer {
   /** Takes in the results that have arrived. True when none is still to come. */
   collect(): boolean {
     const gl = this.#gl;
-    if (this.#pending.length === 0) return true;
+    if (this.#pending.length === 0) return this.isIdle = true;
     // The GPU's clock jumps when it changes speed or sleeps.
     const isSound = !gl.getParameter(this.#extension!.GPU_DISJOINT_EXT);
     this.#pending = this.#pending.filter(({ name, query }) => {
@@ -49,6 +52,6 @@ export class Timer {
       gl.deleteQuery(query);
       return false;
     });
-    return this.#pending.length === 0;
+    return this.isIdle = this.#pending.length === 0;
   }
 }

@@ -5,7 +5,7 @@ import { didYouMean } from "../../common/suggest.ts";
 import type { Input, Output, ShaderParameter } from "./annotations.ts";
 import { parseShaderFile, type ShaderFile } from "./shader_file.ts";
 
-/** Texts by path under `shaders/`. */
+/** Texts by path under `shaders/`. A map never changes once made. */
 export type Shaders = ReadonlyMap<string, string>;
 
 /** One stage of a program, ready for the compiler. */
@@ -30,8 +30,22 @@ interface Line {
 const PRECISIONS = ["float", "int", "sampler2D", "sampler3D", "sampler2DShadow"]
   .map((type) => `precision highp ${type};`).join(" ");
 
+/** A dragged slider asks for every source again at each move. */
+const recent = new WeakMap<Shaders, Map<string, { source: Source; params: Values }>>();
+
 /** Follows includes, reads annotations and adds the header. `params` decides each `@choice`. */
 export function preprocess(path: string, shaders: Shaders, params: Values = {}): Source {
+  if (!recent.has(shaders)) recent.set(shaders, new Map());
+  const kept = recent.get(shaders)!.get(path);
+  if (kept?.source.parameters.every((p) => !p.isCompiledIn || kept.params[p.key] === params[p.key])) {
+    return kept.source;
+  }
+  const source = assemble(path, shaders, params);
+  recent.get(shaders)!.set(path, { source, params });
+  return source;
+}
+
+function assemble(path: string, shaders: Shaders, params: Values): Source {
   const source: Source = {
     path,
     code: "",

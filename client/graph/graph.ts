@@ -4,8 +4,7 @@ import type { Device } from "../gl/device.ts";
 import type { Program, Uniforms } from "../gl/program.ts";
 import type { Texture } from "../gl/texture.ts";
 import { Timer } from "../gl/timer.ts";
-import type { FixedSize } from "../glsl/buffers.ts";
-import { lendTextures } from "./lending.ts";
+import { type FrameSizes, lendTextures } from "./lending.ts";
 import type { PassContext } from "./pass.ts";
 import { type Resource, type Step, stepsFor, type Wiring, type Write } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
@@ -39,11 +38,11 @@ export class Graph {
     this.timer = new Timer(device.gl);
   }
 
-  /** Keeps the passes that the `wanted` buffers need, and gives them textures. */
-  plan(wiring: Wiring<BuiltPass>, wanted: readonly string[], size: FixedSize): void {
+  /** Keeps the passes that the `wanted` buffers need, and gives them textures. True if a history is new. */
+  plan(wiring: Wiring<BuiltPass>, wanted: readonly string[], sizes: FrameSizes): boolean {
     this.steps = stepsFor(wiring, wanted);
     const kept = wanted.flatMap((name) => wiring.buffers.get(name) ?? []);
-    this.storage.adopt(lendTextures(this.steps, kept, size));
+    return this.storage.adopt(lendTextures(this.steps, kept, sizes));
   }
 
   /** Running twice without `storage.startFrame` between draws the very same frame again. */

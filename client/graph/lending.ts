@@ -13,11 +13,17 @@ export interface Loan {
   survives: boolean;
 }
 
+/** Lower qualities draw a `frame` smaller than the `display`. Only what writes `screen` has the latter's size. */
+export interface FrameSizes {
+  frame: FixedSize;
+  display: FixedSize;
+}
+
 /** `kept` resources live to the end of the frame. */
 export function lendTextures(
   steps: readonly Step[],
   kept: readonly Resource[],
-  frame: FixedSize,
+  sizes: FrameSizes,
 ): Map<Write, Loan> {
   const lastUse = new Map<Resource, number>();
   const withHistory = new Set<Resource>();
@@ -31,8 +37,9 @@ export function lendTextures(
   /** For each kind of texture, the buffer that now holds each one. */
   const tenants = new Map<string, Write[]>();
   steps.forEach(({ node }, index) => {
+    const isShown = node.writes.some(({ name, replaces }) => (replaces ?? name) === "screen");
     for (const write of node.writes) {
-      const spec = textureSpec(write, frame);
+      const spec = textureSpec(write, isShown ? sizes.display : sizes.frame);
       const kind = JSON.stringify(spec);
       const hasHistory = withHistory.has(write);
       if (hasHistory || write.baked) {

@@ -23,8 +23,6 @@ export interface BuildRequest {
 export interface Build {
   wiring: Wiring<BuiltPass>;
   problems: Problem[];
-  /** The files of every pass, broken and dropped ones too. */
-  files: string[];
 }
 
 /** An attempt to build one version of a pass's sources. */
@@ -89,8 +87,14 @@ export class Programs {
         ...problems,
         ...wiring.faults.map(({ file, line, message }) => ({ file, line, message })),
       ]),
-      files: [...new Set(latest.flatMap((version) => version.sources.files))],
     };
+  }
+
+  /** From now on a broken shader falls back to the built-in one, not to what another document made of it. */
+  forgetLastGood(): void {
+    for (const entry of this.#entries.values()) {
+      [entry.builtIn, entry.good] = [entry.good ?? entry.builtIn, undefined];
+    }
   }
 
   /** Deletes the programs that the last build left behind. */

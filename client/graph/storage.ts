@@ -15,7 +15,11 @@ export class Storage {
     this.#device = device;
   }
 
-  adopt(loans: Map<Write, Loan>): void {
+  /** True if a buffer whose last frame is read got a new texture, and so has no past. */
+  adopt(loans: Map<Write, Loan>): boolean {
+    const hasNewHistory = [...loans.values()].some((loan) =>
+      loan.hasHistory && this.#textures.get(loan.key)?.length !== 2
+    );
     this.#loans = loans;
     const wanted = new Map([...loans.values()].map((loan) => [loan.key, loan]));
     for (const [key, textures] of this.#textures) {
@@ -28,6 +32,7 @@ export class Storage {
       while (textures.length < textureCount(loan)) textures.push(new Texture(this.#device.gl, loan.spec));
       this.#textures.set(key, textures);
     }
+    return hasNewHistory;
   }
 
   texture(resource: Resource, previous = false): Texture {

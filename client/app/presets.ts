@@ -1,0 +1,109 @@
+import { batch, computed, signal } from "@preact/signals";
+import { canonical, type Document } from "../../common/document.ts";
+import { locateIn, parseJsonc } from "../../common/jsonc.ts";
+import { sameValue } from "../../common/parameters.ts";
+import { presetFile, presetNameOf } from "../../common/paths.ts";
+import { BUILT_IN_PRESETS, resolveDocument } from "../../common/presets.ts";
+import { InputError, messageOf, type Problem, quote } from "../../common/problem.ts";
+import { didYouMean } from "../../common/suggest.ts";
+import type { Files } from "./files.ts";
+import type { Store } from "./store.ts";
+
+/** Opens and saves presets. While the open one is unchanged on the page, it follows its file. */
+export class Presets {
+  /** Why the open preset could not follow its file. */
+  readonly problem = signal<Problem | undefined>(undefined);
+  readonly #opened = signal<{ name: string; text: string; state: unknown } | undefined>(undefined);
+  readonly #files: Files;
+  readonly #store: Store;
+
+  /** The preset that the document still equals, if any. */
+  readonly current = computed(() => {
+    const opened = this.#opened.value;
+    return opened && sameValue(opened.state, this.#state()) ? opened.name : undefined;
+  });
+
+  readonly menu = computed(() =>
+    this.#files.presetNames.value.map((name) => ({ name, title: this.#titleOf(name) }))
+  );
+
+  constructor(files: Files, store: Store) {
+    this.#files = files;
+    this.#store = store;
+    files.disk.subscribe(() => this.#follow());
+    store.openings.subscribe(() => this.problem.value = undefined);
+  }
+
+  open(name: string): void {
+    this.#apply(name, (document) => this.#store.open(document));
+  }
+
+  /** Saves the document under a title, from which the file takes its name. Returns the file. */
+  async save(title: string): Promise<string> {
+    const name = presetNameFor(title);
+    const file = presetFile(name);
+    if (presetNameOf(file) === undefined) {
+      throw new InputError("A preset's title needs at least one letter or digit.");
+    }
+    if (BUILT_IN_PRESETS.includes(name)) {
+      throw new InputError(`${quote(name)} is a built-in preset. Choose another title.`);
+    }
+    const text = `${JSON.stringify(canonical({ ...this.#store.document.value, title }), null, 2)}\n`;
+    await this.#files.save(file, { text, replaces: this.#files.disk.value[file] ?? null });
+    batch(() => {
+      this.#store.setTitle(title);
+      this.#opened.value = { name, text, state: this.#state() };
+    });
+    return file;
+  }
+
+  #apply(name: string, take: (document: Document) => void): void {
+    const file = presetFile(name);
+    const text = this.#files.disk.value[file];
+    if (text === undefined) {
+      throw new InputError(
+        `There is no preset ${quote(name)}.${didYouMean(name, this.#files.presetNames.value)}`,
+      );
+    }
+    const input = parseJsonc(text, file);
+    batch(() => {
+      try {
+        take(resolveDocument(input, this.#files.readBuiltIn));
+      } catch (error) {
+        throw error instanceof InputError ? locateIn(text, file, error) : error;
+      }
+      this.#opened.value = { name, text, state: this.#state() };
+    });
+  }
+
+  #follow(): void {
+    const name = this.current.value;
+    const text = name && this.#files.disk.value[presetFile(name)];
+    this.problem.value = undefined;
+    if (!name || text === undefined || text === this.#opened.value?.text) return;
+    try {
+      this.#apply(name, (document) => this.#store.replace(document));
+    } catch (error) {
+      const [, line = "1", message = messageOf(error)] = /^[^:]+:(\d+): (.*)$/s.exec(messageOf(error)) ?? [];
+      this.problem.value = { file: presetFile(name), line: Number(line), message };
+    }
+  }
+
+  /** A shader that changes on disk is no change to the preset. */
+  #state(): unknown {
+    return { ...this.#store.document.value, shaders: undefined, edits: this.#store.edits.value };
+  }
+
+  #titleOf(name: string): string {
+    try {
+      const { title } = parseJsonc(this.#files.disk.value[presetFile(name)], name) as Document;
+      return typeof title === "string" && title ? title : name;
+    } catch {
+      return name; // Its fault is reported when it is opened.
+    }
+  }
+}
+
+export function presetNameFor(title: string): string {
+  return title.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.join("-").slice(0, 60) ?? "";
+}

@@ -1,0 +1,74 @@
+import { batch, effect, signal, untracked } from "@preact/signals";
+import { fileName, shaderFile } from "../../common/paths.ts";
+import { InputError } from "../../common/problem.ts";
+import { Turns } from "../../common/turns.ts";
+import type { Files } from "./files.ts";
+import type { Store } from "./store.ts";
+
+/** Brings edited shaders to the disk, and notices when the disk has moved on under them. */
+export class Saving {
+  /** Edited files that have also changed on disk. */
+  readonly conflicts = signal<readonly string[]>([]);
+  readonly #files: Files;
+  readonly #store: Store;
+  readonly #turns = new Turns();
+  /** For each edit, the text that it began from, then those saved since that the socket has yet to confirm. */
+  readonly #ancestors = new Map<string, (string | null)[]>();
+
+  constructor(files: Files, store: Store) {
+    this.#files = files;
+    this.#store = store;
+    store.openings.subscribe(() => this.#ancestors.clear());
+    effect(() => {
+      const [edits] = [store.edits.value, files.diskShaders.value, store.openings.value];
+      untracked(() => this.#compare(edits));
+    });
+  }
+
+  save(path: string): Promise<void> {
+    return this.#turns.take(async () => {
+      const text = this.#store.edits.value[path];
+      if (text === undefined) return;
+      if (this.conflicts.value.includes(path)) {
+        throw new InputError(`${path} has changed on disk. Choose which text to keep, then save.`);
+      }
+      const ancestors = this.#ancestors.get(path)!;
+      const replaces = ancestors.at(-1)!;
+      ancestors.push(text);
+      try {
+        await this.#files.save(shaderFile(path), { text, replaces });
+      } catch (error) {
+        if (ancestors.length > 1) ancestors.pop();
+        throw error;
+      }
+    });
+  }
+
+  /** Ends a conflict. The other text stays in the document under a new path, which is returned. */
+  resolve(path: string, keep: "editor" | "disk"): string | undefined {
+    const onDisk = this.#files.diskShaders.value.get(path);
+    const loser = keep === "editor" ? onDisk : this.#store.edits.value[path];
+    let number = 1;
+    const aside = (): string => `set-aside/${number}/${fileName(path)}`;
+    while (this.#store.shaders.value.has(aside())) number++;
+    this.#ancestors.set(path, [onDisk ?? null]);
+    batch(() => {
+      if (loser !== undefined) this.#store.edit(aside(), loser);
+      if (keep === "disk") this.#store.edit(path);
+      this.#compare(this.#store.edits.value);
+    });
+    return loser === undefined ? undefined : aside();
+  }
+
+  #compare(edits: Readonly<Record<string, string>>): void {
+    for (const path of this.#ancestors.keys()) if (!(path in edits)) this.#ancestors.delete(path);
+    this.conflicts.value = Object.entries(edits).flatMap(([path, text]) => {
+      const onDisk = this.#files.diskShaders.value.get(path) ?? null;
+      if (onDisk === text) this.#store.edit(path);
+      const ancestors = this.#ancestors.get(path) ?? [onDisk];
+      this.#ancestors.set(path, ancestors);
+      ancestors.splice(0, ancestors.indexOf(onDisk));
+      return onDisk === text || ancestors.includes(onDisk) ? [] : [path];
+    });
+  }
+}

@@ -1,0 +1,183 @@
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { type Camera, canonical, type Document, DOCUMENT_VERSION } from "../../common/document.ts";
+import {
+  accepts,
+  objectionTo,
+  type ParameterTable,
+  sameValue,
+  type Value,
+  valueOf,
+  type Values,
+} from "../../common/parameters.ts";
+import { InputError, quote } from "../../common/problem.ts";
+import { didYouMean } from "../../common/suggest.ts";
+import type { Shaders } from "../glsl/preprocess.ts";
+import { DEFAULT_SCENE, sceneNamed } from "../scenes/scenes.ts";
+import type { Files } from "./files.ts";
+import { type Outline, outlineOf, type Recipe } from "./outline.ts";
+
+const NOTHING = {};
+const NO_PASSES: readonly string[] = [];
+
+/** The one document. Everything that a user changes is changed here. */
+export class Store {
+  /**
+   * The document as it is worked on. Its `shaders` are only the texts that differ from the disk, and its
+   * `params` keep values whose uniform has gone for the moment.
+   */
+  readonly #draft = signal<Document>({ version: DOCUMENT_VERSION });
+  readonly #files: Files;
+
+  /** Counts the documents opened. Time starts from zero with each. */
+  readonly openings = signal(0);
+
+  // Each part has a signal of its own, so that moving the camera recomputes nothing else.
+  readonly scene = computed(() => sceneNamed(this.#draft.value.scene));
+  readonly params: ReadonlySignal<Values> = computed(() => this.#draft.value.params ?? NOTHING);
+  readonly notes = computed(() => this.#draft.value.notes);
+  readonly edits = computed<Readonly<Record<string, string>>>(() => this.#draft.value.shaders ?? NOTHING);
+  readonly #extraPasses = computed(() => this.#draft.value.passes ?? NO_PASSES);
+  readonly #ownCamera = computed(() => this.#draft.value.camera);
+  readonly camera = computed<Camera>(() => ({ ...this.scene.value.camera, ...this.#ownCamera.value }));
+  readonly shaders = computed<Shaders>(() => this.#overDisk(this.edits.value));
+
+  readonly recipe = computed<Recipe>(() => ({
+    scene: this.scene.value,
+    params: this.params.value,
+    extraPasses: this.#extraPasses.value,
+    shaders: this.shaders.value,
+    builtInShaders: this.#files.builtInShaders.value,
+  }));
+  readonly outline = computed<Outline>(() => outlineOf(this.recipe.value));
+
+  /** Files in use that the disk has, but another machine's Tumblebox would not. */
+  readonly changedOnDisk = computed<string[]>(() =>
+    this.outline.value.files.filter((path) => {
+      const text = this.shaders.value.get(path);
+      return !(path in this.edits.value) && text !== undefined &&
+        text !== this.#files.builtInShaders.value.get(path);
+    })
+  );
+
+  /** The document as it is shared: it stands alone, and says only what differs from the defaults. */
+  readonly document = computed<Document>(() => {
+    const fromDisk = this.changedOnDisk.value.map((path) => [path, this.shaders.value.get(path)]);
+    const isDefaultCamera = sameValue(this.camera.value, this.scene.value.camera);
+    return canonical({
+      ...this.#draft.value,
+      scene: this.#draft.value.scene ?? DEFAULT_SCENE,
+      params: differing(this.params.value, this.outline.value.table),
+      shaders: { ...Object.fromEntries(fromDisk), ...this.edits.value },
+      camera: isDefaultCamera ? undefined : this.camera.value,
+    });
+  });
+
+  constructor(files: Files) {
+    this.#files = files;
+  }
+
+  /** Replaces the document and restarts time. Throws an `InputError`, and changes nothing, if it is bad. */
+  open(document: Document): void {
+    batch(() => {
+      this.replace(document);
+      this.openings.value++;
+    });
+  }
+
+  /** The same, but time carries on. */
+  replace(document: Document): void {
+    const table = this.tableFor(document);
+    const [objection] = objectionsTo(document.params, table).values();
+    if (objection) throw new InputError(objection);
+    const disk = this.#files.diskShaders.value;
+    const shaders = Object.entries(document.shaders ?? {}).filter(([path, text]) => disk.get(path) !== text);
+    const draft = {
+      ...document,
+      params: differing(document.params ?? {}, table),
+      shaders: Object.fromEntries(shaders),
+    };
+    // A part that is equal keeps its identity, so that what depends on it is left alone.
+    const old = this.#draft.value as unknown as Record<string, unknown>;
+    const parts = Object.entries(draft).map((
+      [field, part],
+    ) => [field, sameValue(part, old[field]) ? old[field] : part]);
+    this.#draft.value = Object.fromEntries(parts);
+  }
+
+  /** The parameters that a document would have. Throws if anything but its `params` is wrong. */
+  tableFor({ scene: name, params = {}, passes = [], shaders: edits = {}, camera }: Document): ParameterTable {
+    const scene = sceneNamed(name);
+    const shaders = this.#overDisk(edits);
+    for (const path of passes) {
+      if (!/\.frag$/i.test(path)) throw new InputError(`A pass must be a .frag file, not ${quote(path)}.`);
+      if (shaders.has(path)) continue;
+      throw new InputError(
+        `"passes" lists ${quote(path)}, but there is no such file.${didYouMean(path, shaders.keys())}`,
+      );
+    }
+    const { position, target } = { ...scene.camera, ...camera };
+    if (sameValue(position, target)) throw new InputError("The camera's position and target must differ.");
+    return outlineOf({
+      scene,
+      params,
+      extraPasses: passes,
+      shaders,
+      builtInShaders: this.#files.builtInShaders.value,
+    }).table;
+  }
+
+  get(key: string): Value {
+    return valueOf(key, this.outline.value.table[key], this.params.value);
+  }
+
+  set(key: string, value: unknown): void {
+    const { table } = this.outline.value;
+    const objection = objectionTo(key, value, table);
+    if (objection) throw new InputError(objection);
+    const { [key]: _old, ...others } = this.params.value;
+    const params = sameValue(value, table[key].default)
+      ? others
+      : { ...others, [key]: structuredClone(value as Value) };
+    if (!sameValue(params[key], this.params.value[key])) this.#change({ params });
+  }
+
+  /** Without a camera, the scene's own. */
+  setCamera(camera?: Camera): void {
+    this.#change({ camera });
+  }
+
+  setTitle(title: string): void {
+    this.#change({ title });
+  }
+
+  /** Without a text, or with the disk's, the file follows the disk again. */
+  edit(path: string, text?: string): void {
+    const { [path]: old, ...others } = this.edits.value;
+    const edit = text === this.#files.diskShaders.value.get(path) ? undefined : text;
+    if (edit !== old) this.#change({ shaders: edit === undefined ? others : { ...others, [path]: edit } });
+  }
+
+  #change(parts: Partial<Document>): void {
+    this.#draft.value = { ...this.#draft.value, ...parts };
+  }
+
+  #overDisk(edits: Readonly<Record<string, string>>): Shaders {
+    return new Map([...this.#files.diskShaders.value, ...Object.entries(edits)]);
+  }
+}
+
+/** What is wrong with each value that is, by its key. */
+export function objectionsTo(params: Values = {}, table: ParameterTable): Map<string, string> {
+  return new Map(
+    Object.entries(params).flatMap(([key, value]) => {
+      const objection = objectionTo(key, value, table);
+      return objection ? [[key, objection]] : [];
+    }),
+  );
+}
+
+function differing(params: Values, table: ParameterTable): Values {
+  const differs = ([key, value]: [string, Value]): boolean =>
+    Object.hasOwn(table, key) && accepts(table[key], value) && !sameValue(value, table[key].default);
+  return Object.fromEntries(Object.entries(params).filter(differs));
+}

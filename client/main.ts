@@ -1,0 +1,18 @@
+import { messageOf } from "../common/problem.ts";
+import { App } from "./app/app.ts";
+import { createScriptApi } from "./app/script_api.ts";
+
+const app = new App();
+const query = new URLSearchParams(location.search);
+
+async function start(): Promise<void> {
+  await app.start();
+  if (query.has("bare")) document.body.replaceChildren(app.canvas);
+  await app.player.settled();
+  app.player.isPlaying.value = !query.has("paused");
+}
+
+globalThis.tumblebox = createScriptApi(app, start());
+tumblebox.ready.catch((error) => {
+  document.querySelector("#starting")!.textContent = `Tumblebox cannot start. ${messageOf(error)}`;
+});
