@@ -1,6 +1,7 @@
 import { messageOf } from "../common/problem.ts";
 import { App } from "./app/app.ts";
 import { createScriptApi } from "./app/script_api.ts";
+import { showPage } from "./ui/page.tsx";
 
 const app = new App();
 const query = new URLSearchParams(location.search);
@@ -8,6 +9,7 @@ const query = new URLSearchParams(location.search);
 async function start(): Promise<void> {
   await app.start();
   if (query.has("bare")) document.body.replaceChildren(app.canvas);
+  else showPage(app);
   await app.player.settled();
   app.player.isPlaying.value = !query.has("paused");
 }

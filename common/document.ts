@@ -85,6 +85,9 @@ function explain(issue: z.core.$ZodIssue): string {
   const where = issue.path.length ? `"${issue.path.join(".")}"` : "A document";
   if (issue.code === "unrecognized_keys") {
     const known = issue.path.length ? Object.keys(cameraFields) : [...Object.keys(fields), "base"];
+    if (issue.keys[0].includes(".")) {
+      return `${quote(issue.keys[0])} is a parameter, so it belongs inside "params".`;
+    }
     return `${where} has no field ${quote(issue.keys[0])}.${didYouMean(issue.keys[0], known)}`;
   }
   if (issue.code === "invalid_key") return `${quote(issue.path.at(-1))} is not ${SHADER_PATH_RULE}.`;

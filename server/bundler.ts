@@ -24,7 +24,7 @@ export async function bundleClient(): Promise<Bundle> {
   });
   const page = await esbuild.build({
     ...SHARED_OPTIONS,
-    entryPoints: ["client/main.ts"],
+    entryPoints: { main: "client/main.ts", page: "client/ui/styles/page.css" },
     format: "esm",
     splitting: true,
     jsx: "automatic",
@@ -38,9 +38,9 @@ export async function bundleClient(): Promise<Bundle> {
     [...worker.outputFiles, ...page.outputFiles].map((f) => [basename(f.path), f.contents]),
   );
   const html = (await Deno.readTextFile(join(CHECKOUT, "client", "index.html"))).replace(
-    /assets\/main(\.js|\.css)/g,
-    (_, extension) =>
-      `assets/${[...files.keys()].find((n) => n.startsWith("main-") && n.endsWith(extension))}`,
+    /assets\/(\w+)(\.js|\.css)/g,
+    (_, stem, extension) =>
+      `assets/${[...files.keys()].find((n) => n.startsWith(`${stem}-`) && n.endsWith(extension))}`,
   );
   files.set("index.html", new TextEncoder().encode(html));
   return new Map([...files].map(([name, bytes]) => [name, new Uint8Array(gzipSync(bytes))]));

@@ -3,6 +3,7 @@ import type { Camera } from "../../common/document.ts";
 import { sameValue, valuesOf } from "../../common/parameters.ts";
 import type { Pixels } from "../../common/pixels.ts";
 import type { Problem } from "../../common/problem.ts";
+import type { PassState } from "../../common/script_api.ts";
 import { Turns } from "../../common/turns.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
 import type { RunOptions } from "../graph/graph.ts";
@@ -23,14 +24,17 @@ const LONGEST_FRAME_SECONDS = 0.1;
 /** Decides when time moves and when a frame is drawn, and keeps the picture true to the document. */
 export class Player {
   readonly isPlaying = signal(false);
+  /** Compiling waits for a pause in typing. */
+  readonly isTyping = signal(false);
   /** The buffer on the canvas. */
   readonly viewed = signal("screen");
   readonly problems = signal<readonly Problem[]>([]);
-  /** Changes whenever the passes or their times may have. */
-  readonly revision = signal(0);
+  readonly passes = signal<readonly PassState[]>([]);
   readonly watchers = new Set<Watcher>();
   readonly loop: FrameLoop;
   timeline!: Timeline;
+  #onFirstPicture!: () => void;
+  readonly firstPicture = new Promise<void>((resolve) => this.#onFirstPicture = resolve);
 
   readonly #store: Store;
   readonly #auto = new AutoQuality();
@@ -63,7 +67,7 @@ export class Player {
     this.isPlaying.subscribe(() => this.loop.wake());
     effect(() => {
       this.#inputs();
-      untracked(() => this.settled());
+      if (!this.isTyping.value) untracked(() => this.settled());
     });
   }
 
@@ -89,7 +93,7 @@ export class Player {
       this.problems.value = this.renderer.problems;
       if (!this.renderer.buffers.has(this.viewed.value)) this.viewed.value = "screen";
       if (hasChanged || isNew) this.invalidate();
-      this.revision.value++;
+      this.passes.value = this.renderer.passes();
     });
   }
 
@@ -221,6 +225,7 @@ export class Player {
   async #finished(): Promise<void> {
     const wasTimed = !this.renderer.graph.timer.isIdle;
     await this.renderer.finished();
-    if (wasTimed) this.revision.value++;
+    this.#onFirstPicture();
+    if (wasTimed) this.passes.value = this.renderer.passes();
   }
 }

@@ -40,7 +40,7 @@ export interface Step<N extends Node = Node> {
 export interface Wiring<N extends Node = Node> {
   /** Every pass that can run, each after those that it reads from. */
   steps: Step<N>[];
-  /** What each name means at the end of the frame. */
+  /** What each name means at the end of the frame. A buffer that was replaced lives on as `NAME@PASS`. */
   buffers: Map<string, Resource>;
   /** Why the other passes cannot. */
   faults: Fault[];
@@ -154,6 +154,8 @@ function tryWiring<N extends Node>(
         });
       }
       for (const [name, resource] of buffers) if (isReplaced(name, resource)) buffers.set(name, write);
+      const original = writers.get(old!);
+      if (original && buffers.get(old!.name) !== old) buffers.set(`${old!.name}@${original.name}`, old!);
     }
   }
 

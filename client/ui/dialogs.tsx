@@ -1,0 +1,86 @@
+import { useSignal } from "@preact/signals";
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { presetFile } from "../../common/paths.ts";
+import { BUILT_IN_PRESETS } from "../../common/presets.ts";
+import { messageOf } from "../../common/problem.ts";
+import type { App } from "../app/app.ts";
+import { presetNameFor } from "../app/presets.ts";
+import { IconButton } from "./buttons.tsx";
+import { announce } from "./notices.tsx";
+
+export function Dialog(
+  { title, close, children }: { title: string; close(): void; children: ComponentChildren },
+): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    dialog.current!.showModal();
+    const field = dialog.current!.querySelector("input");
+    field?.focus();
+    field?.select();
+  }, []);
+  return (
+    <dialog ref={dialog} aria-label={title} onClose={close}>
+      <header>
+        <h2>{title}</h2>
+        <IconButton icon="close" label="Close" onClick={() => dialog.current!.close()} />
+      </header>
+      {children}
+    </dialog>
+  );
+}
+
+export function ShareDialog({ link, close }: { link: string; close(): void }): VNode {
+  const isCopied = useSignal(false);
+  useEffect(() => {
+    // A page on plain http has no clipboard API, but can still copy what is selected.
+    const copying = navigator.clipboard?.writeText(link) ?? Promise.reject();
+    copying.then(() => true, () => document.execCommand("copy")).then((done) => isCopied.value = done);
+  }, [link]);
+  return (
+    <Dialog title="Share" close={close}>
+      <input readOnly aria-label="Link" value={link} onFocus={(event) => event.currentTarget.select()} />
+      <p role="status">
+        {isCopied.value ? "Copied." : "Copy this link."} Its {link.length}{" "}
+        characters hold the settings, the camera and every changed shader.
+      </p>
+    </Dialog>
+  );
+}
+
+export function SavePresetDialog({ app, close }: { app: App; close(): void }): VNode {
+  const { title: present = "" } = app.store.document.value;
+  const isBuiltIn = app.presets.menu.value.some(({ name, title }) =>
+    title === present && BUILT_IN_PRESETS.includes(name)
+  );
+  const title = useSignal(isBuiltIn ? `My ${present}` : present);
+  const failure = useSignal("");
+  const file = presetFile(presetNameFor(title.value));
+  const exists = file in app.files.disk.value;
+
+  async function save(event: Event): Promise<void> {
+    event.preventDefault();
+    try {
+      announce(`Saved ${await app.presets.save(title.value.trim())}`);
+      close();
+    } catch (error) {
+      failure.value = messageOf(error);
+    }
+  }
+
+  return (
+    <Dialog title="Save as preset" close={close}>
+      <form onSubmit={save}>
+        <input
+          aria-label="Title"
+          required
+          value={title.value}
+          onInput={(event) => title.value = event.currentTarget.value}
+        />
+        <button type="submit" class="primary">{exists ? "Replace" : "Save"}</button>
+      </form>
+      <p>{exists ? `${file} exists, and will be replaced.` : `It will be saved as ${file}.`}</p>
+      {failure.value && <p class="failure" role="alert">{failure.value}</p>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,149 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { fileName } from "../../../common/paths.ts";
+import { formatProblem } from "../../../common/problem.ts";
+import type { App } from "../../app/app.ts";
+import { SETTINGS } from "../../app/settings.ts";
+import { INSPECTOR_FOLDER } from "../../graph/inspector.ts";
+import { IconButton } from "../buttons.tsx";
+import { announce } from "../notices.tsx";
+import { showsEditor } from "../preferences.ts";
+import type { Tabs } from "./tabs.ts";
+
+interface Props {
+  app: App;
+  tabs: Tabs;
+}
+
+export function EditorPanel(props: Props): VNode {
+  return (
+    <>
+      <TabBar {...props} />
+      <FileBar {...props} />
+      <Conflicts {...props} />
+      <TextEditor {...props} />
+      <Problems {...props} />
+    </>
+  );
+}
+
+function TabBar({ app, tabs }: Props): VNode {
+  const bar = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const tab = bar.current!.querySelector<HTMLElement>(".active")!;
+    bar.current!.scrollLeft = tab.offsetLeft + tab.offsetWidth - bar.current!.clientWidth;
+  }, [tabs.active.value]);
+  return (
+    <nav class="tabs" aria-label="Open files" ref={bar}>
+      {tabs.paths.value.map((path) => {
+        const isActive = path === tabs.active.value;
+        const isBroken = app.problems.value.some((problem) => problem.file === path);
+        return (
+          <div key={path} class={`tab${isActive ? " active" : ""}${isBroken ? " broken" : ""}`}>
+            <button type="button" title={path} aria-current={isActive} onClick={() => tabs.open(path)}>
+              {path === SETTINGS ? "Settings" : fileName(path)}
+              {path in app.store.edits.value && <span class="unsaved" title="Not saved to disk">●</span>}
+            </button>
+            {path !== SETTINGS && (
+              <IconButton
+                icon="close"
+                label={`Close ${path}`}
+                onClick={() => tabs.close(path)}
+              />
+            )}
+          </div>
+        );
+      })}
+    </nav>
+  );
+}
+
+function FileBar({ app: { store }, tabs }: Props): VNode {
+  const path = tabs.active.value;
+  const isEdited = path in store.edits.value;
+  const paths = [...store.shaders.value.keys()].filter((other) => !other.startsWith(INSPECTOR_FOLDER)).sort();
+  return (
+    <div class="file-bar">
+      <select
+        aria-label="Open a shader"
+        value={path}
+        onChange={(event) => tabs.open(event.currentTarget.value)}
+      >
+        <option value={SETTINGS}>{path === SETTINGS ? "Open a shader…" : "Settings"}</option>
+        {paths.map((other) => <option key={other} value={other}>{other}</option>)}
+      </select>
+      {path !== SETTINGS && !store.outline.value.files.includes(path) && <span>Not in use</span>}
+      <span class="spacer" />
+      {isEdited && (
+        <button type="button" title="Go back to the text on disk" onClick={() => store.edit(path)}>
+          Discard
+        </button>
+      )}
+      {isEdited && <button type="button" title="Ctrl+S or Cmd+S" onClick={() => tabs.save()}>Save</button>}
+    </div>
+  );
+}
+
+function Conflicts({ app: { saving }, tabs }: Props): VNode {
+  function resolve(path: string, keep: "editor" | "disk"): void {
+    const aside = saving.resolve(path, keep);
+    if (aside) tabs.open(aside);
+    tabs.open(path);
+    if (aside) announce(`The other text is open as ${aside}.`);
+  }
+  return (
+    <>
+      {saving.conflicts.value.map((path) => (
+        <div key={path} class="conflict" role="alert">
+          <p>
+            <code>{path}</code>{" "}
+            changed on disk while it had unsaved edits. The text that you do not keep gets a tab of its own.
+          </p>
+          <button type="button" onClick={() => resolve(path, "editor")}>Keep mine</button>
+          <button type="button" onClick={() => resolve(path, "disk")}>Use the disk's</button>
+        </div>
+      ))}
+    </>
+  );
+}
+
+/** Monaco, fetched once the picture is up. It cannot be worked by touch, so there a text area stands in. */
+function TextEditor({ app, tabs }: Props): VNode {
+  const host = useRef<HTMLDivElement>(null);
+  const isPlain = useSignal(!matchMedia("(any-pointer: fine)").matches && navigator.maxTouchPoints > 0);
+  const isWanted = useRef(false);
+  isWanted.current ||= showsEditor.value;
+  useEffect(() => {
+    if (isPlain.value || !isWanted.current) return;
+    app.player.firstPicture.then(() => import("./monaco.ts"))
+      .then(({ mountMonaco }) => mountMonaco(host.current!, app, tabs), () => isPlain.value = true);
+  }, [isWanted.current]);
+  if (!isPlain.value) return <div class="text" ref={host} />;
+  return (
+    <textarea
+      class="text"
+      aria-label={tabs.active.value}
+      spellcheck={false}
+      autocapitalize="off"
+      wrap="off"
+      value={tabs.textOf(tabs.active.value)}
+      onInput={(event) => tabs.type(tabs.active.value, event.currentTarget.value)}
+    />
+  );
+}
+
+function Problems({ app, tabs }: Props): VNode {
+  const problems = app.problems.value.filter((problem) => problem !== app.address.problem.value);
+  return (
+    <ul class="problems" aria-label="Problems" aria-live="polite">
+      {problems.map((problem) => (
+        <li key={formatProblem(problem)}>
+          <button type="button" onClick={() => tabs.open(problem.file, problem.line)}>
+            <b>{problem.file}:{problem.line}</b> {problem.message}
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,111 @@
+/** The settings tab: JSON with comments, completed and explained from the table of parameters. */
+import { getLocation, type Location } from "jsonc-parser";
+import * as monaco from "monaco-editor/editor";
+import { describeRange, type Parameter } from "../../../common/parameters.ts";
+import { SETTINGS } from "../../app/settings.ts";
+import { inline } from "../../app/settings_text.ts";
+import type { Store } from "../../app/store.ts";
+import { SCENES } from "../../scenes/scenes.ts";
+
+type Model = monaco.editor.ITextModel;
+
+const FIELDS: Readonly<Record<string, string>> = {
+  params: "Physics constants and pass parameters. One that is left out has its default.",
+  title: "The name shown in the menu of presets.",
+  scene: "What is drawn.",
+  passes: 'Passes of your own, as paths under shaders/, such as ["mine/vignette.frag"].',
+  camera: "position and target, in metres, and fov, the vertical field of view in degrees.",
+  notes: "Markdown, shown beside the picture.",
+};
+
+export function registerSettings(store: Store): void {
+  monaco.languages.register({ id: SETTINGS });
+  monaco.languages.setLanguageConfiguration(SETTINGS, {
+    comments: { lineComment: "//" },
+    brackets: [["{", "}"], ["[", "]"]],
+    wordPattern: /"[\w./+-]*"?|[\w.+-]+/,
+  });
+  monaco.languages.setMonarchTokensProvider(SETTINGS, {
+    tokenizer: {
+      root: [
+        [/\/\/.*|\/\*.*?\*\//, "comment"],
+        [/"(?:[^"\\]|\\.)*"(?=\s*:)/, "key"],
+        [/"(?:[^"\\]|\\.)*"?/, "string"],
+        [/-?\d[\d.eE+-]*/, "number"],
+        [/true|false|null/, "keyword"],
+      ],
+    },
+  });
+
+  monaco.languages.registerHoverProvider(SETTINGS, {
+    provideHover(model, position): monaco.languages.Hover | undefined {
+      const { path, previousNode } = locate(model, position);
+      const parameter = parameterAt(path, store);
+      const help = parameter
+        ? explain(parameter)
+        : path.length === 1 && new Map(Object.entries(FIELDS)).get(`${path[0]}`);
+      // Help comes from comments in anyone's shader, so it must not be read as Markdown.
+      return help && previousNode
+        ? { contents: [{ value: help.replace(/[!-/:-@[-`{-~]/g, "\\$&") }] }
+        : undefined;
+    },
+  });
+
+  monaco.languages.registerCompletionItemProvider(SETTINGS, {
+    triggerCharacters: ['"'],
+    provideCompletionItems(model, position): monaco.languages.CompletionList {
+      const { startColumn, endColumn } = model.getWordAtPosition(position) ??
+        model.getWordUntilPosition(position);
+      const range = new monaco.Range(position.lineNumber, startColumn, position.lineNumber, endColumn);
+      const hasColon = model.getLineContent(position.lineNumber).slice(endColumn - 1).trimStart().startsWith(
+        ":",
+      );
+      const suggestions = candidates(locate(model, position), store).map(({ value, suffix, help }) => ({
+        label: String(value),
+        filterText: inline(value),
+        insertText: inline(value) + (hasColon ? "" : suffix ?? ""),
+        documentation: help,
+        kind: suffix
+          ? monaco.languages.CompletionItemKind.Property
+          : monaco.languages.CompletionItemKind.Value,
+        range,
+      }));
+      return { suggestions };
+    },
+  });
+}
+
+function locate(model: Model, position: monaco.Position): Location {
+  return getLocation(model.getValue(), model.getOffsetAt(position));
+}
+
+function parameterAt([field, key]: Location["path"], store: Store): Parameter | undefined {
+  const { table } = store.outline.value;
+  return field === "params" && Object.hasOwn(table, key) ? table[key] : undefined;
+}
+
+function explain(parameter: Parameter): string {
+  return `${parameter.help} Takes ${describeRange(parameter)}. The default is ${inline(parameter.default)}.`;
+}
+
+function candidates(
+  { path, isAtPropertyKey }: Location,
+  store: Store,
+): { value: unknown; suffix?: string; help?: string }[] {
+  if (isAtPropertyKey && path.length === 1) {
+    return Object.entries(FIELDS).map(([value, help]) => ({ value, suffix: ": ", help }));
+  }
+  if (isAtPropertyKey && path[0] === "params") {
+    return Object.entries(store.outline.value.table).map(([key, parameter]) => {
+      return { value: key, suffix: `: ${inline(store.get(key))},`, help: explain(parameter) };
+    });
+  }
+  return optionsAt(path, store).map((value) => ({ value }));
+}
+
+function optionsAt(path: Location["path"], store: Store): readonly unknown[] {
+  if (path[0] === "scene") return [...SCENES.keys()];
+  if (path[0] === "passes") return [...store.shaders.value.keys()].filter((file) => file.endsWith(".frag"));
+  const parameter = parameterAt(path, store);
+  return parameter?.kind === "menu" ? parameter.options : parameter?.kind === "switch" ? [true, false] : [];
+}

@@ -1,0 +1,101 @@
+import type { VNode } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import type { PassState } from "../../common/script_api.ts";
+import type { App } from "../app/app.ts";
+import type { Player } from "../app/player.ts";
+import type { Tabs } from "./editor/tabs.ts";
+import { THUMBNAIL_SIDE, thumbnailWatcher } from "./thumbnails.ts";
+
+/** The frame's passes in order. A click shows a pass's buffer and opens its shader. */
+export function Strip({ app: { player, problems }, tabs }: { app: App; tabs: Tabs }): VNode {
+  const passes = player.passes.value;
+  const canvases = useMemo(() => new Map<string, HTMLCanvasElement>(), []);
+  useEffect(() => {
+    const watcher = thumbnailWatcher(player.renderer, canvases);
+    player.watchers.add(watcher);
+    player.replay();
+    return () => void player.watchers.delete(watcher);
+  }, [player]);
+
+  const total = passes.reduce((sum, pass) => sum + pass.ms, 0);
+  const broken = new Set(problems.value.map((problem) => problem.file));
+  return (
+    <section class="strip" aria-label="Passes">
+      <Summary player={player} passes={passes} total={total} />
+      <ol>
+        {passes.map((pass) => {
+          const buffers = pass.buffers.map((buffer) => nameOf(player, pass, buffer));
+          return (
+            <li key={pass.name}>
+              <button
+                type="button"
+                class={pass.files.some((file) => broken.has(file)) ? "pass broken" : "pass"}
+                title={`${pass.name}: ${pass.files[0]} writes ${pass.buffers.join(", ")}`}
+                aria-label={pass.name}
+                aria-pressed={buffers.includes(player.viewed.value)}
+                onClick={() => {
+                  // Further clicks go through its other buffers.
+                  player.viewed.value = buffers[(buffers.indexOf(player.viewed.value) + 1) % buffers.length];
+                  tabs.open(pass.files[0]);
+                }}
+              >
+                <canvas
+                  width={THUMBNAIL_SIDE}
+                  height={THUMBNAIL_SIDE}
+                  ref={(canvas) =>
+                    void (canvas ? canvases.set(pass.buffers[0], canvas) : canvases.delete(pass.buffers[0]))}
+                />
+                <span class="share" style={{ width: `${100 * pass.ms / (total || 1)}%` }} />
+                <span class="name">{pass.name}</span>
+                <span class="time">{milliseconds(pass.ms)}</span>
+              </button>
+            </li>
+          );
+        })}
+      </ol>
+    </section>
+  );
+}
+
+function Summary(
+  { player, passes, total }: { player: Player; passes: readonly PassState[]; total: number },
+): VNode {
+  const { width, height } = player.renderer.sizes.frame;
+  const isGpu = passes[0]?.clock === "gpu";
+  return (
+    <div class="summary">
+      <label>
+        Show
+        <select
+          aria-label="Buffer"
+          value={player.viewed.value}
+          onChange={(event) => player.viewed.value = event.currentTarget.value}
+        >
+          {[...player.renderer.buffers.keys()].sort().map((name) => (
+            <option key={name} value={name}>{name}</option>
+          ))}
+        </select>
+      </label>
+      <span>{width} × {height}, {player.quality.value}</span>
+      <span
+        title={isGpu
+          ? undefined
+          : "This browser has no GPU timer. These are the times taken to submit each pass."}
+      >
+        {milliseconds(total)} {isGpu ? "on the GPU" : "to submit (CPU)"}
+      </span>
+      <span>
+        {player.isPlaying.value ? `${player.loop.rate.value.toFixed(0)} frames a second` : "Paused"}
+      </span>
+    </div>
+  );
+}
+
+/** The name that still means this pass's own output, should a later pass have replaced it. */
+function nameOf({ renderer }: Player, pass: PassState, buffer: string): string {
+  return renderer.buffers.has(`${buffer}@${pass.name}`) ? `${buffer}@${pass.name}` : buffer;
+}
+
+function milliseconds(ms: number): string {
+  return `${ms.toFixed(ms < 1 ? 2 : ms < 100 ? 1 : 0)} ms`;
+}

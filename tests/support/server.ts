@@ -1,0 +1,74 @@
+import { dirname, join } from "node:path";
+import { CHECKOUT } from "../../server/checkout.ts";
+
+/** Runs `deno task NAME ...` to its end, as a user would. */
+export async function runTask(name: string, args: string[], cwd = CHECKOUT) {
+  const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["task", "--quiet", "--config", join(CHECKOUT, "deno.json"), name, ...args],
+    cwd,
+    env: { NO_COLOR: "1", INIT_CWD: cwd },
+  }).output();
+  return { code, stdout: new TextDecoder().decode(stdout), stderr: new TextDecoder().decode(stderr) };
+}
+
+/** A workspace in a temporary folder, and the real server on it, with the permissions that users get. */
+export class TestServer {
+  url = "";
+  readonly folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "tumblebox-" }));
+  #process?: Deno.ChildProcess;
+
+  static async start(files: Record<string, string | Uint8Array> = {}) {
+    const server = new TestServer();
+    for (const [file, contents] of Object.entries(files)) server.write(file, contents);
+    await server.listen();
+    return server;
+  }
+
+  /** On the same port as before, if it has run. */
+  async listen() {
+    const port = this.url ? new URL(this.url).port : "0";
+    const permissions = ["--allow-read", "--allow-run", "--allow-env=INIT_CWD"];
+    this.#process = new Deno.Command(Deno.execPath(), {
+      args: ["run", ...permissions, "server.ts", "start", "--port", port, "--dir", this.folder],
+      cwd: CHECKOUT,
+      stdout: "piped",
+    }).spawn();
+    let printed = "";
+    for await (const text of this.#process.stdout.pipeThrough(new TextDecoderStream())) {
+      printed += text;
+      if (printed.includes("Ctrl+C")) break;
+    }
+    this.url = printed.match(/http:\S+/)![0];
+  }
+
+  async stop() {
+    this.#process?.kill();
+    await this.#process?.status;
+    this.#process = undefined;
+  }
+
+  path(file: string) {
+    return join(this.folder, file);
+  }
+
+  write(file: string, contents: string | Uint8Array) {
+    Deno.mkdirSync(dirname(this.path(file)), { recursive: true });
+    Deno.writeFileSync(
+      this.path(file),
+      typeof contents === "string" ? new TextEncoder().encode(contents) : contents,
+    );
+  }
+
+  read(file: string) {
+    return Deno.readTextFileSync(this.path(file));
+  }
+
+  async [Symbol.asyncDispose]() {
+    await this.stop();
+    await Deno.remove(this.folder, { recursive: true });
+  }
+}
+
+export function builtIn(file: string) {
+  return Deno.readTextFileSync(join(CHECKOUT, file));
+}
