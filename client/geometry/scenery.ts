@@ -24,6 +24,8 @@ export interface SceneObject {
   /** Where it was in the frame before. */
   previousMatrix: ReadonlyMat4;
   castsShadow: boolean;
+  /** It never moves, and no other object has its model, so work on it can be done once. */
+  isFixed?: boolean;
   /** Its emission is one of the scenery's lights, and must not be counted again as indirect light. */
   isLight?: boolean;
 }

@@ -1,6 +1,6 @@
-import { type ReadonlyVec3, vec3 } from "gl-matrix";
+import { mat3, type ReadonlyMat4, type ReadonlyVec3, vec3 } from "gl-matrix";
 import type { Mesh } from "./mesh.ts";
-import { cross, difference } from "./vectors.ts";
+import { cross, difference, unit } from "./vectors.ts";
 
 /** Points spread over a surface, each standing for a patch of it. The areas add up to the mesh's. */
 export interface SurfacePoints {
@@ -62,4 +62,55 @@ function gridCells(columns: number, rows: number): { s: number; t: number; weigh
     }
   }
   return cells;
+}
+
+/** Cubic cells in the world. */
+export interface Grid {
+  corner: ReadonlyVec3;
+  cellSize: number;
+}
+
+/** For an object that stays where `matrix` puts it: joins the points that share a cell and face alike. */
+export function mergeInCells(
+  points: SurfacePoints,
+  matrix: ReadonlyMat4,
+  { corner, cellSize }: Grid,
+): SurfacePoints {
+  const rotation = mat3.fromMat4(mat3.create(), matrix);
+  const groups = new Map<string, number>();
+  const groupOf = Array.from(points.areas, (_, index) => {
+    const position = vec3.transformMat4(
+      [0, 0, 0],
+      points.positions.subarray(3 * index, 3 * index + 3),
+      matrix,
+    );
+    const normal = unit(
+      vec3.transformMat3([0, 0, 0], points.normals.subarray(3 * index, 3 * index + 3), rotation),
+    );
+    // The same nudge as in vct/voxelise.vert.
+    const cell = [0, 1, 2].map((axis) =>
+      Math.floor((position[axis] - corner[axis]) / cellSize - 0.01 * normal[axis])
+    );
+    const key = `${cell} ${normal.map((component) => Math.round(2 * component))}`;
+    if (!groups.has(key)) groups.set(key, groups.size);
+    return groups.get(key)!;
+  });
+
+  const areas = new Float32Array(groups.size);
+  groupOf.forEach((group, index) => areas[group] += points.areas[index]);
+  const mean = (values: Float32Array, size: number): Float32Array => {
+    const sums = new Float64Array(size * groups.size);
+    groupOf.forEach((group, index) => {
+      for (let i = 0; i < size; i++) {
+        sums[size * group + i] += values[size * index + i] * points.areas[index] / areas[group];
+      }
+    });
+    return new Float32Array(sums);
+  };
+  return {
+    positions: mean(points.positions, 3),
+    normals: mean(points.normals, 3),
+    uvs: mean(points.uvs, 2),
+    areas,
+  };
 }

@@ -1,6 +1,6 @@
 import type { Mesh } from "../geometry/mesh.ts";
 import type { SceneObject } from "../geometry/scenery.ts";
-import { sampleSurface } from "../geometry/surface_points.ts";
+import { type Grid, mergeInCells, sampleSurface, type SurfacePoints } from "../geometry/surface_points.ts";
 import { FIRST_INSTANCE_LOCATION, INSTANCE_ATTRIBUTES, INSTANCE_VECTORS } from "./attributes.ts";
 import type { GL } from "./context.ts";
 import { Geometry } from "./geometry.ts";
@@ -15,7 +15,6 @@ export interface Batch {
   count: number;
 }
 
-const TRIANGLES = 0;
 const INSTANCE_FLOATS = 4 * INSTANCE_VECTORS;
 
 /** A frame's objects on the GPU. */
@@ -25,7 +24,7 @@ export class Batches {
   readonly #instances: WebGLBuffer;
   #data = new Float32Array(0);
   /** For each mesh: its triangles, and its points by their spacing. */
-  readonly #geometries = new Map<Mesh, Map<number, Geometry>>();
+  readonly #geometries = new Map<Mesh, Map<string, Geometry>>();
   readonly #drawn = new Set<Geometry>();
 
   constructor(gl: GL) {
@@ -55,19 +54,24 @@ export class Batches {
   }
 
   drawTriangles(batch: Batch): void {
-    this.#draw(batch, batch.example.model.mesh, TRIANGLES);
+    const { mesh } = batch.example.model;
+    this.#draw(batch, mesh, "triangles", () => mesh);
   }
 
-  /** Draws points on the coarse mesh, at most `spacing` apart in the world. */
-  drawPoints(batch: Batch, spacing: number): void {
-    this.#draw(batch, batch.example.model.coarse, spacing / batch.scale);
+  /** Draws points on the coarse mesh, close enough to reach every cell of the grid that it passes through. */
+  drawPoints(batch: Batch, grid: Grid): void {
+    const { model: { coarse }, matrix, isFixed } = batch.example;
+    const spacing = grid.cellSize / 2 / batch.scale;
+    this.#draw(batch, coarse, `${spacing} ${isFixed && grid.corner}`, () => {
+      const points = sampleSurface(coarse, spacing);
+      return isFixed ? mergeInCells(points, matrix, grid) : points;
+    });
   }
 
-  #draw({ first, count }: Batch, mesh: Mesh, spacing: number): void {
-    const forms = this.#geometries.get(mesh) ?? new Map<number, Geometry>();
-    const geometry = forms.get(spacing) ??
-      new Geometry(this.#gl, spacing === TRIANGLES ? mesh : sampleSurface(mesh, spacing));
-    this.#geometries.set(mesh, forms.set(spacing, geometry));
+  #draw({ first, count }: Batch, mesh: Mesh, form: string, make: () => Mesh | SurfacePoints): void {
+    const forms = this.#geometries.get(mesh) ?? new Map<string, Geometry>();
+    const geometry = forms.get(form) ?? new Geometry(this.#gl, make());
+    this.#geometries.set(mesh, forms.set(form, geometry));
     this.#drawn.add(geometry);
     geometry.draw(this.#instances, first, count);
   }
@@ -84,10 +88,10 @@ export class Batches {
 
   #releaseUndrawn(): void {
     for (const [mesh, forms] of this.#geometries) {
-      for (const [spacing, geometry] of forms) {
+      for (const [form, geometry] of forms) {
         if (this.#drawn.has(geometry)) continue;
         geometry.dispose();
-        forms.delete(spacing);
+        forms.delete(form);
       }
       if (forms.size === 0) this.#geometries.delete(mesh);
     }

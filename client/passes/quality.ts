@@ -3,7 +3,7 @@ import { menu } from "../../common/parameters.ts";
 export const QUALITIES = {
   /** The lesson and the baseline: nothing is done at less than full resolution. */
   textbook: { frameScale: 1, indirectDivisor: 1 },
-  high: { frameScale: 1, indirectDivisor: 2 },
+  high: { frameScale: 1, indirectDivisor: 3 },
   medium: { frameScale: 0.75, indirectDivisor: 3 },
   low: { frameScale: 0.5, indirectDivisor: 4 },
 } as const;

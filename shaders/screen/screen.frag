@@ -19,8 +19,10 @@ vec3 reinhard(vec3 x) {
   return x / (1.0 + x);
 }
 
-// Narkowicz 2016: a rational fit to the ACES film curve. Bright colours run to white, as fire does on film.
+// Narkowicz 2016: a rational fit to the ACES film curve.
 vec3 aces(vec3 x) {
+  // Very bright light spills into the other layers of a film, so that fire has a white core.
+  x += 0.06 * max(luminance(x) - 1.0, 0.0);
   return x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) + 0.14);
 }
 

@@ -9,7 +9,7 @@ uniform sampler2DShadow shadowMap;
 
 uniform int taps;      // @param 5 [1, 11] Comparisons each way. 1 is a hard shadow.
 uniform float spacing; // @param 2 [0, 8 texels] Between taps. Past 2, the taps show as bands.
-uniform float bias;    // @param 0.004 [0, 0.1 m] Lifts the point off its surface. Much detaches shadows.
+uniform float bias;    // @param 0.001 [0, 0.1 m] Lifts the point off its surface. Much detaches shadows.
 
 in vec2 uv;
 out float visibility; // @format r16f @view grey The share of the lamp that the surface can see.

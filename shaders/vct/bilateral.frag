@@ -1,21 +1,15 @@
 // Joint bilateral upsampling (Kopf et al. 2007): blends the four nearest coarse pixels, but trusts only
 // those on the same surface. A plain blend would drag light across silhouettes.
-#include "lib/camera.glsl"
 #include "vct/coarse.glsl"
 
 uniform sampler2D indirectCoarse;
-uniform sampler2D depth;
-uniform sampler2D normal;
 
 uniform bool edgeAware; // @param true Off blends plainly, and leaves halos round the tumblers.
 
 out vec4 indirect; // The mean radiance that arrives, weighted by cosine. Alpha is the share blocked nearby.
 
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
-  float here = linearDepth(texelFetch(depth, pixel, 0).r);
-  vec3 n = texelFetch(normal, pixel, 0).xyz;
-
+  vec4 here = surfaceAt(ivec2(gl_FragCoord.xy));
   ivec2 coarseSize = textureSize(indirectCoarse, 0);
   vec2 between = gl_FragCoord.xy * vec2(coarseSize) / frameSize - 0.5;
 
@@ -27,13 +21,8 @@ void main() {
     vec2 nearness = max(1.0 - abs(vec2(coarse) - between), 0.01);
     float weight = nearness.x * nearness.y;
 
-    // Lower it where the coarse pixel was traced at another depth, or facing another way.
-    if (edgeAware) {
-      ivec2 traced = finePixel(coarse, vec2(coarseSize));
-      float gap = abs(linearDepth(texelFetch(depth, traced, 0).r) - here) / here;
-      float bend = 1.0 - dot(n, texelFetch(normal, traced, 0).xyz);
-      weight /= 1.0 + 2500.0 * gap * gap + 400.0 * bend * bend;
-    }
+    // Lower it where the coarse pixel was traced on another surface.
+    if (edgeAware) weight *= likeness(here, surfaceAt(finePixel(coarse, vec2(coarseSize))));
     sum += weight * texelFetch(indirectCoarse, coarse, 0);
     total += weight;
   }

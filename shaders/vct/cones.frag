@@ -5,8 +5,6 @@
 #include "vct/coarse.glsl"
 #include "vct/vct.glsl"
 
-uniform sampler2D depth;
-uniform sampler2D normal;
 uniform sampler3D voxels;
 uniform sampler3D voxelChains;
 
@@ -15,6 +13,9 @@ uniform float tilt;     // @param 60 [20, 80 °] How far the ring leans from the
 uniform float aperture; // @param 60 [10, 90 °] Narrow cones are sharp but blotchy; wide ones blur.
 uniform float offset;   // @param 1.5 [0, 4 voxels] Lifts the apex. At 0 a surface meets its own voxels.
 uniform float reach;    // @param 0.4 [0.05, 2 m] What blocks a cone within this distance shows in alpha.
+
+// @param true Neighbours turn their rings apart, and share the results. Off: small lights make blotches.
+uniform bool interleave;
 
 out vec4 indirect; // The mean radiance that arrives, weighted by cosine. Alpha is the share blocked nearby.
 
@@ -29,26 +30,26 @@ vec4 sampleVolume(vec3 point, vec3 direction, int level) {
          abs(direction.z) * sampleChain(voxelChains, 2, direction.z < 0.0, point, level);
 }
 
-// Distances here are in voxels.
-vec4 traceCone(vec3 apex, vec3 direction) {
+// Distances here are in voxels. `gathered` is what lies between the surface and the apex.
+vec4 traceCone(vec3 apex, vec3 direction, vec4 gathered) {
   float spread = tan(radians(0.5 * aperture));
   float size = float(voxelCount);
   int coarsest = int(log2(size) + 0.5) - 2;
-  vec4 gathered = vec4(0.0);
-  float blockedNearby = 0.0;
+  float blockedNearby = gathered.a;
 
-  for (float travelled = 0.0; gathered.a < 0.999;) {
+  for (float travelled = 0.0; gathered.a < 0.999 && travelled < 2.0 * size;) {
     // Filtering spans two voxels, so take the level whose voxels are as large as the cone's radius.
     int level = min(int(log2(max(travelled * spread, 1.0)) + 0.9), coarsest);
     float stride = float(1 << level);
     vec3 point = apex + (travelled + 0.5 * stride) * direction;
 
-    // Stop once the cone has left the volume altogether.
-    if (max3(abs(point - 0.5 * size)) > 0.5 * size + stride) break;
+    // Fade out as the cone leaves the volume. Stopping short would draw bands on the walls.
+    float inside = min(1.0 - (max3(abs(point - 0.5 * size)) - 0.5 * size) / stride, 1.0);
+    if (!(inside > 0.0)) break;
 
     // Gather front to back. Filtering smears one wall over several steps, and those pieces do not hide
     // each other, so opacity adds up until the cone is full.
-    vec4 found = sampleVolume(point / size, direction, level);
+    vec4 found = inside * sampleVolume(point / size, direction, level);
     gathered += found * min(1.0, (1.0 - gathered.a) / max(found.a, 1e-6));
 
     travelled += stride;
@@ -64,18 +65,27 @@ void main() {
   if (surfaceDepth == 1.0) return;
 
   vec3 n = normalize(texelFetch(normal, pixel, 0).xyz);
-  vec3 apex = toVoxels(worldPosition((vec2(pixel) + 0.5) / frameSize, surfaceDepth)) + offset * n;
+  vec3 surface = toVoxels(worldPosition((vec2(pixel) + 0.5) / frameSize, surfaceDepth));
+  vec3 apex = surface + offset * n;
   mat3 frame = frameAround(n);
+
+  // Under a tumbler the apex is lifted right into it, and would see out. So first look for a lid.
+  vec4 lid = sampleVolume((surface + 0.5 * offset * n) / float(voxelCount), n, 1);
+  lid *= smoothstep(0.1, 0.5, lid.a) / max(lid.a, 1e-6);
+
+  // Interleaved sampling (Keller and Heidrich 2001): each of 3 x 3 pixels turns the ring by its own step.
+  ivec2 place = ivec2(gl_FragCoord.xy) % 3;
+  float turn = interleave && resolution != frameSize ? float((4 * place.x + 3 * place.y) % 9) / 9.0 : 0.0;
 
   // The central cone stands for the cap halfway out to the ring, whose cosine-weighted share is sin².
   float lean = radians(tilt);
   float centralShare = square(sin(0.5 * lean));
-  indirect = centralShare * traceCone(apex, n);
+  indirect = centralShare * traceCone(apex, n, lid);
 
   // The ring shares the rest equally.
   for (int cone = 0; cone < ring; cone++) {
-    float around = 2.0 * PI * float(cone) / float(ring);
+    float around = 2.0 * PI * (float(cone) + turn) / float(ring);
     vec3 direction = frame * vec3(sin(lean) * vec2(sin(around), cos(around)), cos(lean));
-    indirect += (1.0 - centralShare) / float(ring) * traceCone(apex, direction);
+    indirect += (1.0 - centralShare) / float(ring) * traceCone(apex, direction, lid);
   }
 }

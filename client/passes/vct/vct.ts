@@ -45,7 +45,12 @@ function conePasses(divisor: number): Pass[] {
   return [
     {
       ...cones,
-      writes: (declared) => declared.map((b) => ({ ...b, name: `${b.name}Coarse`, size: { divisor } })),
+      writes: (declared) => declared.map((b) => ({ ...b, name: `${b.name}Traced`, size: { divisor } })),
+    },
+    {
+      name: "smooth",
+      fragment: "vct/smooth.frag",
+      writes: (declared) => declared.map((buffer) => ({ ...buffer, size: { divisor } })),
     },
     { name: "upsample", fragment: "vct/bilateral.frag" },
   ];

@@ -1,4 +1,5 @@
 /** The passes that turn the scene into a volume of light, and filter it. */
+import type { Grid } from "../../geometry/surface_points.ts";
 import type { BufferSpec, FixedSize } from "../../glsl/buffers.ts";
 import type { Pass, PassContext } from "../../graph/pass.ts";
 import { bindMaterial, MATERIAL_SAMPLERS } from "../meshes.ts";
@@ -24,13 +25,14 @@ export function voxelisePass(side: number, maps: readonly string[]): Pass {
     writes: (declared) => declared.map((buffer) => ({ ...buffer, size: atlasOf(cube(side)) })),
     draw(context): void {
       const { gl } = context.device;
+      const grid = { corner: context.uniforms.volumeCorner, cellSize: context.uniforms.voxelSize } as Grid;
       context.target();
       context.device.clear();
       gl.enable(gl.BLEND);
       gl.blendFunc(gl.ONE, gl.ONE);
       for (const batch of context.batches.all) {
         bindMaterial(context, batch);
-        context.batches.drawPoints(batch, context.uniforms.voxelSize as number / 2);
+        context.batches.drawPoints(batch, grid);
       }
     },
   };

@@ -14,7 +14,7 @@ export const ROOM_LOOKS = {
   ),
   "room.rightColor": color([0.486, 0.631, 0.663], "The same for the right wall."),
   "room.color": color([0.725, 0.71, 0.68], "The same for the back wall and the ceiling."),
-  "lamp.color": color([1, 0.9, 0.76], "The colour of the lamp's light."),
+  "lamp.color": color([1, 0.95, 0.87], "The colour of the lamp's light."),
   "lamp.radiance": quantity(
     20,
     [0, 100, RADIANCE],
@@ -29,7 +29,7 @@ export const MARBLE_LOOKS = needing("cornell.marbles", {
 export const FIREBALL_LOOKS = needing("cornell.fireball", {
   "fireball.color": color([1, 0.459, 0.01], "The colour of its core. Flames redden as they cool."),
   "fireball.radiance": quantity(
-    7,
+    6,
     [0, 100, RADIANCE],
     "How bright its core is. White paper under the lamp is about 0.5.",
   ),
@@ -60,9 +60,10 @@ const ASH_GOES_OUT = 0.55;
 
 export function particleMaterial({ kind, remaining }: Particle, looks: Looks): Material {
   const heat = kind === "ash" ? Math.max(0, remaining - ASH_GOES_OUT) / (1 - ASH_GOES_OUT) : remaining;
-  const brightness = looks["fireball.radiance"] * (kind === "spark" ? 2 * heat : heat ** 3);
+  const brightness = looks["fireball.radiance"] *
+    (kind === "spark" ? 2 * heat : kind === "flame" ? 0.04 + 0.96 * heat ** 3 : heat ** 3);
   // A cooling body loses its blue first, then its green.
   const [red, green, blue] = looks["fireball.color"];
-  const tint = [red, green * (0.15 + 0.85 * heat), blue * heat ** 2];
+  const tint = [red, green * (0.08 + 0.92 * heat ** 1.5), blue * heat ** 2];
   return { albedo: kind === "ash" ? [0.02, 0.02, 0.02] : [0, 0, 0], emission: scaled(tint, brightness) };
 }

@@ -47,6 +47,7 @@ export class Room {
       previousMatrix: matrix,
       material: materials[surface],
       castsShadow: false,
+      isFixed: true,
       isLight: surface === "lamp",
     }));
     const corner = scaled([1, 1, 1], this.#halfWidth);

@@ -14,8 +14,8 @@ import type { Drag, Handle, Simulation } from "../scene.ts";
 import { LOOKS, type Looks, type Materials, materialsOf, particleMaterial } from "./looks.ts";
 import { Room } from "./room.ts";
 
-const SPHERE: Model = { mesh: uvSphere(32), coarse: uvSphere(12) };
-const PARTICLE: Model = { mesh: uvSphere(14), coarse: icosphere(0) };
+const SPHERE: Model = { mesh: uvSphere(28), coarse: icosphere(1) };
+const PARTICLE: Model = { mesh: icosphere(1), coarse: icosphere(0) };
 
 /** Shows the physical world as objects that a renderer can draw. */
 export class CornellSimulation implements Simulation {
@@ -129,7 +129,7 @@ export class CornellSimulation implements Simulation {
         position: along(particle.position, particle.velocity, -lead),
         orientation: [0, 0, 0, 1],
       };
-      const radius = this.#constants[`${particle.kind}.radius`] * Math.max(particle.remaining, 0.05) ** 0.7;
+      const radius = this.#constants[`${particle.kind}.radius`] * Math.max(particle.remaining, 0.05) ** 0.85;
       add(particle, PARTICLE, particleMaterial(particle, this.#looks), pose, radius);
     }
   }
