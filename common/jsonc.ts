@@ -42,6 +42,6 @@ export function offsetOfSubject(text: string, message: string): number {
 }
 
 /** The same complaint about a document, as `file:line: message`. */
-export function locateIn(text: string, file: string, { message }: Error): InputError {
+export function locateIn(text: string, file: string, message: string): InputError {
   return new InputError(`${file}:${lineAt(text, offsetOfSubject(text, message))}: ${message}`);
 }

@@ -70,7 +70,7 @@ export class Presets {
       try {
         take(resolveDocument(input, this.#files.readBuiltIn));
       } catch (error) {
-        throw error instanceof InputError ? locateIn(text, file, error) : error;
+        throw error instanceof InputError ? locateIn(text, file, error.message) : error;
       }
       this.#opened.value = { name, text, state: this.#state() };
     });

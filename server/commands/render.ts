@@ -1,5 +1,5 @@
 import type { Page } from "playwright-core";
-import { parseJsonc } from "../../common/jsonc.ts";
+import { locateIn, parseJsonc } from "../../common/jsonc.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { decodeFragment } from "../../common/link.ts";
 import { OPENING_PRESET } from "../../common/presets.ts";
@@ -14,7 +14,7 @@ import { runLaunched } from "../launched.ts";
 import { serve } from "../serve.ts";
 
 await runLaunched<RenderCommand>(async (command) => {
-  const { name, document } = await readSource(command.source);
+  const { name, document, text } = await readSource(command.source);
   const server = await serve({ ...command, host: "127.0.0.1", port: 0 });
   const browser = await launchBrowser();
   try {
@@ -27,6 +27,7 @@ await runLaunched<RenderCommand>(async (command) => {
     await blaming(
       name,
       page.evaluate((input) => tumblebox.load(JSON.parse(input)), JSON.stringify(document)),
+      text,
     );
     for (const [key, value] of command.settings) {
       await blaming("--set", page.evaluate(({ key, value }) => tumblebox.set(key, value), { key, value }));
@@ -44,7 +45,9 @@ await runLaunched<RenderCommand>(async (command) => {
 });
 
 /** What to pass to `load`, and what to call it in a message. A link's host is never contacted. */
-async function readSource(source: RenderCommand["source"]): Promise<{ name: string; document: unknown }> {
+async function readSource(
+  source: RenderCommand["source"],
+): Promise<{ name: string; document: unknown; text?: string }> {
   if ("preset" in source) return { name: source.preset, document: source.preset };
   if ("link" in source) {
     const [, address, fragment] = source.link.match(/^([^#]*)#?(.*)$/s)!;
@@ -54,10 +57,8 @@ async function readSource(source: RenderCommand["source"]): Promise<{ name: stri
   if ((await Deno.stat(source.file)).size > LIMITS.documentBytes) {
     throw new InputError(`${source.file}:1: A document may be at most ${megabytes(LIMITS.documentBytes)}.`);
   }
-  return {
-    name: source.file,
-    document: parseJsonc(decodeText(await Deno.readFile(source.file)), source.file),
-  };
+  const text = decodeText(await Deno.readFile(source.file));
+  return { name: source.file, document: parseJsonc(text, source.file), text };
 }
 
 async function refuseProblems(page: Page): Promise<void> {
@@ -66,12 +67,12 @@ async function refuseProblems(page: Page): Promise<void> {
 }
 
 /** Turns a failure into one line of `file:line: message`, without the browser's stack. */
-async function blaming<Result>(name: string, action: Promise<Result>): Promise<Result> {
+async function blaming<Result>(name: string, action: Promise<Result>, text = ""): Promise<Result> {
   try {
     return await action;
   } catch (error) {
     const message = messageOf(error).split("\n")[0].replace(/^page\.evaluate: (\w*Error: |\w: )?/, "");
     if (/^[^:]+:\d+: /.test(message)) throw new InputError(message);
-    throw new InputError(name.startsWith("--") ? `${name}: ${message}` : `${name}:1: ${message}`);
+    throw name.startsWith("--") ? new InputError(`${name}: ${message}`) : locateIn(text, name, message);
   }
 }

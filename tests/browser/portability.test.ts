@@ -1,0 +1,55 @@
+import { launchBrowser } from "../../server/browser.ts";
+import { BUILT_IN_PRESETS } from "../../common/presets.ts";
+import { Tab, useBrowser } from "../support/browser.ts";
+import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
+import { clampToFloor } from "../support/floor.ts";
+import { builtInOutline } from "../support/outline.ts";
+
+const rig = useBrowser();
+
+Deno.test("every preset runs on the weakest laptop that we support", async () => {
+  await using tab = await rig.open({ prepare: clampToFloor, size: 96 });
+  for (const base of BUILT_IN_PRESETS) {
+    assertAbove((await tab.draw({ base }, "screen", 2)).mean()[0], 0.1, base);
+    assert.ok((await tab.read("radiance")).data.every(Number.isFinite), base);
+  }
+  assert.equal((await tab.call("passes"))[0].clock, "cpu");
+});
+
+Deno.test("both ends of every shader parameter give finite light", async () => {
+  await using tab = await rig.open({ size: 24 });
+  const { table, groups } = builtInOutline();
+  const keys = groups.flatMap((group) => Object.keys(group.parameters));
+  const ends = (p) =>
+    p.kind === "number" ? [p.min, p.max] : p.kind === "switch" ? [!p.default] : p.options ?? [];
+  for (
+    const key of keys.filter((key) =>
+      !/^(physics|tumbler|marble|flame|spark|ash|cornell)\.|renderer/.test(key)
+    )
+  ) {
+    for (const value of ends(table[key])) {
+      const lit = await tab.draw({ params: { "vct.resolution": 16, [key]: value } }, "lit");
+      assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), `${key} = ${value}`);
+    }
+  }
+});
+
+Deno.test("SwiftShader, a second implementation, draws the same picture", async () => {
+  await using browser = await launchBrowser(["swiftshader"]);
+  await using second = await Tab.open(browser, rig.server.url, { size: 64 });
+  await using first = await rig.open({ size: 64 });
+  const [ours, theirs] = [
+    await first.draw({ base: "opening" }, "screen", 2),
+    await second.draw({ base: "opening" }, "screen", 2),
+  ];
+  assertBelow(figure("difference between two drivers", ours.distanceTo(theirs)), 0.02);
+});
+
+Deno.test("without WebGL2 the page says what to try", async () => {
+  await using context = await rig.browser.newContext();
+  await context.addInitScript(() => HTMLCanvasElement.prototype.getContext = () => null);
+  const page = await context.newPage();
+  await page.goto(rig.server.url);
+  await page.getByText(/no WebGL2. Try turning on hardware acceleration/).waitFor();
+  await assert.rejects(page.evaluate(() => tumblebox.ready), /no WebGL2/);
+});
