@@ -91,7 +91,7 @@ export function mergeInCells(
     const cell = [0, 1, 2].map((axis) =>
       Math.floor((position[axis] - corner[axis]) / cellSize - 0.01 * normal[axis])
     );
-    const key = `${cell} ${normal.map((component) => Math.round(2 * component))}`;
+    const key = `${cell} ${[...normal].map((component) => Math.round(2 * component))}`;
     if (!groups.has(key)) groups.set(key, groups.size);
     return groups.get(key)!;
   });

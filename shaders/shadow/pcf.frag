@@ -10,9 +10,15 @@ uniform sampler2DShadow shadowMap;
 uniform int taps;      // @param 5 [1, 11] Comparisons each way. 1 is a hard shadow.
 uniform float spacing; // @param 2 [0, 8 texels] Between taps. Past 2, the taps show as bands.
 uniform float bias;    // @param 0.001 [0, 0.1 m] Lifts the point off its surface. Much detaches shadows.
+uniform bool shortcut; // @param true Stops early where corners and centre agree. May miss a thin shadow.
 
 in vec2 uv;
 out float visibility; // @format r16f @view grey The share of the lamp that the surface can see.
+
+// Whether the lamp reaches a point. The GPU blends four comparisons, so this is already a little soft.
+float tap(vec3 centre, vec2 offset) {
+  return textureLod(shadowMap, vec3(centre.xy + offset, min(centre.z, 1.0)), 0.0);
+}
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
@@ -23,13 +29,20 @@ void main() {
   vec3 centre = shadowCoordinates(position + bias * n);
   vec2 stride = spacing / vec2(textureSize(shadowMap, 0));
 
-  // Compare on a grid round it. Each tap is itself a blend of four comparisons, made by the GPU.
+  // Most pixels are far from any shadow's edge, and five taps can tell.
+  vec2 reach = 0.5 * float(taps - 1) * stride;
+  if (shortcut) {
+    vec2 across = vec2(reach.x, -reach.y);
+    float five = tap(centre, vec2(0.0)) + tap(centre, reach) + tap(centre, -reach) +
+                 tap(centre, across) + tap(centre, -across);
+    visibility = five / 5.0;
+    if (five == 0.0 || five == 5.0) return;
+  }
+
+  // Compare on a grid round the point.
   float lit = 0.0;
   for (int y = 0; y < taps; y++) {
-    for (int x = 0; x < taps; x++) {
-      vec2 offset = (vec2(x, y) - 0.5 * float(taps - 1)) * stride;
-      lit += textureLod(shadowMap, vec3(centre.xy + offset, min(centre.z, 1.0)), 0.0);
-    }
+    for (int x = 0; x < taps; x++) lit += tap(centre, vec2(x, y) * stride - reach);
   }
   visibility = lit / float(taps * taps);
 }

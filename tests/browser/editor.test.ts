@@ -139,7 +139,7 @@ Deno.test("a click on a pass shows its buffer and opens its shader", async () =>
   await tab.call("load", "at-rest");
   await tab.call("step", 1);
   assert.deepEqual(await middle(), [255, 255, 255, 255]);
-  await tab.page.getByLabel("Buffer").selectOption("normal");
+  await tab.page.getByLabel("Buffer", { exact: true }).selectOption("normal");
   await tab.call("step", 1);
   assert.deepEqual((await middle()).map((byte) => Math.round(byte / 127.5)), [1, 1, 2, 2]);
 });

@@ -121,6 +121,7 @@ Deno.test("a shader that links but cannot draw, or breaks the graph, leaves the 
     assert.match(problem.message, cause);
     assert.equal((await tab.read("screen")).distanceTo(good), 0);
   }
+  assert.equal(tab.complaints.splice(0).length, 1, "WebGL complained of the trial draw alone");
 });
 
 Deno.test("the page reconnects, and catches up on what it missed", async () => {

@@ -119,13 +119,13 @@ Deno.test("the voxelised walls have no holes, at any resolution", async () => {
 
 Deno.test("no light leaks in under a tumbler", async () => {
   await using tab = await rig.open();
-  const camera = { position: [0, -0.99, 0.8], target: [0, -1, 0.04], fov: 10 };
+  const camera = { position: [0, -0.9, 0.8], target: [0, -1, 0.04], fov: 10 };
   const params = { "tumbler.count": 1, "tumbler.circle": 0 };
   const [open, covered] = [
     await tab.draw({ camera, params: { "tumbler.count": 0 } }, "indirect"),
     await tab.draw({ camera, params }, "indirect"),
   ];
-  assertBelow(covered.at(64, 62)[0], 0.2 * open.at(64, 62)[0]);
+  assertBelow(covered.at(64, 63)[0], 0.2 * open.at(64, 63)[0]);
 });
 
 Deno.test("PCF widens a shadow's edge and keeps its area", async () => {

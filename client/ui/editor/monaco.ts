@@ -42,6 +42,9 @@ export function mountMonaco(host: HTMLElement, app: App, tabs: Tabs): void {
     wrappingIndent: "indent",
   });
 
+  // The list of problems takes room from below, and must not cover the line being typed.
+  editor.onDidLayoutChange(() => editor.hasTextFocus() && editor.revealPosition(editor.getPosition()!));
+
   const models = new Map<string, Model>();
   const views = new WeakMap<Model, monaco.editor.ICodeEditorViewState | null>();
   let isFollowing = false;

@@ -1,0 +1,38 @@
+/** `deno task bench [NAME]...` runs the benchmarks named, or all of them. */
+import { launchBrowser } from "../server/browser.ts";
+import { TestServer } from "../tests/support/server.ts";
+import { type Benchmark, openPage } from "./measure.ts";
+import { quality } from "./quality.ts";
+
+const BENCHMARKS: Record<string, Benchmark> = { quality };
+
+const unknown = Deno.args.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHMARKS).join(", ")}.`);
+  Deno.exit(1);
+}
+
+await using server = await TestServer.start();
+await using browser = await launchBrowser();
+const rig = { browser, url: server.url };
+console.log(
+  `Chromium ${browser.version()}, ${await graphicsDriver()}, ${navigator.hardwareConcurrency} cores`,
+);
+
+for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(BENCHMARKS)) {
+  const rows = await BENCHMARKS[name].run(rig);
+  console.log(`\n| ${BENCHMARKS[name].title} | ms | ratio to ${rows[0].name} |\n|---|--:|--:|`);
+  for (const row of rows) {
+    console.log(`| ${row.name} | ${row.milliseconds.toFixed(1)} | ${row.ratio.toFixed(2)} |`);
+  }
+}
+
+async function graphicsDriver(): Promise<string> {
+  await using page = await openPage(rig);
+  return await page.evaluate(() => {
+    const gl = new OffscreenCanvas(1, 1).getContext("webgl2")!;
+    return gl.getParameter(
+      gl.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER,
+    );
+  });
+}

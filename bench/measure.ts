@@ -1,0 +1,58 @@
+import type { Browser, Page } from "playwright-core";
+import "../common/script_api.ts";
+
+export interface Rig {
+  browser: Browser;
+  url: string;
+}
+
+/** One line of the table. */
+export interface Row {
+  name: string;
+  milliseconds: number;
+  /** To the baseline measured beside it. */
+  ratio: number;
+}
+
+export interface Benchmark {
+  title: string;
+  run(rig: Rig): Promise<Row[]>;
+}
+
+const ROUNDS = 5;
+
+export async function openPage({ browser, url }: Rig, query = "?paused&bare"): Promise<Page> {
+  const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
+  await page.goto(url + query);
+  await page.evaluate(() => tumblebox.ready);
+  return page;
+}
+
+/** The mean time of a frame, in milliseconds, after two that are not counted. */
+export function timeFrames(page: Page, frames: number): Promise<number> {
+  return page.evaluate(async (frames) => {
+    await tumblebox.step(2);
+    const start = performance.now();
+    await tumblebox.step(frames);
+    return (performance.now() - start) / frames;
+  }, frames);
+}
+
+/** Runs the cases in turn, several times over, since a shared machine's speed drifts. The first is the baseline. */
+export async function interleave(cases: Record<string, () => Promise<number>>): Promise<Row[]> {
+  const rounds: number[][] = [];
+  while (rounds.length < ROUNDS) {
+    const times = [];
+    for (const measure of Object.values(cases)) times.push(await measure());
+    rounds.push(times);
+  }
+  return Object.keys(cases).map((name, index) => ({
+    name,
+    milliseconds: median(rounds.map((times) => times[index])),
+    ratio: median(rounds.map((times) => times[index] / times[0])),
+  }));
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
