@@ -43,3 +43,13 @@ export function fileName(path: string): string {
 export function fileStem(path: string): string {
   return fileName(path).replace(/\.[^.]*$/, "");
 }
+
+/** The shaders among a workspace's texts, by their paths under `shaders/`. */
+export function shadersIn(texts: Readonly<Record<string, string>>): ReadonlyMap<string, string> {
+  return new Map(
+    Object.entries(texts).flatMap(([file, text]) => {
+      const path = shaderPathOf(file);
+      return path ? [[path, text]] : [];
+    }),
+  );
+}

@@ -12,7 +12,7 @@ export function normaliseText(text: string): string {
 function decodeCharacters(bytes: Uint8Array): string {
   const utf16 = utf16Flavour(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  return decodeStrictly("utf-8", bytes) ??
+  return decodeStrictly("utf-8", bytes) ?? decodeJapanese(bytes) ??
     (looksChinese(bytes) ? decodeStrictly("gb18030", bytes) : undefined) ??
     new TextDecoder("windows-1252").decode(bytes);
 }
@@ -45,4 +45,10 @@ function looksChinese(bytes: Uint8Array): boolean {
     else alone++;
   }
   return paired > 2 * alone;
+}
+
+/** Much else decodes as Shift JIS too, but only Japanese then has kana in a row. */
+function decodeJapanese(bytes: Uint8Array): string | undefined {
+  const text = decodeStrictly("shift_jis", bytes);
+  return text && /[\u3041-\u30fc]{2}/.test(text) ? text : undefined;
 }

@@ -81,7 +81,7 @@ export class Address {
     const isOnDisk = (path: string): boolean =>
       fromDisk.includes(path) && this.files.diskShaders.value.has(path);
     const document = { ...whole, shaders: without(whole.shaders, isOnDisk) };
-    const objections = objectionsTo(document.params, this.store.tableFor(document));
+    const objections = objectionsTo(document.params, this.store.outlineFor(document));
     this.store.open({ ...document, params: without(document.params, (key) => objections.has(key)) });
     if (objections.size === 0) return;
     throw new InputError(

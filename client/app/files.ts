@@ -1,6 +1,6 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { applyChanges, type SaveRequest, type ServerMessage, type Texts } from "../../common/messages.ts";
-import { presetNameOf, shaderPathOf } from "../../common/paths.ts";
+import { presetNameOf, shadersIn } from "../../common/paths.ts";
 import { BUILT_IN_PRESETS, type ReadBuiltIn } from "../../common/presets.ts";
 import { InputError, type Problem } from "../../common/problem.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
@@ -65,13 +65,4 @@ export class Files {
       this.problems.value = message.problems;
     });
   }
-}
-
-function shadersIn(texts: Texts): Shaders {
-  return new Map(
-    Object.entries(texts).flatMap(([file, text]) => {
-      const path = shaderPathOf(file);
-      return path ? [[path, text]] : [];
-    }),
-  );
 }

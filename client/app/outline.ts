@@ -26,6 +26,8 @@ export interface Outline {
   groups: ParameterGroup[];
   /** The shaders of every pass, includes too. */
   files: string[];
+  /** The stems of files with a mistake in them, whose parameters may therefore be missing from `table`. */
+  doubtful: string[];
 }
 
 export function passesOf(recipe: Recipe, quality: Quality): Pass[] {
@@ -73,7 +75,8 @@ export function outlineOf(recipe: Recipe): Outline {
     ...groups.map((group) => group.parameters),
   );
   const files = passesOf(recipe, QUALITIES.high).flatMap((pass) => loadSources(pass, shaders, params).files);
-  return { table, groups, files: [...new Set(files)] };
+  const doubtful = [...shaders].filter(([path, text]) => parseShaderFile(path, text).problems.length > 0);
+  return { table, groups, files: [...new Set(files)], doubtful: doubtful.map(([path]) => fileStem(path)) };
 }
 
 function setupOf({ scene, params }: Recipe, quality: Quality): Setup {

@@ -84,8 +84,9 @@ export class Settings {
       this.files.readBuiltIn,
     );
     const document = { ...typed, shaders: { ...this.store.edits.value, ...typed.shaders } };
-    const table = this.store.tableFor(document);
-    const objections = objectionsTo(document.params, table);
+    const outline = this.store.outlineFor(document);
+    const { table } = outline;
+    const objections = objectionsTo(document.params, outline);
     const params = Object.entries(document.params ?? {}).flatMap(([key, value]) => {
       if (!objections.has(key)) return [[key, value]];
       const old = this.store.params.value[key];

@@ -3,7 +3,6 @@ import { type Camera, canonical, type Document, DOCUMENT_VERSION } from "../../c
 import {
   accepts,
   objectionTo,
-  type ParameterTable,
   sameValue,
   type Value,
   valueOf,
@@ -66,7 +65,7 @@ export class Store {
     return canonical({
       ...this.#draft.value,
       scene: this.#draft.value.scene ?? DEFAULT_SCENE,
-      params: differing(this.params.value, this.outline.value.table),
+      params: differing(this.params.value, this.outline.value),
       shaders: { ...Object.fromEntries(fromDisk), ...this.edits.value },
       camera: isDefaultCamera ? undefined : this.camera.value,
     });
@@ -86,14 +85,14 @@ export class Store {
 
   /** The same, but time carries on. */
   replace(document: Document): void {
-    const table = this.tableFor(document);
-    const [objection] = objectionsTo(document.params, table).values();
+    const outline = this.outlineFor(document);
+    const [objection] = objectionsTo(document.params, outline).values();
     if (objection) throw new InputError(objection);
     const disk = this.#files.diskShaders.value;
     const shaders = Object.entries(document.shaders ?? {}).filter(([path, text]) => disk.get(path) !== text);
     const draft = {
       ...document,
-      params: differing(document.params ?? {}, table),
+      params: differing(document.params ?? {}, outline),
       shaders: Object.fromEntries(shaders),
     };
     // A part that is equal keeps its identity, so that what depends on it is left alone.
@@ -104,8 +103,8 @@ export class Store {
     this.#draft.value = Object.fromEntries(parts);
   }
 
-  /** The parameters that a document would have. Throws if anything but its `params` is wrong. */
-  tableFor({ scene: name, params = {}, passes = [], shaders: edits = {}, camera }: Document): ParameterTable {
+  /** What a document would amount to. Throws if anything but its `params` is wrong. */
+  outlineFor({ scene: name, params = {}, passes = [], shaders: edits = {}, camera }: Document): Outline {
     const scene = sceneNamed(name);
     const shaders = this.#overDisk(edits);
     for (const path of passes) {
@@ -123,7 +122,7 @@ export class Store {
       extraPasses: passes,
       shaders,
       builtInShaders: this.#files.builtInShaders.value,
-    }).table;
+    });
   }
 
   get(key: string): Value {
@@ -167,17 +166,25 @@ export class Store {
 }
 
 /** What is wrong with each value that is, by its key. */
-export function objectionsTo(params: Values = {}, table: ParameterTable): Map<string, string> {
+export function objectionsTo(params: Values = {}, outline: Outline): Map<string, string> {
   return new Map(
     Object.entries(params).flatMap(([key, value]) => {
-      const objection = objectionTo(key, value, table);
+      const objection = !isInDoubt(key, outline) && objectionTo(key, value, outline.table);
       return objection ? [[key, objection]] : [];
     }),
   );
 }
 
-function differing(params: Values, table: ParameterTable): Values {
+/** The value of a parameter whose annotation is broken is kept for when it is mended. */
+function isInDoubt(key: string, { table, doubtful }: Outline): boolean {
+  return !Object.hasOwn(table, key) && doubtful.some((stem) => key.startsWith(`${stem}.`));
+}
+
+function differing(params: Values, outline: Outline): Values {
+  const { table } = outline;
   const differs = ([key, value]: [string, Value]): boolean =>
-    Object.hasOwn(table, key) && accepts(table[key], value) && !sameValue(value, table[key].default);
+    Object.hasOwn(table, key)
+      ? accepts(table[key], value) && !sameValue(value, table[key].default)
+      : isInDoubt(key, outline);
   return Object.fromEntries(Object.entries(params).filter(differs));
 }

@@ -122,3 +122,15 @@ Deno.test("markup in a title, a note or an error stays text, and loads nothing",
   assert.ok((await tab.page.locator(".notes").innerText()).includes(markup));
   assert.equal(await tab.page.locator("img, a[href^=javascript]").count(), 0);
 });
+
+Deno.test("a link and a preset of format version 1 open whole", async () => {
+  const stored = builtIn("tests/fixtures/v1/preset.json");
+  await using server = await TestServer.start({ "presets/stored.json": stored });
+  for (const address of ["&preset=stored", `#${builtIn("tests/fixtures/v1/link.txt").trim()}`]) {
+    await using tab = await rig.open({ at: `?paused&bare${address}` }, server);
+    assert.deepEqual(await tab.call("document"), JSON.parse(stored));
+    assert.deepEqual(await tab.call("problems"), []);
+    assert.ok((await tab.call("passes")).some(({ name }) => name === "tint"));
+    for (const buffer of JSON.parse(builtIn("tests/fixtures/v1/names.json")).buffers) await tab.read(buffer);
+  }
+});

@@ -3,7 +3,7 @@ import { BUILT_IN_PRESETS } from "../../common/presets.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
 import { clampToFloor } from "../support/floor.ts";
-import { builtInOutline } from "../support/outline.ts";
+import { allParameters } from "../../tools/parameter_page.ts";
 
 const rig = useBrowser();
 
@@ -18,8 +18,7 @@ Deno.test("every preset runs on the weakest laptop that we support", async () =>
 
 Deno.test("both ends of every shader parameter give finite light", async () => {
   await using tab = await rig.open({ size: 24 });
-  const { table, groups } = builtInOutline();
-  const keys = groups.flatMap((group) => Object.keys(group.parameters));
+  const keys = Object.keys(allParameters);
   const ends = (p) =>
     p.kind === "number" ? [p.min, p.max] : p.kind === "switch" ? [!p.default] : p.options ?? [];
   for (
@@ -27,7 +26,7 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
       !/^(physics|tumbler|marble|flame|spark|ash|cornell)\.|renderer/.test(key)
     )
   ) {
-    for (const value of ends(table[key])) {
+    for (const value of ends(allParameters[key])) {
       const lit = await tab.draw({ params: { "vct.resolution": 16, [key]: value } }, "lit");
       assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), `${key} = ${value}`);
     }

@@ -102,3 +102,13 @@ Deno.test("playing moves the bodies, pausing stops them, and load does neither",
   await tab.page.evaluate(() => new Promise((go) => requestAnimationFrame(() => requestAnimationFrame(go))));
   assert.equal(JSON.stringify(await tab.call("bodies")), start);
 });
+
+Deno.test("a broken annotation is the problem reported, and its value is kept", async () => {
+  await using tab = await rig.open();
+  const shaders = {
+    "mine.frag": "uniform float x; // @param 1 [0,\nout vec4 y;\nvoid main() { y = vec4(x); }",
+  };
+  await tab.call("load", { version: 1, shaders, passes: ["mine.frag"], params: { "mine.x": 0.5 } });
+  assert.partialDeepStrictEqual(await tab.call("problems"), [{ file: "mine.frag", line: 1 }]);
+  assert.deepEqual(await tab.params(), { "mine.x": 0.5 });
+});

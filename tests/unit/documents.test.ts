@@ -118,6 +118,7 @@ Deno.test("text reads the same however it was saved", () => {
       utf16(text, [0, 8]),
     ]
   ) assert.equal(decodeText(bytes), text);
+  assert.equal(decodeText(Uint8Array.of(0x83, 0x5c, 0x83, 0x74, 0x83, 0x67)), "ソフト");
   assert.equal(decodeText(Uint8Array.of(47, 47, 0xd6, 0xd0, 0xce, 0xc4)), "//中文");
   assert.equal(decodeText(Uint8Array.of(47, 47, 99, 97, 102, 0xe9, 32, 0x93, 120, 0x94)), "//café “x”");
 });
