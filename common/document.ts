@@ -23,6 +23,8 @@ export interface Document {
   params?: Values;
   shaders?: Readonly<Record<string, string>>;
   passes?: readonly string[];
+  /** The name of the image file that each channel of the canvas shows. The files stay on the machine. */
+  images?: Readonly<Record<string, string>>;
   camera?: Partial<Camera>;
   model?: string;
   notes?: string;
@@ -53,6 +55,7 @@ const fields = {
     "an object of paths and texts",
   )),
   passes: z.optional(z.array(shaderPath, "a list of paths")),
+  images: z.optional(z.record(z.string(), text, "an object of channels and file names")),
   camera: z.optional(z.strictObject(cameraFields, "an object with position, target and fov")),
   model: z.optional(text),
   notes: z.optional(text),

@@ -22,6 +22,11 @@ export const BUILT_IN_PRESETS: readonly string[] = [
   "taa-off",
   "bloom-pyramid",
   "bloom-gaussian",
+  "toon",
+  "light-shafts",
+  "trails",
+  "canvas",
+  "ripples",
 ];
 
 /** Gives the text of a built-in file, such as `presets/opening.json`. */

@@ -36,10 +36,14 @@ export interface ScriptApi {
   resize(width: number, height: number): void;
   step(frames?: number): Promise<void>;
   simulate(seconds: number): void;
-  read(buffer: string): Promise<Pixels>;
+  read(buffer: string, options?: { level?: number; slice?: number }): Promise<Pixels>;
   bodies(): BodyState[];
   passes(): PassState[];
   problems(): Problem[];
+  probe(x: number, y: number): Promise<Record<string, number[]>>;
+  watch(where?: { file: string; line: number; expression: string; pass?: string }): Promise<void>;
+  graph(): { passes: { name: string; isDropped: boolean }[]; bytes: { lent: number; unlent: number } };
+  runHeld(): Promise<void>;
 }
 
 declare global {

@@ -4,15 +4,17 @@ import { decodeFragment, encodeFragment } from "../../common/link.ts";
 import { sameValue } from "../../common/parameters.ts";
 import { OPENING_PRESET, resolveDocument, shortenDocument } from "../../common/presets.ts";
 import { InputError, type Problem } from "../../common/problem.ts";
+import type { Drafts } from "./drafts.ts";
 import type { Files } from "./files.ts";
 import type { Presets } from "./presets.ts";
-import { objectionsTo, type Store } from "./store.ts";
+import type { Store } from "./store.ts";
 
 /** Safari throws after 100 changes of the address in 10 seconds. */
 const WRITE_EVERY_MS = 250;
 
 /** What a history entry knows beyond its link, so that a reload takes up what is on disk by then. */
 interface EntryState {
+  draft?: string;
   preset?: string;
   fromDisk?: string[];
 }
@@ -29,6 +31,7 @@ export class Address {
     private readonly files: Files,
     private readonly store: Store,
     private readonly presets: Presets,
+    private readonly drafts: Drafts,
   ) {}
 
   /** Opens what the address names, and follows the document from then on. */
@@ -38,6 +41,8 @@ export class Address {
     this.store.document.subscribe(() => {
       this.#timer ??= setTimeout(() => this.#write(), WRITE_EVERY_MS);
     });
+    // The address may lag behind the typing, but the entry must name its draft from the first character.
+    this.drafts.id.subscribe((id) => id && id !== history.state?.draft && this.#write());
     addEventListener("popstate", () => this.#read());
     addEventListener("beforeunload", () => this.#write());
   }
@@ -59,10 +64,13 @@ export class Address {
   }
 
   #read(): void {
-    const { preset, fromDisk = [] }: EntryState = history.state ?? {};
+    const { draft: id, preset, fromDisk = [] }: EntryState = history.state ?? {};
+    const draft = id === undefined ? undefined : this.drafts.find(id);
     this.#reporting(() => {
-      if (preset !== undefined && this.files.presetNames.value.includes(preset)) this.presets.open(preset);
-      else if (location.hash.length > 1) this.#openLink(fromDisk);
+      if (draft) this.drafts.restore(draft, true);
+      else if (preset !== undefined && this.files.presetNames.value.includes(preset)) {
+        this.presets.open(preset);
+      } else if (location.hash.length > 1) this.#openLink(fromDisk);
       else this.presets.open(new URLSearchParams(location.search).get("preset") || OPENING_PRESET);
     });
     const problem = this.problem.value;
@@ -80,24 +88,26 @@ export class Address {
     const whole = resolveDocument(decodeFragment(location.hash), this.files.readBuiltIn);
     const isOnDisk = (path: string): boolean =>
       fromDisk.includes(path) && this.files.diskShaders.value.has(path);
-    const document = { ...whole, shaders: without(whole.shaders, isOnDisk) };
-    const objections = objectionsTo(document.params, this.store.outlineFor(document));
-    this.store.open({ ...document, params: without(document.params, (key) => objections.has(key)) });
-    if (objections.size === 0) return;
-    throw new InputError(
-      `${[...objections.values()].slice(0, 3).join(" ")} The rest of the link was opened.`,
+    const shaders = Object.fromEntries(
+      Object.entries(whole.shaders ?? {}).filter(([path]) => !isOnDisk(path)),
     );
+    const objections = this.store.salvage({ ...whole, shaders });
+    if (objections.length > 0) {
+      throw new InputError(`${objections.slice(0, 3).join(" ")} The rest of the link was opened.`);
+    }
   }
 
   #write(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (sameValue(this.#written, this.store.document.value)) return;
+    const draft = this.drafts.id.value;
+    if (sameValue(this.#written, this.store.document.value) && draft === history.state?.draft) return;
     this.#written = this.store.document.value;
     this.#reporting(() => {
       const url = new URL(`#${this.#fragment()}`, location.href);
       if (url.searchParams.has("preset")) url.searchParams.delete("preset");
       const state: EntryState = {
+        draft,
         preset: this.presets.current.value,
         fromDisk: this.store.changedOnDisk.value,
       };
@@ -113,11 +123,4 @@ export class Address {
       this.problem.value = { file: "link", line: 1, message: error.message };
     }
   }
-}
-
-function without<Item>(
-  record: Readonly<Record<string, Item>> = {},
-  isUnwanted: (key: string) => boolean,
-): Record<string, Item> {
-  return Object.fromEntries(Object.entries(record).filter(([key]) => !isUnwanted(key)));
 }

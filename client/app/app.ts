@@ -1,15 +1,21 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Problem } from "../../common/problem.ts";
-import { createContext } from "../gl/context.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
 import { Address } from "./address.ts";
+import { Compiling } from "./compiling.ts";
+import { Drafts } from "./drafts.ts";
 import { Files } from "./files.ts";
+import { Gpu } from "./gpu.ts";
+import { Images } from "./images.ts";
 import { Player } from "./player.ts";
 import { Presets } from "./presets.ts";
-import { Renderer } from "./renderer.ts";
 import { Saving } from "./saving.ts";
 import { Settings } from "./settings.ts";
 import { Store } from "./store.ts";
+import { Suspects } from "./suspects.ts";
+import { Undo } from "./undo.ts";
+import { Viewer } from "./viewer.ts";
+import { Watching } from "./watching.ts";
 
 /** The playground without its panels: what both the page and the script API drive. */
 export class App {
@@ -18,9 +24,17 @@ export class App {
   readonly store = new Store(this.files);
   readonly saving = new Saving(this.files, this.store);
   readonly presets = new Presets(this.files, this.store);
-  readonly address = new Address(this.files, this.store, this.presets);
   readonly settings = new Settings(this.files, this.store);
-  /** There once `start` has resolved. */
+  readonly drafts = new Drafts(this.store, this.settings, this.saving);
+  readonly address = new Address(this.files, this.store, this.presets, this.drafts);
+  readonly undo = new Undo(this.store);
+  readonly images = new Images(this.store);
+  readonly suspects = new Suspects(this.store);
+  readonly compiling = new Compiling(this.store, this.suspects, this.images);
+  readonly viewer = new Viewer();
+  readonly watching = new Watching(this.store, this.viewer);
+  /** These two are there once `start` has resolved. */
+  gpu!: Gpu;
   player!: Player;
 
   /** The picture's size in pixels: as a script has fixed it, or else as the page has room for. */
@@ -31,22 +45,32 @@ export class App {
     [
       this.address.problem.value,
       this.presets.problem.value,
+      ...this.suspects.problems.value,
       ...this.player.problems.value,
+      ...this.images.problems.value,
       ...this.settings.problems.value,
       ...this.files.problems.value,
     ].filter((problem) => problem !== undefined)
   );
 
   async start(): Promise<void> {
-    const gl = createContext(this.canvas);
-    await this.files.open();
-    const renderer = await Renderer.create(gl, this.files.builtInShaders.value);
-    this.address.start();
-    this.settings.start();
-    this.player = new Player(this.store, renderer);
+    const { files, store, suspects, viewer, watching } = this;
+    const gpu = this.gpu = new Gpu(this.canvas);
+    await files.open();
+    await gpu.start(() => files.builtInShaders.value);
+    for (const part of [this.settings, this.drafts, suspects, this.address]) part.start();
+    await this.images.loaded();
+
+    const player = this.player = new Player({ store, recipe: this.compiling.recipe, gpu, viewer, watching });
+    player.projector.isTrying.subscribe((isTrying) => suspects.noteTrial(isTrying));
+    gpu.losses.subscribe((losses) => {
+      if (losses === 0) return;
+      suspects.accuse();
+      player.unpin(); // It may hold an earlier version of the culprit.
+    });
     effect(() => {
       const size = this.fixedSize.value ?? this.fittingSize.value;
-      untracked(() => this.player.resize(size));
+      untracked(() => player.resize(size));
     });
   }
 }

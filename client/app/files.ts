@@ -52,7 +52,7 @@ export class Files {
     };
     socket.onmessage = ({ data }) => this.#receive(JSON.parse(data));
     socket.onclose = () => {
-      this.isOffline.value = true;
+      if (retryMs === FIRST_RETRY_MS) this.isOffline.value = true;
       setTimeout(() => this.#connect(Math.min(2 * retryMs, LONGEST_RETRY_MS)), retryMs);
     };
   }

@@ -5,9 +5,11 @@ import type { ShaderParameter } from "../glsl/annotations.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { parseShaderFile } from "../glsl/shader_file.ts";
 import { loadSources, type Pass } from "../graph/pass.ts";
-import { pipelinePasses, STAGES } from "../passes/pipeline.ts";
+import type { Fallbacks } from "../graph/plan.ts";
+import { CANVAS } from "../passes/canvas/canvas.ts";
+import { RASTER } from "../passes/raster.ts";
 import { QUALITIES, type Quality, RENDERING } from "../passes/quality.ts";
-import type { Setup } from "../passes/stage.ts";
+import { passesIn, type Pipeline, type Setup } from "../passes/stage.ts";
 import type { Scene } from "../scenes/scene.ts";
 
 export interface Recipe {
@@ -17,6 +19,7 @@ export interface Recipe {
   extraPasses: readonly string[];
   shaders: Shaders;
   builtInShaders: Shaders;
+  images?: Setup["images"];
 }
 
 export interface Outline {
@@ -30,8 +33,19 @@ export interface Outline {
   doubtful: string[];
 }
 
+export function pipelineOf({ scene }: Recipe): Pipeline {
+  return scene.isFlat ? CANVAS : RASTER;
+}
+
+/** The pipeline's, and the images that its passes bring. */
+export function fallbacksOf(recipe: Recipe, passes: readonly Pass[]): Fallbacks {
+  const bindings = passes.flatMap((pass) => Object.values(pass.bindings ?? {}));
+  const uploads = bindings.flatMap(({ buffer, upload }) => upload ? [[buffer, { upload }]] : []);
+  return { ...pipelineOf(recipe).fallbacks, ...Object.fromEntries(uploads) };
+}
+
 export function passesOf(recipe: Recipe, quality: Quality): Pass[] {
-  const builtIn = [...mapPasses(recipe.scene), ...pipelinePasses(setupOf(recipe, quality))];
+  const builtIn = [...mapPasses(recipe.scene), ...passesIn(pipelineOf(recipe), setupOf(recipe, quality))];
   const names = new Set(builtIn.map((pass) => pass.name));
   const extra = [...new Set(recipe.extraPasses)].map((fragment): Pass => {
     const name = names.has(fileStem(fragment)) ? fragment : fileStem(fragment);
@@ -43,6 +57,7 @@ export function passesOf(recipe: Recipe, quality: Quality): Pass[] {
 
 export function outlineOf(recipe: Recipe): Outline {
   const { scene, params, shaders } = recipe;
+  const { stages } = pipelineOf(recipe);
   const setup = setupOf(recipe, QUALITIES.high);
   const declaredBy = (passes: Pass[]): ParameterTable =>
     tableOf(passes.flatMap((pass) => {
@@ -58,7 +73,7 @@ export function outlineOf(recipe: Recipe): Outline {
     })),
     ...scene.groups,
     { title: "Materials", parameters: declaredBy(mapPasses(scene)) },
-    ...STAGES.map((stage) => {
+    ...stages.map((stage) => {
       const technique = stage.choose(params);
       return {
         title: stage.title,
@@ -71,7 +86,7 @@ export function outlineOf(recipe: Recipe): Outline {
     {},
     declaredIn(recipe.builtInShaders),
     declaredIn(shaders),
-    ...STAGES.map((stage) => stage.parameters),
+    ...[...RASTER.stages, ...CANVAS.stages].map((stage) => stage.parameters),
     ...groups.map((group) => group.parameters),
   );
   const files = passesOf(recipe, QUALITIES.high).flatMap((pass) => loadSources(pass, shaders, params).files);
@@ -79,8 +94,8 @@ export function outlineOf(recipe: Recipe): Outline {
   return { table, groups, files: [...new Set(files)], doubtful: doubtful.map(([path]) => fileStem(path)) };
 }
 
-function setupOf({ scene, params }: Recipe, quality: Quality): Setup {
-  return { params, quality, maps: Object.keys(scene.maps) };
+function setupOf({ scene, params, images = new Map() }: Recipe, quality: Quality): Setup {
+  return { params, quality, images, maps: Object.keys(scene.maps) };
 }
 
 function mapPasses(scene: Scene): Pass[] {

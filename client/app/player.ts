@@ -1,159 +1,217 @@
-import { computed, effect, signal, untracked } from "@preact/signals";
-import type { Camera } from "../../common/document.ts";
-import { sameValue, valuesOf } from "../../common/parameters.ts";
-import type { Pixels } from "../../common/pixels.ts";
-import type { Problem } from "../../common/problem.ts";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { sameValue } from "../../common/parameters.ts";
+import { InputError, type Problem } from "../../common/problem.ts";
 import type { PassState } from "../../common/script_api.ts";
 import { Turns } from "../../common/turns.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
-import type { RunOptions } from "../graph/graph.ts";
-import { QUALITIES, type QualityName, RENDERING } from "../passes/quality.ts";
-import { framesToSettle } from "../passes/taa.ts";
+import type { QualityName } from "../passes/quality.ts";
 import { AutoQuality } from "./auto_quality.ts";
 import { FrameLoop } from "./frame_loop.ts";
-import type { Renderer } from "./renderer.ts";
+import type { Gpu } from "./gpu.ts";
+import type { Recipe } from "./outline.ts";
+import { type Instrument, Projector } from "./projector.ts";
+import { Renderer } from "./renderer.ts";
 import type { Store } from "./store.ts";
+import { Take } from "./take.ts";
 import { FRAME_SECONDS, Timeline } from "./timeline.ts";
-
-/** Looks at frames as they are drawn. `isLast` when no other will follow for now. */
-export type Watcher = (isLast: boolean) => RunOptions["observe"];
+import type { Viewer } from "./viewer.ts";
+import type { Watching } from "./watching.ts";
 
 /** A slower machine gets slow motion rather than jumps. */
 const LONGEST_FRAME_SECONDS = 0.1;
 
-/** Decides when time moves and when a frame is drawn, and keeps the picture true to the document. */
+interface Parts {
+  store: Store;
+  /** The document as it is to be compiled. */
+  recipe: ReadonlySignal<Recipe>;
+  gpu: Gpu;
+  viewer: Viewer;
+  watching: Watching;
+}
+
+/** Decides when time moves and when a frame is drawn, and keeps the programs true to the document. */
 export class Player {
   readonly isPlaying = signal(false);
-  /** Compiling waits for a pause in typing. */
-  readonly isTyping = signal(false);
-  /** The buffer on the canvas. */
-  readonly viewed = signal("screen");
+  /** Simulated seconds to each real one, while playing. */
+  readonly speed = signal(1);
   readonly problems = signal<readonly Problem[]>([]);
   readonly passes = signal<readonly PassState[]>([]);
-  readonly watchers = new Set<Watcher>();
   readonly loop: FrameLoop;
-  timeline!: Timeline;
+  readonly projector: Projector;
   #onFirstPicture!: () => void;
   readonly firstPicture = new Promise<void>((resolve) => this.#onFirstPicture = resolve);
 
-  readonly #store: Store;
+  readonly #parts: Parts;
   readonly #auto = new AutoQuality();
   readonly #scripts = signal(0);
-  readonly quality = computed<QualityName>(() => {
-    const { quality } = valuesOf(RENDERING, this.#store.params.value);
-    if (quality !== "auto") return quality;
-    return this.isPlaying.value && this.#scripts.value === 0 ? this.#auto.level.value : "high";
-  });
-
+  readonly #autoLevel = computed<QualityName>(() =>
+    this.isPlaying.value && this.#scripts.value === 0 ? this.#auto.level.value : "high"
+  );
+  readonly quality = computed(() => this.projector.current.quality(this.#autoLevel.value));
   readonly #builds = new Turns();
   readonly #requests = new Turns();
-  #built?: { inputs: unknown[]; timeline: Timeline };
-  /** The document has changed since the picture was drawn. */
-  #isStale = true;
-  #wantsReplay = false;
-  /** How many frames have gone into a picture of a paused instant. 0 after a step. */
-  #stills = 0;
-  /** The next step follows on from the picture, and may use it as history. */
-  #continues = false;
-  #cameras!: { camera: Camera; previousCamera: Camera };
 
-  constructor(store: Store, readonly renderer: Renderer) {
-    this.#store = store;
+  constructor(parts: Parts) {
+    const { store, recipe, gpu, viewer, watching } = this.#parts = parts;
+    const renderer = new Renderer(gpu.inspector.value!, { width: 1, height: 1 });
+    const current = new Take(recipe, new Timeline(store.scene.value, store.params.value), renderer);
+    this.projector = new Projector(current, viewer, () => store.camera.value);
     this.loop = new FrameLoop((seconds) => this.#tick(seconds), () => this.#finished());
+
     computed(() => [store.openings.value, store.scene.value]).subscribe(() => this.restart());
-    store.params.subscribe((params) => this.timeline.configure(params));
+    store.params.subscribe((params) => current.timeline.configure(params));
     store.camera.subscribe(() => this.invalidate());
-    this.viewed.subscribe(() => this.replay());
-    this.isPlaying.subscribe(() => this.loop.wake());
-    effect(() => {
-      this.#inputs();
-      if (!this.isTyping.value) untracked(() => this.settled());
+    viewer.state.subscribe(() => {
+      this.projector.requestShowing();
+      this.loop.wake();
     });
+    this.isPlaying.subscribe(() => this.loop.wake());
+    gpu.inspector.subscribe((inspector) => {
+      if (!inspector || inspector === this.renderer.inspector) return;
+      for (const take of this.projector.takes) take.renderer = new Renderer(inspector, take.renderer.display);
+      this.settled();
+    });
+    computed(() => [recipe.value, this.#autoLevel.value, watching.request.value]).subscribe(() =>
+      this.settled()
+    );
+  }
+
+  get renderer(): Renderer {
+    return this.projector.current.renderer;
+  }
+
+  get timelines(): Timeline[] {
+    return this.projector.takes.map((take) => take.timeline);
   }
 
   restart(): void {
-    this.timeline = new Timeline(this.#store.scene.value, this.#store.params.value);
-    this.#continues = false;
+    if (this.projector.pinned.value?.recipe.value.scene !== this.#parts.store.scene.value) this.unpin();
+    for (const take of this.projector.takes) take.restart();
     this.settled();
+  }
+
+  /** Keeps the document as it is now running beside the current one, from this very moment. */
+  pin(): Promise<void> {
+    this.unpin();
+    const { recipe, timeline, renderer } = this.projector.current;
+    this.projector.pinned.value = new Take(
+      signal(recipe.value),
+      timeline.fork(),
+      new Renderer(renderer.inspector, renderer.display),
+    );
+    return this.settled();
+  }
+
+  unpin(): void {
+    const pinned = this.projector.pinned.value;
+    if (!pinned) return;
+    this.projector.pinned.value = undefined;
+    this.#builds.take(() => pinned.renderer.dispose());
+    this.replay();
   }
 
   /** Resolves once the programs are those of the document. */
   settled(): Promise<void> {
     return this.#builds.take(async () => {
-      const { timeline } = this;
-      const inputs = this.#inputs();
-      const isNew = timeline !== this.#built?.timeline;
-      if (!isNew && inputs.every((input, index) => input === this.#built!.inputs[index])) return;
-      const hasChanged = await this.renderer.build(
-        this.#store.recipe.value,
-        QUALITIES[this.quality.value],
-        isNew,
-      );
-      this.#built = { inputs, timeline };
+      const { gpu, viewer, watching } = this.#parts;
+      await gpu.usable();
+      let hasBuilt = false;
+      for (const take of this.projector.takes) {
+        const isNew = !take.canDraw;
+        const hasChanged = await take.build(this.#autoLevel.value);
+        if (hasChanged) this.invalidate(isNew ? "restart" : undefined);
+        hasBuilt ||= hasChanged !== undefined;
+      }
+      if (!gpu.isUsable) return;
+      if (await watching.follow(this.renderer, hasBuilt)) this.replay();
+      if (!hasBuilt) return;
       this.problems.value = this.renderer.problems;
-      if (!this.renderer.buffers.has(this.viewed.value)) this.viewed.value = "screen";
-      if (hasChanged || isNew) this.invalidate();
       this.passes.value = this.renderer.passes();
+      if (!this.renderer.has(viewer.buffer.value) && !watching.request.value) viewer.show("screen");
+      this.loop.wake();
+    });
+  }
+
+  /** The same, and edited loops have been seen to end, or been reported. */
+  async checked(): Promise<void> {
+    await this.settled();
+    if (!this.renderer.isOnTrial) return;
+    await this.#undisturbed(async () => {
+      this.projector.makeReadable();
+      await this.#finished();
     });
   }
 
   /** Says that the picture no longer shows what is so. */
-  invalidate(): void {
-    this.#isStale = true;
-    if (!this.isPlaying.value) this.#continues = false;
+  invalidate(history?: "restart"): void {
+    this.projector.invalidate(!this.isPlaying.value, history === "restart");
     this.loop.wake();
   }
 
-  /** Shows the watchers the present frame again. */
+  /** Shows the instruments the present frame again. */
   replay(): void {
-    this.#wantsReplay = true;
+    this.projector.requestReplay();
     this.loop.wake();
+  }
+
+  /** Returns a function that takes it away again. */
+  attach(instrument: Instrument): () => void {
+    this.projector.instruments.add(instrument);
+    this.replay();
+    return () => void this.projector.instruments.delete(instrument);
   }
 
   resize(size: FixedSize): void {
-    if (sameValue(size, this.renderer.sizes.display)) return;
-    this.renderer.resize(size);
+    if (sameValue(size, this.renderer.display)) return;
+    for (const take of this.projector.takes) take.renderer.display = size;
     this.invalidate();
   }
 
   simulate(seconds: number): void {
-    this.timeline.skip(seconds);
-    this.invalidate();
-    this.#continues = false;
+    for (const timeline of this.timelines) timeline.skip(seconds);
+    this.projector.invalidate(true, false);
+    this.loop.wake();
   }
 
   step(frames: number): Promise<void> {
     return this.#undisturbed(async () => {
       for (let frame = 1; frame <= frames; frame++) {
-        if (!this.#isBuilt()) await this.settled();
-        this.#drawNext(FRAME_SECONDS, frame === frames);
+        while (!this.#canDraw()) await this.settled();
+        this.projector.settleHistory();
+        const isOnTrial = this.renderer.isOnTrial;
+        this.projector.drawNext(FRAME_SECONDS, frame === frames);
         // Waiting now and then keeps the page alive, and the GPU's queue short.
-        if (frame % 8 === 0 || frame === frames) await this.#finished();
+        if (isOnTrial || frame % 8 === 0 || frame === frames) await this.#finished();
       }
     });
   }
 
-  read(buffer: string): Promise<Pixels> {
-    return this.#undisturbed(() => {
-      // How far a paused picture has been refined depends on the wall clock, so a script gets its first frame.
-      if (this.#isStale || this.#stills > 1) this.#drawStill(true);
-      return this.renderer.read(buffer);
+  /** Runs `action` at a moment when the buffers hold the current frame. */
+  withFrame<Result>(action: (renderer: Renderer) => Result | Promise<Result>): Promise<Result> {
+    return this.#undisturbed(async () => {
+      this.projector.makeReadable();
+      if (this.renderer.isOnTrial) await this.#finished();
+      while (!this.#canDraw()) await this.settled();
+      this.projector.makeReadable();
+      const { renderer } = this;
+      const result = await action(renderer);
+      if (renderer === this.renderer && this.#parts.gpu.isUsable) return result;
+      throw new InputError("The graphics context was lost meanwhile. Ask again.");
     });
   }
 
-  #inputs(): unknown[] {
-    return [this.#store.recipe.value, this.quality.value];
-  }
-
-  #isBuilt(): boolean {
-    return this.#built?.timeline === this.timeline;
+  #canDraw(): boolean {
+    return this.#parts.gpu.isUsable && this.projector.canDraw;
   }
 
   /** Holds the frame loop while a script's request is served. */
   async #undisturbed<Result>(task: () => Promise<Result>): Promise<Result> {
     this.#scripts.value++;
     try {
-      return await this.#requests.take(() => this.settled().then(task));
+      return await this.#requests.take(async () => {
+        do await this.settled(); while (!this.#canDraw());
+        return task();
+      });
     } finally {
       this.#scripts.value--;
       this.loop.wake();
@@ -162,70 +220,22 @@ export class Player {
 
   /** True if it drew. */
   #tick(seconds: number | undefined): boolean {
-    if (this.#scripts.value > 0 || !this.#isBuilt()) return false;
-    if (this.isPlaying.value) {
-      if (seconds) this.#auto.record(seconds);
-      this.#drawNext(Math.min(seconds || FRAME_SECONDS, LONGEST_FRAME_SECONDS), false);
-    } else if (
-      this.#isStale || (this.#stills > 0 && this.#stills < framesToSettle(this.#store.params.value))
-    ) {
-      this.#drawStill(this.#isStale);
-    } else if (this.#wantsReplay) {
-      this.renderer.replay([this.viewed.value], this.#watch(true));
-      this.#show();
-    } else {
-      return false;
-    }
+    if (this.#scripts.value > 0 || !this.#canDraw()) return false;
+    if (!this.isPlaying.value) return this.projector.improve();
+    if (seconds) this.#auto.record(seconds);
+    this.projector.drawNext(
+      this.speed.value * Math.min(seconds || FRAME_SECONDS, LONGEST_FRAME_SECONDS),
+      false,
+    );
     return true;
-  }
-
-  #drawNext(seconds: number, isLast: boolean): void {
-    const camera = this.#store.camera.value;
-    this.#cameras = { camera, previousCamera: this.#continues ? this.#cameras.camera : camera };
-    this.timeline.advance(seconds);
-    this.#stills = 0;
-    const options = this.#watch(isLast);
-    this.#draw(this.#continues, { ...options, timed: options.timed || isLast });
-    this.#continues = true;
-  }
-
-  /** While paused, the same instant is drawn over and over until anti-aliasing has settled. */
-  #drawStill(isFirst: boolean): void {
-    const camera = this.#store.camera.value;
-    if (isFirst) this.#cameras = { camera, previousCamera: camera };
-    this.#stills = isFirst ? 1 : this.#stills + 1;
-    this.#draw(!isFirst, this.#watch(this.#stills >= framesToSettle(this.#store.params.value)));
-    this.#continues = false;
-  }
-
-  #draw(continues: boolean, options: RunOptions): void {
-    const { simulation, time, timeStep, frames } = this.timeline;
-    const clock = { time, timeStep, frameIndex: Math.max(0, frames - 1), isStill: this.#stills > 1 };
-    this.renderer.draw({ scenery: simulation.scenery(), ...this.#cameras, ...clock }, continues, [
-      this.viewed.value,
-    ], options);
-    this.#isStale = false;
-    this.#show();
-  }
-
-  #show(): void {
-    this.renderer.show(this.viewed.value);
-    this.#wantsReplay = false;
-  }
-
-  #watch(isLast: boolean): RunOptions {
-    const observers = [...this.watchers].flatMap((watcher) => watcher(isLast) ?? []);
-    if (observers.length === 0) return {};
-    return {
-      timed: true,
-      observe: (write, texture) => observers.forEach((observe) => observe(write, texture)),
-    };
   }
 
   async #finished(): Promise<void> {
     const wasTimed = !this.renderer.graph.timer.isIdle;
-    await this.renderer.finished();
+    const verdicts = await Promise.all(this.projector.takes.map((take) => take.finished()));
+    this.projector.isTrying.value = false;
     this.#onFirstPicture();
     if (wasTimed) this.passes.value = this.renderer.passes();
+    if (verdicts.includes(true)) await this.settled();
   }
 }

@@ -51,7 +51,7 @@ export class Presets {
     const text = `${JSON.stringify(canonical({ ...this.#store.document.value, title }), null, 2)}\n`;
     await this.#files.save(file, { text, replaces: this.#files.disk.value[file] ?? null });
     batch(() => {
-      this.#store.setTitle(title);
+      this.#store.change({ title });
       this.#opened.value = { name, text, state: this.#state() };
     });
     return file;

@@ -4,101 +4,141 @@ import { InputError, type Problem, quote } from "../../common/problem.ts";
 import type { PassState } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { Batches } from "../gl/batches.ts";
-import type { GL } from "../gl/context.ts";
-import { Device } from "../gl/device.ts";
-import type { Uniforms } from "../gl/program.ts";
 import { finished, until } from "../gl/waiting.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
-import type { Shaders } from "../glsl/preprocess.ts";
-import { type FrameInput, Graph, type RunOptions } from "../graph/graph.ts";
-import { Inspector } from "../graph/inspector.ts";
+import type { Watch } from "../glsl/watch.ts";
+import { type Diagram, diagramOf } from "../graph/diagram.ts";
+import type { FrameInput } from "../graph/drawing.ts";
+import { Graph, type RunOptions } from "../graph/graph.ts";
+import type { Exhibit, Inspector } from "../graph/inspector.ts";
 import type { FrameSizes } from "../graph/lending.ts";
+import type { Look, Pair } from "../graph/look.ts";
 import type { Resource, Wiring } from "../graph/plan.ts";
 import { type BuiltPass, Programs } from "../graph/programs.ts";
-import { FALLBACKS } from "../passes/pipeline.ts";
+import { WatchProgram } from "../graph/watch_program.ts";
 import type { Quality } from "../passes/quality.ts";
-import { builtInUniforms, type Moment } from "../passes/uniforms.ts";
-import { passesOf, type Recipe } from "./outline.ts";
+import { commonUniforms, type Moment } from "../passes/uniforms.ts";
+import { fallbacksOf, passesOf, pipelineOf, type Recipe } from "./outline.ts";
 
 /** What to draw. The renderer adds what only it knows. */
 export type Shot = Omit<Moment, "params" | "size" | "historyLength">;
 
-/** Turns a recipe into programs, and a shot into buffers. It holds all that lives on the GPU. */
+/** A frame follows the one before, starts history anew, or takes the place of the one before. */
+export type Succession = "next" | "first" | "again";
+
+/** The name of the buffer that holds the watched expression. */
+export const WATCH = "watch";
+
+/** Turns a recipe into programs, and a shot into buffers. It holds all that a document has on the GPU. */
 export class Renderer {
   problems: Problem[] = [];
+  wiring: Wiring<BuiltPass> = { steps: [], buffers: new Map(), faults: [] };
   readonly graph: Graph;
   readonly #programs: Programs;
   readonly #batches: Batches;
   #built?: { recipe: Recipe; quality: Quality };
-  #wiring: Wiring<BuiltPass> = { steps: [], buffers: new Map(), faults: [] };
   #planned?: { wiring: Wiring<BuiltPass>; needs: unknown };
-  #display: FixedSize = { width: 1, height: 1 };
+  #kept: string[] = [];
   #frame?: FrameInput;
   #historyLength = 0;
 
-  static async create(gl: GL, builtInShaders: Shaders): Promise<Renderer> {
-    const device = new Device(gl);
-    return new Renderer(device, await Inspector.create(device, builtInShaders));
-  }
-
-  private constructor(readonly device: Device, readonly inspector: Inspector) {
-    this.graph = new Graph(device);
-    this.#programs = new Programs(device);
-    this.#batches = new Batches(device.gl);
+  constructor(readonly inspector: Inspector, public display: FixedSize) {
+    this.graph = new Graph(inspector.device);
+    this.#programs = new Programs(inspector.device);
+    this.#batches = new Batches(inspector.device.gl);
   }
 
   get sizes(): FrameSizes {
-    const scale = (side: number): number => Math.ceil(side * (this.#built?.quality.frameScale ?? 1));
+    const scale = this.#built && pipelineOf(this.#built.recipe).scalesDown
+      ? this.#built.quality.frameScale
+      : 1;
+    const { width, height } = this.display;
     return {
-      display: this.#display,
-      frame: { width: scale(this.#display.width), height: scale(this.#display.height) },
+      display: this.display,
+      frame: { width: Math.ceil(width * scale), height: Math.ceil(height * scale) },
     };
   }
 
-  /** The built-in uniforms of the latest frame. */
-  get uniforms(): Uniforms {
-    return this.#frame?.uniforms ?? {};
+  get clipPlanes(): Pair {
+    return this.#frame?.uniforms.clipPlanes as Pair ?? [0, 1];
   }
 
   get buffers(): ReadonlyMap<string, Resource> {
-    return this.#wiring.buffers;
+    return this.wiring.buffers;
+  }
+
+  /** A program in the frame has loops that have yet to be seen to end. */
+  get isOnTrial(): boolean {
+    return this.graph.steps.some(({ node }) => node.audit?.isOnTrial);
   }
 
   /** Drawing carries on with the old recipe meanwhile. True if the picture would now be another. */
   async build(recipe: Recipe, quality: Quality, isNewDocument: boolean): Promise<boolean> {
-    if (isNewDocument) this.#programs.forgetLastGood();
     const passes = passesOf(recipe, quality);
-    const { wiring, problems } = await this.#programs.build({ ...recipe, passes, fallbacks: FALLBACKS });
-    const [before, after] = [this.#wiring.steps, wiring.steps];
-    const isSame = recipe.params === this.#built?.recipe.params && quality === this.#built.quality &&
+    const fallbacks = fallbacksOf(recipe, passes);
+    const { wiring, problems } = await this.#programs.build({ ...recipe, passes, fallbacks, isNewDocument });
+    const [before, after, old] = [this.wiring.steps, wiring.steps, this.#built];
+    const isSame = recipe.params === old?.recipe.params && recipe.images === old.recipe.images &&
+      quality === old.quality &&
       before.length === after.length &&
       before.every(({ node }, index) => node.program === after[index].node.program);
     this.#built = { recipe, quality };
-    this.#wiring = wiring;
+    this.wiring = wiring;
     this.problems = problems;
-    this.#plan([]);
+    this.#plan(this.#kept);
     this.#programs.sweep();
     return !isSame;
   }
 
-  resize(display: FixedSize): void {
-    this.#display = display;
+  /** The passes whose fragment shader contains a file. */
+  usersOf(path: string): BuiltPass[] {
+    return this.wiring.steps.map(({ node }) => node).filter((node) =>
+      node.sources.fragment.files.some((file) => file.path === path)
+    );
   }
 
-  /** Draws a new frame. `kept` buffers can be shown afterwards; without `continues`, history starts anew. */
-  draw(shot: Shot, continues: boolean, kept: string[], options?: RunOptions): void {
+  /** Throws an `InputError` if the expression cannot be watched. Without one, it stops watching. */
+  async watch(watch?: Watch & { pass?: string }): Promise<void> {
+    const old = this.graph.watch;
+    const users = watch ? this.usersOf(watch.path) : [];
+    const node = users.find(({ name }) => name === watch?.pass) ?? users[0];
+    const isCompiled = node?.sources.fragment.files.some(({ path, text }) =>
+      path === watch!.path && text === watch!.text
+    );
+    // While the file is broken or not yet compiled, the old watch fits the old program that still draws.
+    if (node && old?.original === node.program && (old.watch === watch || !isCompiled)) return;
+    let made: WatchProgram | undefined;
+    try {
+      if (!watch) return;
+      if (!node) throw new InputError(`No pass in this frame has ${watch.path} in its fragment shader.`);
+      if (!isCompiled) {
+        throw new InputError(`${watch.path} must compile before anything in it can be watched.`);
+      }
+      const { params, builtInShaders } = this.#built!.recipe;
+      made = await WatchProgram.create(this.inspector.device, node, watch, params, builtInShaders);
+    } finally {
+      old?.dispose();
+      this.graph.watch = made;
+    }
+  }
+
+  /** Draws a frame, after which the `kept` buffers can be shown. */
+  draw(shot: Shot, succession: Succession, kept: string[], options?: RunOptions): void {
     this.#plan(kept);
-    if (!continues) this.#historyLength = 0;
-    const { params } = this.#built!.recipe;
-    const uniforms = builtInUniforms({
+    if (succession === "first") this.#historyLength = 0;
+    if (succession !== "again" || this.#historyLength === 0) {
+      this.graph.storage.startFrame(this.#historyLength++ === 0);
+    }
+    const { recipe } = this.#built!;
+    const moment = {
       ...shot,
-      params,
+      params: recipe.params,
       size: this.sizes.frame,
-      historyLength: this.#historyLength,
-    });
-    this.#frame = { uniforms, params, batches: this.#batches };
+      historyLength: this.#historyLength - 1,
+    };
+    const uniforms = { ...commonUniforms(moment), ...pipelineOf(recipe).uniforms(moment) };
+    this.#frame = { uniforms, params: recipe.params, batches: this.#batches };
     this.#batches.upload(shot.scenery.objects);
-    this.graph.storage.startFrame(this.#historyLength++ === 0);
     this.graph.run(this.#frame, options);
   }
 
@@ -108,18 +148,23 @@ export class Renderer {
     this.graph.run(this.#frame!, options);
   }
 
-  /** Puts a buffer that was kept on the canvas. */
-  show(buffer: string): void {
-    const { canvas } = this.device.gl;
-    const { width, height } = this.#display;
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    const resource = this.buffers.get(buffer) ?? this.buffers.get("screen");
-    if (!resource) return;
-    const view = buffer === "screen" ? "display" : "view" in resource ? resource.view : "grey";
-    this.inspector.show(this.graph.storage.texture(resource), view, this.uniforms);
+  has(buffer: string): boolean {
+    return this.buffers.has(buffer) || (buffer === WATCH && this.graph.watch !== undefined);
   }
 
-  read(buffer: string): Promise<Pixels> {
+  /** A buffer of the latest frame, with the view that suits it. */
+  exhibit(buffer: string, look: Partial<Look> = {}): Exhibit {
+    const { graph: { watch, storage }, clipPlanes } = this;
+    if (buffer === WATCH && watch) {
+      if (!watch.result) this.replay(this.#kept);
+      const { value, tally } = watch.result!;
+      return {
+        texture: value,
+        look: { view: "display", ...look },
+        clipPlanes,
+        other: { texture: tally, pairing: "mask" },
+      };
+    }
     const resource = this.buffers.get(buffer);
     if (!resource) {
       const known = [...this.buffers.keys()];
@@ -129,11 +174,15 @@ export class Renderer {
         }`,
       );
     }
-    if (!this.graph.storage.survives(resource)) this.replay([buffer]);
-    return this.inspector.read(
-      this.graph.storage.texture(resource),
-      "constant" in resource ? this.sizes.frame : undefined,
-    );
+    if (!storage.survives(resource)) this.replay([buffer]);
+    return { texture: storage.texture(resource), look: { view: viewOf(resource), ...look }, clipPlanes };
+  }
+
+  read(buffer: string, look?: Partial<Look>): Promise<Pixels> {
+    const exhibit = this.exhibit(buffer, look);
+    const { width, height } = exhibit.texture.spec;
+    const isConstant = width * height === 1 && "upload" in (this.buffers.get(buffer) ?? {});
+    return this.inspector.read(exhibit, isConstant ? this.sizes.frame : undefined);
   }
 
   passes(): PassState[] {
@@ -147,16 +196,34 @@ export class Renderer {
     }));
   }
 
-  /** Resolves when the GPU has done all that it was given, and has said how long it took. */
-  async finished(): Promise<void> {
-    await finished(this.device.gl);
-    await until(this.device.gl, () => this.graph.timer.collect());
+  diagram(): Diagram {
+    return diagramOf(this.wiring, this.graph.steps, this.graph.storage.loans);
+  }
+
+  /** Resolves when the GPU has done all that it was given: with true if the programs should be chosen again. */
+  async finished(): Promise<boolean> {
+    const { gl } = this.inspector.device;
+    await finished(gl);
+    await until(gl, () => this.graph.timer.collect());
+    return await this.graph.hasVerdicts();
+  }
+
+  dispose(): void {
+    for (const part of [this.graph, this.#programs, this.#batches]) part.dispose();
   }
 
   #plan(kept: string[]): void {
-    const needs = { wanted: [...new Set(["screen", ...kept])], sizes: this.sizes };
-    if (this.#planned?.wiring === this.#wiring && sameValue(this.#planned.needs, needs)) return;
-    this.#planned = { wiring: this.#wiring, needs };
-    if (this.graph.plan(this.#wiring, needs.wanted, needs.sizes)) this.#historyLength = 0;
+    this.#kept = kept;
+    const watched = this.wiring.steps.find(({ node }) => node.program === this.graph.watch?.original)?.node
+      .writes[0].name;
+    const needs = { wanted: [...new Set(["screen", watched ?? "screen", ...kept])], sizes: this.sizes };
+    if (this.#planned?.wiring === this.wiring && sameValue(this.#planned.needs, needs)) return;
+    this.#planned = { wiring: this.wiring, needs };
+    if (this.graph.plan(this.wiring, needs.wanted, needs.sizes)) this.#historyLength = 0;
   }
+}
+
+export function viewOf(resource: Resource): Look["view"] {
+  if ("upload" in resource) return resource.upload.pixels instanceof Float32Array ? "grey" : "display";
+  return resource.replaces === "screen" ? "display" : resource.view;
 }

@@ -1,9 +1,13 @@
 import { batch, effect, signal, untracked } from "@preact/signals";
+import { checksum } from "../../common/checksum.ts";
 import { fileName, shaderFile } from "../../common/paths.ts";
 import { InputError } from "../../common/problem.ts";
 import { Turns } from "../../common/turns.ts";
 import type { Files } from "./files.ts";
 import type { Store } from "./store.ts";
+
+/** No file has this text, since line endings are made uniform as it is read. */
+const UNKNOWN_TEXT = "\r";
 
 /** Brings edited shaders to the disk, and notices when the disk has moved on under them. */
 export class Saving {
@@ -42,6 +46,24 @@ export class Saving {
         throw error;
       }
     });
+  }
+
+  /** For each edit, a checksum of the text on disk that it began from. */
+  origins(): Record<string, number> {
+    return Object.fromEntries(
+      Object.keys(this.#store.edits.value).map((path) => {
+        const [origin = this.#files.diskShaders.value.get(path)] = this.#ancestors.get(path) ?? [];
+        return [path, checksum(origin ?? "")];
+      }),
+    );
+  }
+
+  /** For edits from an earlier visit: a file that has changed on disk since then is in conflict. */
+  resume(origins: Record<string, number>): void {
+    for (const [path, origin] of Object.entries(this.origins())) {
+      if (path in origins && origins[path] !== origin) this.#ancestors.set(path, [UNKNOWN_TEXT]);
+    }
+    this.#compare(this.#store.edits.value);
   }
 
   /** Ends a conflict. The other text stays in the document under a new path, which is returned. */

@@ -2,7 +2,10 @@ import { LIMITS } from "../../common/limits.ts";
 import { resolveDocument } from "../../common/presets.ts";
 import { InputError, quote } from "../../common/problem.ts";
 import type { ScriptApi } from "../../common/script_api.ts";
+import { didYouMean } from "../../common/suggest.ts";
+import { splitComments } from "../glsl/comments.ts";
 import type { App } from "./app.ts";
+import { probeAt, type Reading } from "./probe.ts";
 
 const MOST_FRAMES = 1_000_000;
 const MOST_SECONDS = 3600;
@@ -18,22 +21,25 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
   // Once ready, a call takes effect at once, so calls that are not awaited still happen in order.
   const whenReady = async <Result>(action: () => Result | Promise<Result>): Promise<Result> => {
     if (!isReady) await ready;
+    app.compiling.catchUp();
     return action();
   };
+  const changing = (change: () => void): Promise<void> =>
+    whenReady(async () => {
+      change();
+      await app.images.loaded();
+      await app.player.checked();
+    });
 
   return {
     ready,
     load: (input) =>
-      whenReady(() => {
-        if (typeof input === "string") app.presets.open(input);
-        else app.store.open(resolveDocument(input, app.files.readBuiltIn));
-        return app.player.settled();
-      }),
-    set: (key, value) =>
-      whenReady(() => {
-        app.store.set(String(key), value);
-        return app.player.settled();
-      }),
+      changing(() =>
+        typeof input === "string"
+          ? app.presets.open(input)
+          : app.store.open(resolveDocument(input, app.files.readBuiltIn))
+      ),
+    set: (key, value) => changing(() => app.store.set(String(key), value)),
     document: () => structuredClone(started().store.document.value),
     link: () => whenReady(() => app.address.link()),
     play: () => void whenReady(() => app.player.isPlaying.value = true),
@@ -48,11 +54,64 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
       whenReady(() => app.player.step(checked("The number of frames", frames, 0, MOST_FRAMES))),
     simulate: (seconds) =>
       started().player.simulate(checked("The time", seconds, 0, MOST_SECONDS, "a number")),
-    read: (buffer) => whenReady(() => app.player.read(String(buffer))),
-    bodies: () => started().player.timeline.simulation.bodies(),
+    read: (buffer, { level = 0, slice } = {}) =>
+      whenReady(() => {
+        const look = {
+          level: checked("The level", level, 0, 12),
+          slice: slice === undefined ? slice : checked("The slice", slice, 0, 255),
+        };
+        return app.player.withFrame((renderer) => renderer.read(String(buffer), look));
+      }),
+    bodies: () => started().player.timelines[0].simulation.bodies(),
     passes: () => started().player.renderer.passes(),
     problems: () => structuredClone(started().problems.value),
+    probe: (x, y) => whenReady(() => probe(app, x, y)),
+    watch: (where) => whenReady(() => watch(app, where)),
+    graph: () => structuredClone(started().player.renderer.diagram()),
+    runHeld: () => changing(() => app.suspects.release()),
   };
+}
+
+function probe({ player }: App, x: number, y: number): ReturnType<ScriptApi["probe"]> {
+  return player.withFrame(async (renderer) => {
+    const { width, height } = renderer.display;
+    const point = [
+      (checked("x", x, 0, width - 1) + 0.5) / width,
+      (checked("y", y, 0, height - 1) + 0.5) / height,
+    ] as const;
+    const readings = await new Promise<Map<string, Reading>>((report) =>
+      player.projector.replay([probeAt(renderer, point, {}, report)])
+    );
+    return Object.fromEntries([...readings].map(([name, { values }]) => [name, values]));
+  });
+}
+
+async function watch(
+  { store, watching, player }: App,
+  where: Parameters<ScriptApi["watch"]>[0],
+): Promise<void> {
+  if (where) {
+    const { file, line, expression, pass } = where;
+    const text = store.shaders.value.get(file);
+    if (text === undefined) {
+      throw new InputError(
+        `There is no file ${quote(file)}.${didYouMean(String(file), store.shaders.value.keys())}`,
+      );
+    }
+    const lines = splitComments(text).code.split("\n");
+    const whole = new RegExp(String.raw`(?<![\w.])${String(expression).replace(/[^\w\s]/g, "\\$&")}(?!\w)`);
+    const column = lines[checked("The line", line, 1, lines.length) - 1].search(whole);
+    if (column < 0) throw new InputError(`${file}:${line}: This line does not have ${quote(expression)}.`);
+    const start = lines.slice(0, line - 1).reduce((offset, earlier) => offset + earlier.length + 1, column);
+    watching.start(file, { start, end: start + expression.length }, pass);
+  } else {
+    watching.stop();
+  }
+  await player.settled();
+  const fault = watching.fault.value;
+  if (!fault) return;
+  watching.stop();
+  throw new InputError(fault);
 }
 
 function checked(

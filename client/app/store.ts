@@ -35,7 +35,9 @@ export class Store {
   readonly params: ReadonlySignal<Values> = computed(() => this.#draft.value.params ?? NOTHING);
   readonly notes = computed(() => this.#draft.value.notes);
   readonly edits = computed<Readonly<Record<string, string>>>(() => this.#draft.value.shaders ?? NOTHING);
-  readonly #extraPasses = computed(() => this.#draft.value.passes ?? NO_PASSES);
+  readonly images = computed<Readonly<Record<string, string>>>(() => this.#draft.value.images ?? NOTHING);
+  readonly withoutShaders = computed<Document>(() => ({ ...this.#draft.value, shaders: undefined }));
+  readonly passes = computed(() => this.#draft.value.passes ?? NO_PASSES);
   readonly #ownCamera = computed(() => this.#draft.value.camera);
   readonly camera = computed<Camera>(() => ({ ...this.scene.value.camera, ...this.#ownCamera.value }));
   readonly shaders = computed<Shaders>(() => this.#overDisk(this.edits.value));
@@ -43,7 +45,7 @@ export class Store {
   readonly recipe = computed<Recipe>(() => ({
     scene: this.scene.value,
     params: this.params.value,
-    extraPasses: this.#extraPasses.value,
+    extraPasses: this.passes.value,
     shaders: this.shaders.value,
     builtInShaders: this.#files.builtInShaders.value,
   }));
@@ -83,7 +85,29 @@ export class Store {
     });
   }
 
-  /** The same, but time carries on. */
+  /** Opens all of a document that can be opened. Returns what was wrong with the values that were left out. */
+  salvage(document: Document): string[] {
+    const fitting = this.fitting(document);
+    this.open(fitting);
+    const lost = (document.passes ?? []).filter((path) => !fitting.passes!.includes(path));
+    return [
+      ...lost.map((path) => `"passes" lists ${quote(path)}, but there is no such .frag file.`),
+      ...objectionsTo(document.params, this.outline.value).values(),
+    ];
+  }
+
+  /** A document without the passes that have no file, and the values that their parameters do not take. */
+  fitting(document: Document): Document {
+    const shaders = this.#overDisk(document.shaders ?? {});
+    const passes = (document.passes ?? []).filter((path) => shaders.has(path) && /\.frag$/i.test(path));
+    return {
+      ...document,
+      passes,
+      params: differing(document.params ?? {}, this.outlineFor({ ...document, passes })),
+    };
+  }
+
+  /** Like `open`, but time carries on. */
   replace(document: Document): void {
     const outline = this.outlineFor(document);
     const [objection] = objectionsTo(document.params, outline).values();
@@ -145,15 +169,25 @@ export class Store {
     this.#change({ camera });
   }
 
-  setTitle(title: string): void {
-    this.#change({ title });
-  }
-
   /** Without a text, or with the disk's, the file follows the disk again. */
   edit(path: string, text?: string): void {
     const { [path]: old, ...others } = this.edits.value;
     const edit = text === this.#files.diskShaders.value.get(path) ? undefined : text;
     if (edit !== old) this.#change({ shaders: edit === undefined ? others : { ...others, [path]: edit } });
+  }
+
+  isOnDisk(path: string, text: string): boolean {
+    return this.#files.diskShaders.value.get(path) === text;
+  }
+
+  /** Whether that text of a shader is on disk or in this document. */
+  knows(path: string, text: string): boolean {
+    return this.isOnDisk(path, text) || this.shaders.value.get(path) === text;
+  }
+
+  /** Sets parts that need no checking. */
+  change(parts: Pick<Document, "title" | "passes" | "images">): void {
+    this.#change(parts);
   }
 
   #change(parts: Partial<Document>): void {

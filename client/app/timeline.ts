@@ -12,8 +12,14 @@ export class Timeline {
   frames = 0;
   #isUntouched = true;
 
-  constructor(readonly scene: Scene, params: Values) {
-    this.simulation = scene.start(params);
+  constructor(readonly scene: Scene, params: Values, simulation: Simulation = scene.start(params)) {
+    this.simulation = simulation;
+  }
+
+  /** An exact copy, which goes its own way from here. */
+  fork(): Timeline {
+    const { time, timeStep, frames } = this;
+    return Object.assign(new Timeline(this.scene, {}, this.simulation.fork()), { time, timeStep, frames });
   }
 
   /** Until something has happened, setting a value is the same as having loaded it. */

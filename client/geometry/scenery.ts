@@ -40,8 +40,19 @@ export interface DiscLight {
   eye: ReadonlyVec3;
 }
 
+/** The user's pointer on a flat scene. Places are in uv. */
+export interface PointerState {
+  /** Where it was when it was last pressed. */
+  position: readonly [number, number];
+  click: readonly [number, number];
+  isDown: boolean;
+  /** This is the first frame since the click. */
+  isClick: boolean;
+}
+
 export interface Scenery {
   objects: readonly SceneObject[];
-  light: DiscLight;
+  light?: DiscLight;
+  pointer?: PointerState;
   bounds: Bounds;
 }

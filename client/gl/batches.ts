@@ -68,6 +68,12 @@ export class Batches {
     });
   }
 
+  dispose(): void {
+    this.#drawn.clear();
+    this.#releaseUndrawn();
+    this.#gl.deleteBuffer(this.#instances);
+  }
+
   #draw({ first, count }: Batch, mesh: Mesh, form: string, make: () => Mesh | SurfacePoints): void {
     const forms = this.#geometries.get(mesh) ?? new Map<string, Geometry>();
     const geometry = forms.get(form) ?? new Geometry(this.#gl, make());

@@ -1,21 +1,38 @@
+import * as twgl from "twgl.js";
 import type { SamplerType } from "../glsl/buffers.ts";
 import type { GL } from "./context.ts";
-import { Texture } from "./texture.ts";
+import { constantUpload, Texture } from "./texture.ts";
+
+/** How to sample a texture, in place of its own way. */
+export interface Sampling {
+  filter: "nearest" | "linear" | "mipmap";
+  repeats: boolean;
+}
 
 /** A context, and the objects that every pass shares. */
 export class Device {
   readonly #framebuffers = new Map<string, WebGLFramebuffer>();
   readonly #comparison: WebGLSampler;
+  readonly #samplers = new Map<string, WebGLSampler>();
+  readonly #filtersFloats: boolean;
   readonly #blanks: Record<SamplerType, Texture>;
   readonly white: Texture;
 
   constructor(readonly gl: GL) {
-    this.#comparison = gl.createSampler();
+    this.#comparison = createSampler(gl, { minMag: gl.LINEAR, wrap: gl.CLAMP_TO_EDGE });
     gl.samplerParameteri(this.#comparison, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE);
-    gl.samplerParameteri(this.#comparison, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
-    gl.samplerParameteri(this.#comparison, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
-    gl.samplerParameteri(this.#comparison, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
-    this.white = Texture.constant(gl, [1, 1, 1, 1]);
+    const filters = { nearest: gl.NEAREST, linear: gl.LINEAR, mipmap: gl.LINEAR_MIPMAP_LINEAR };
+    for (const [filter, min] of Object.entries(filters)) {
+      for (const repeats of [false, true]) {
+        const [mag, wrap] = [
+          filter === "nearest" ? gl.NEAREST : gl.LINEAR,
+          repeats ? gl.REPEAT : gl.CLAMP_TO_EDGE,
+        ];
+        this.#samplers.set(`${filter} ${repeats}`, createSampler(gl, { min, mag, wrap }));
+      }
+    }
+    this.#filtersFloats = gl.getExtension("OES_texture_float_linear") !== null;
+    this.white = Texture.from(gl, constantUpload([1, 1, 1, 1]));
     this.#blanks = {
       sampler2D: this.white,
       sampler3D: new Texture(gl, { width: 1, height: 1, depth: 1, format: "rgba16f" }),
@@ -24,8 +41,12 @@ export class Device {
   }
 
   /** What to give twgl for a sampler of this type. Without a texture, a blank one of the right kind. */
-  binding(type: SamplerType, texture: Texture = this.#blanks[type]): object {
-    return { texture: texture.handle, sampler: type === "sampler2DShadow" ? this.#comparison : null };
+  binding(type: SamplerType, texture: Texture = this.#blanks[type], sampling?: Sampling): object {
+    const filter = texture.spec.format.endsWith("32f") && !this.#filtersFloats ? "nearest" : sampling?.filter;
+    const sampler = type === "sampler2DShadow"
+      ? this.#comparison
+      : this.#samplers.get(`${filter} ${sampling?.repeats}`);
+    return { texture: texture.handle, sampler: sampler ?? null };
   }
 
   /** Draws into `textures` from now on: colours in the order of their locations, and at most one depth. */
@@ -51,18 +72,27 @@ export class Device {
     const { gl } = this;
     const framebuffer = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+    const release = (): void => {
+      this.#framebuffers.delete(key);
+      gl.deleteFramebuffer(framebuffer);
+      for (const texture of textures) texture.onDispose.delete(release);
+    };
     const colours: GLenum[] = [];
     for (const texture of textures) {
       const isDepth = texture.spec.format === "depth";
       const attachment = isDepth ? gl.DEPTH_ATTACHMENT : gl.COLOR_ATTACHMENT0 + colours.length;
       if (!isDepth) colours.push(attachment);
       gl.framebufferTexture2D(gl.FRAMEBUFFER, attachment, gl.TEXTURE_2D, texture.handle, 0);
-      texture.onDispose(() => {
-        if (this.#framebuffers.delete(key)) gl.deleteFramebuffer(framebuffer);
-      });
+      texture.onDispose.add(release);
     }
     gl.drawBuffers(colours);
     this.#framebuffers.set(key, framebuffer);
     return framebuffer;
   }
+}
+
+function createSampler(gl: GL, options: twgl.TextureOptions): WebGLSampler {
+  const sampler = gl.createSampler();
+  twgl.setSamplerParameters(gl, sampler, options);
+  return sampler;
 }

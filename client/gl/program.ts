@@ -60,6 +60,7 @@ export async function buildProgram(
     ? until(gl, () => gl.getProgramParameter(handle, parallel.COMPLETION_STATUS_KHR))
     : finished(gl));
 
+  if (gl.isContextLost()) return [];
   let problems: Problem[] = [];
   if (!gl.getProgramParameter(handle, gl.LINK_STATUS)) {
     problems = stages.filter(({ shader }) => !gl.getShaderParameter(shader, gl.COMPILE_STATUS))
@@ -88,6 +89,7 @@ function tryDrawing(device: Device, program: Program, vertex: Source, fragment: 
   for (const { sampler, type } of [...vertex.inputs, ...fragment.inputs]) {
     program.set({ [sampler]: device.binding(type) });
   }
+  program.set({ tb_verdict: device.binding("sampler2D") }); // The loop budget's, if it has one.
   gl.enable(gl.SCISSOR_TEST);
   gl.scissor(0, 0, 0, 0);
   device.drawFullscreen();

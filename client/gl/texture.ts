@@ -8,6 +8,20 @@ export interface TextureSpec extends FixedSize {
   repeats?: boolean;
 }
 
+/** A texture's contents, from the CPU: RGBA, with rows from the bottom up. It never changes once made. */
+export interface Upload {
+  spec: TextureSpec;
+  pixels: Float32Array | ImageBitmap;
+}
+
+export function constantUpload(rgba: readonly number[]): Upload {
+  return { spec: { width: 1, height: 1, format: "rgba16f" }, pixels: new Float32Array(rgba) };
+}
+
+export function levelsOf({ width, height }: FixedSize): number {
+  return 1 + Math.floor(Math.log2(Math.max(width, height)));
+}
+
 const INTERNAL_FORMATS = {
   rgba8: "RGBA8",
   r8: "R8",
@@ -27,7 +41,7 @@ export class Texture {
   readonly handle: WebGLTexture;
   readonly #gl: GL;
   readonly #target: GLenum;
-  readonly #onDispose: (() => void)[] = [];
+  readonly onDispose = new Set<() => void>();
 
   constructor(gl: GL, readonly spec: TextureSpec) {
     const { width, height, depth, format, levels = 1, repeats } = spec;
@@ -47,10 +61,13 @@ export class Texture {
     });
   }
 
-  /** One texel of `rgba`. */
-  static constant(gl: GL, rgba: readonly number[]): Texture {
-    const texture = new Texture(gl, { width: 1, height: 1, format: "rgba16f" });
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 1, 1, gl.RGBA, gl.FLOAT, new Float32Array(rgba));
+  static from(gl: GL, { spec, pixels }: Upload): Texture {
+    const texture = new Texture(gl, spec);
+    const type = pixels instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE;
+    if (pixels instanceof Float32Array) {
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, spec.width, spec.height, gl.RGBA, type, pixels);
+    } else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, type, pixels);
+    if ((spec.levels ?? 1) > 1) texture.generateMipmaps();
     return texture;
   }
 
@@ -78,12 +95,8 @@ export class Texture {
     }
   }
 
-  onDispose(listener: () => void): void {
-    this.#onDispose.push(listener);
-  }
-
   dispose(): void {
-    for (const listener of this.#onDispose) listener();
+    for (const listener of [...this.onDispose]) listener();
     this.#gl.deleteTexture(this.handle);
   }
 

@@ -36,6 +36,7 @@ export interface Input {
 
 export interface Output extends BufferSpec {
   role: "output";
+  type: string;
   replaces?: string;
   location?: number;
   place: Place;
@@ -145,6 +146,7 @@ function output(
   }
   return {
     role: "output",
+    type,
     name,
     description: help,
     format,

@@ -10,10 +10,14 @@ export function parseCompilerLog(log: string, source: Source): Problem[] {
     .filter((entry) =>
       entry && !/^WARNING:|compilation errors?\.|^(ERROR: )?.*compilation terminated/.test(entry)
     );
+  const code = source.code.split("\n");
   const problems = entries.map((entry): Problem => {
     const [, line, message] = LOCATED.exec(entry) ?? [];
     if (!line) return { ...placeOfNameIn(entry, source), message: entry.replace(/^ERROR:\s*/, "") };
-    return { ...source.lines[Number(line) - 1] ?? source.lines.at(-1)!, message };
+    return {
+      ...source.lines[Number(line) - 1] ?? source.lines.at(-1)!,
+      message: message + hint(message, code[Number(line) - 1]),
+    };
   });
   return problems.length > 0
     ? problems
@@ -27,4 +31,10 @@ function placeOfNameIn(message: string, source: Source): Place {
     ? source.code.split("\n").findIndex((line) => new RegExp(`\\b${name}\\b`).test(line))
     : -1;
   return source.lines[index] ?? { file: source.path, line: 1 };
+}
+
+/** A Shadertoy shader that wants a cube map or a volume shows it only by how it samples a channel. */
+function hint(message: string, code = ""): string {
+  const misreadsChannel = /'tex\w+' : no matching/.test(message) && /\biChannel\d/.test(code);
+  return misreadsChannel ? ". Channels are flat: cube maps and volumes are not supported." : "";
 }

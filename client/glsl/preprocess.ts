@@ -14,12 +14,20 @@ export interface Source {
   code: string;
   /** Where each line of `code` came from. */
   lines: Place[];
-  /** `path`, then all that it includes. */
+  /** How many of those lines must come before any code: the version, extensions and precisions. */
+  headerLines: number;
+  /** Every file that went into it. */
   files: ShaderFile[];
   parameters: ShaderParameter[];
   inputs: Input[];
   outputs: Output[];
   problems: Problem[];
+}
+
+/** Files that are included before and after a shader without its asking. */
+export interface Around {
+  before: readonly string[];
+  after: readonly string[];
 }
 
 interface Line {
@@ -34,22 +42,24 @@ const PRECISIONS = ["float", "int", "sampler2D", "sampler3D", "sampler2DShadow"]
 const recent = new WeakMap<Shaders, Map<string, { source: Source; params: Values }>>();
 
 /** Follows includes, reads annotations and adds the header. `params` decides each `@choice`. */
-export function preprocess(path: string, shaders: Shaders, params: Values = {}): Source {
+export function preprocess(path: string, shaders: Shaders, params: Values = {}, around?: Around): Source {
+  const key = `${path}\0${around?.before}`;
   if (!recent.has(shaders)) recent.set(shaders, new Map());
-  const kept = recent.get(shaders)!.get(path);
+  const kept = recent.get(shaders)!.get(key);
   if (kept?.source.parameters.every((p) => !p.isCompiledIn || kept.params[p.key] === params[p.key])) {
     return kept.source;
   }
-  const source = assemble(path, shaders, params);
-  recent.get(shaders)!.set(path, { source, params });
+  const source = assemble(path, shaders, params, around);
+  recent.get(shaders)!.set(key, { source, params });
   return source;
 }
 
-function assemble(path: string, shaders: Shaders, params: Values): Source {
+function assemble(path: string, shaders: Shaders, params: Values, around?: Around): Source {
   const source: Source = {
     path,
     code: "",
     lines: [],
+    headerLines: 0,
     files: [],
     parameters: [],
     inputs: [],
@@ -62,7 +72,7 @@ function assemble(path: string, shaders: Shaders, params: Values): Source {
   const report = (place: Place, message: string): unknown => source.problems.push({ ...place, message });
 
   function include(name: string, from: Place, chain: string[]): void {
-    const found = [name, beside(from.file, name)].find((candidate) => shaders.has(candidate));
+    const found = resolveInclude(name, from.file, shaders);
     if (found === undefined) {
       report(from, `There is no file "${name}" under shaders/.${didYouMean(name, shaders.keys())}`);
     } else if (chain.includes(found)) {
@@ -98,7 +108,8 @@ function assemble(path: string, shaders: Shaders, params: Values): Source {
     });
   }
 
-  include(path, start, []);
+  for (const name of [...around?.before ?? [], path, ...around?.after ?? []]) include(name, start, []);
+  source.headerLines = 2 + extensions.length;
   const all = [
     { code: "#version 300 es", place: start },
     ...extensions,
@@ -139,6 +150,10 @@ function declare({ code, declared }: ShaderFile, source: Source, params: Values)
     }
   }
   return result + code.slice(copied);
+}
+
+export function resolveInclude(name: string, includer: string, shaders: Shaders): string | undefined {
+  return [name, beside(includer, name)].find((candidate) => shaders.has(candidate));
 }
 
 /** `name`, taken as relative to the folder of `file`. */

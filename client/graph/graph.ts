@@ -1,20 +1,14 @@
-import { valueOf, type Values } from "../../common/parameters.ts";
-import type { Batches } from "../gl/batches.ts";
 import type { Device } from "../gl/device.ts";
 import type { Program, Uniforms } from "../gl/program.ts";
 import type { Texture } from "../gl/texture.ts";
 import { Timer } from "../gl/timer.ts";
+import { drawStep, type FrameInput, uniformsFor } from "./drawing.ts";
 import { type FrameSizes, lendTextures } from "./lending.ts";
-import type { PassContext } from "./pass.ts";
+import type { Detour } from "./pass.ts";
 import { type Resource, type Step, stepsFor, type Wiring, type Write } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
 import { Storage } from "./storage.ts";
-
-export interface FrameInput {
-  uniforms: Uniforms;
-  params: Values;
-  batches: Batches;
-}
+import type { WatchProgram } from "./watch_program.ts";
 
 export interface RunOptions {
   timed?: boolean;
@@ -25,12 +19,14 @@ export interface RunOptions {
 /** Runs a frame's passes. */
 export class Graph {
   steps: Step<BuiltPass>[] = [];
+  watch?: WatchProgram;
   readonly storage: Storage;
   readonly timer: Timer;
   readonly #device: Device;
   /** For each baked texture, all that went into it, and a number that changes when it is baked again. */
   readonly #baked = new WeakMap<Texture, { program: Program; recipe: string; stamp: number }>();
   #stamps = 0;
+  #audits: Promise<boolean>[] = [];
 
   constructor(device: Device) {
     this.#device = device;
@@ -42,82 +38,53 @@ export class Graph {
   plan(wiring: Wiring<BuiltPass>, wanted: readonly string[], sizes: FrameSizes): boolean {
     this.steps = stepsFor(wiring, wanted);
     const kept = wanted.flatMap((name) => wiring.buffers.get(name) ?? []);
-    return this.storage.adopt(lendTextures(this.steps, kept, sizes));
+    return this.storage.adopt(lendTextures(this.steps, kept, sizes), [
+      ...kept,
+      ...this.steps.flatMap((step) => step.inputs),
+    ]);
   }
 
   /** Running twice without `storage.startFrame` between draws the very same frame again. */
   run(frame: FrameInput, { timed, observe }: RunOptions = {}): void {
     for (const step of this.steps) {
-      const { name, writes } = step.node;
-      const uniforms = uniformsFor(step.node, frame);
-      if (!this.#needsDrawing(step, uniforms)) this.timer.milliseconds.set(name, 0);
-      else if (timed) this.timer.measure(name, () => this.#draw(step, uniforms, frame));
-      else this.#draw(step, uniforms, frame);
-      if (observe) { for (const write of writes) observe(write, this.storage.texture(write)); }
+      const { name, writes, program, audit } = step.node;
+      const draw = (detour?: Detour): void => drawStep(this.#device, this.storage, step, frame, detour);
+      const textures = writes.map((write) => this.storage.texture(write));
+      if (this.#needsDrawing(step, uniformsFor(step.node, program, frame))) {
+        if (audit) this.#audits.push(audit.run(program, draw));
+        if (timed) this.timer.measure(name, draw);
+        else draw();
+      } else {
+        this.timer.milliseconds.set(name, 0);
+      }
+      if (this.watch?.original === program) draw(this.watch.detour(textures));
+      writes.forEach((write, index) => observe?.(write, textures[index]));
     }
   }
 
-  #draw(step: Step<BuiltPass>, uniforms: Uniforms, frame: FrameInput): void {
-    const { node: { pass, program, reads, writes, sources }, inputs } = step;
-    const context = this.#contextFor(step, frame);
-    const { gl } = this.#device;
-    program.use();
-    program.set(uniforms);
-    reads.forEach(({ sampler, previous }, index) => {
-      if (sampler) context.bind(sampler, this.storage.texture(inputs[index], previous));
-    });
-    if (pass.draw) {
-      pass.draw(context);
-      for (const capability of [gl.DEPTH_TEST, gl.CULL_FACE, gl.BLEND]) gl.disable(capability);
-    } else {
-      context.target();
-      // A pixel that is discarded would show whatever the texture held for its last borrower.
-      if (sources.fragment.code.includes("discard")) this.#device.clear();
-      this.#device.drawFullscreen();
-    }
-    for (const write of writes) {
-      if (write.mipmaps === "generated") this.storage.texture(write).generateMipmaps();
-    }
+  /** Waits for the audits so far. True if one found a runaway loop, or ended a program's trial. */
+  async hasVerdicts(): Promise<boolean> {
+    const audits = this.#audits;
+    const news = await Promise.all(audits);
+    if (this.#audits === audits) this.#audits = audits.slice(news.length);
+    return news.includes(true);
   }
 
-  #contextFor({ node, inputs }: Step<BuiltPass>, { batches, uniforms }: FrameInput): PassContext {
-    const { program, reads, writes, sources } = node;
-    const device = this.#device;
-    const texture = (buffer: string): Texture =>
-      this.storage.texture(
-        writes.find((write) => write.name === buffer) ??
-          inputs[reads.findIndex((read) => read.buffer === buffer)],
-      );
-    return {
-      device,
-      batches,
-      uniforms,
-      texture,
-      set: (values) => program.set(values),
-      target(...buffers: string[]): void {
-        const textures = (buffers.length > 0 ? buffers : writes.map((write) => write.name)).map(texture);
-        device.target(textures);
-        program.set({ resolution: [textures[0].spec.width, textures[0].spec.height] });
-      },
-      bind(sampler: string, bound?: Texture): void {
-        const input = [...sources.fragment.inputs, ...sources.vertex.inputs].find((i) =>
-          i.sampler === sampler
-        );
-        if (input) program.set({ [sampler]: device.binding(input.type, bound) });
-      },
-    };
+  dispose(): void {
+    this.watch?.dispose();
+    this.storage.adopt(new Map(), []);
   }
 
   /** A pass whose outputs are all `@baked` is drawn only when something that it depends on has changed. */
   #needsDrawing({ node, inputs }: Step<BuiltPass>, uniforms: Uniforms): boolean {
     if (!node.writes.every((write) => write.baked)) return true;
-    const stampOf = (input: Resource): unknown =>
-      "constant" in input
-        ? input.constant
-        : this.#baked.get(this.storage.texture(input))?.stamp ?? ++this.#stamps;
+    const stampOf = (input: Resource): unknown => {
+      const texture = this.storage.texture(input);
+      return "place" in input ? this.#baked.get(texture)?.stamp ?? ++this.#stamps : `given ${texture.id}`;
+    };
     const recipe = JSON.stringify([uniforms, inputs.map(stampOf)]);
     const textures = node.writes.map((write) => this.storage.texture(write));
-    const isFresh = textures.every((texture) => {
+    const isFresh = !node.audit?.isOnTrial && textures.every((texture) => {
       const last = this.#baked.get(texture);
       return last?.program === node.program && last.recipe === recipe;
     });
@@ -127,20 +94,4 @@ export class Graph {
     }
     return true;
   }
-}
-
-/** The built-in uniforms that a program uses, and its parameters. A menu's uniform is the option's index. */
-function uniformsFor({ program, sources }: BuiltPass, frame: FrameInput): Uniforms {
-  const uniforms: Record<string, unknown> = {};
-  const samplers = [...sources.fragment.inputs, ...sources.vertex.inputs].map((input) => input.sampler);
-  for (const name of program.uniformNames) {
-    if (Object.hasOwn(frame.uniforms, name) && !samplers.includes(name)) {
-      uniforms[name] = frame.uniforms[name];
-    }
-  }
-  for (const { key, name, parameter } of [...sources.fragment.parameters, ...sources.vertex.parameters]) {
-    const value = valueOf(key, parameter, frame.params);
-    uniforms[name] = parameter.kind === "menu" ? parameter.options.indexOf(value as string) : value;
-  }
-  return uniforms;
 }

@@ -1,17 +1,36 @@
 import type { Pixels } from "../../common/pixels.ts";
 import { formatProblem } from "../../common/problem.ts";
 import type { Device } from "../gl/device.ts";
-import { buildProgram, Program, type Uniforms } from "../gl/program.ts";
+import { buildProgram, Program } from "../gl/program.ts";
 import { Texture } from "../gl/texture.ts";
 import { readPixels } from "../gl/waiting.ts";
-import { type FixedSize, type View, VIEWS } from "../glsl/buffers.ts";
+import { type FixedSize, VIEWS } from "../glsl/buffers.ts";
 import { preprocess, type Shaders } from "../glsl/preprocess.ts";
+import { type Look, type Pair, sheetOf, usualRange, windowOf } from "./look.ts";
 
 /** Shaders in this folder are the page's instruments. They take no part in a frame, and do not reload. */
 export const INSPECTOR_FOLDER = "inspect/";
-const RAW = -1;
 
-/** Shows any texture, or reads it. A volume appears as a sheet of its slices. */
+const RAW = -1;
+const PAIRINGS = [undefined, "wipe", "difference", "mask"] as const;
+
+/** Something to show. */
+export interface Exhibit {
+  texture: Texture;
+  look: Look;
+  clipPlanes: Pair;
+  /** A second buffer: shown left of `wipe`, subtracted, or hatching the first where it is zero. */
+  other?: { texture: Texture; pairing: NonNullable<typeof PAIRINGS[number]>; wipe?: number };
+}
+
+/** Many small results, drawn side by side and fetched together. */
+export interface Gathering<Data> {
+  add(exhibit: Exhibit): void;
+  /** One array for each exhibit, in the order added: RGBA, with rows from the bottom up. */
+  fetch(): Promise<Data[]>;
+}
+
+/** Shows any texture, or reads it. */
 export class Inspector {
   static async create(device: Device, builtInShaders: Shaders): Promise<Inspector> {
     const [vertex, fragment] = ["show.vert", "show.frag"].map((f) =>
@@ -22,76 +41,121 @@ export class Inspector {
     throw new Error(program.map(formatProblem).join("\n"));
   }
 
-  private constructor(private readonly device: Device, private readonly program: Program) {}
+  private constructor(readonly device: Device, private readonly program: Program) {}
 
   /** Fills the canvas. */
-  show(texture: Texture, view: View, uniforms: Uniforms): void {
+  show(exhibit: Exhibit): void {
     const { gl } = this.device;
+    const { texture, look: { view, channel, range, zoom = 1 }, other } = exhibit;
     const { width, height, format } = texture.spec;
-    const isReady = view === "display" && format === "rgba8" && width === gl.drawingBufferWidth &&
-      height === gl.drawingBufferHeight;
-    if (isReady) {
+    const isAsItIs = view === "display" && format === "rgba8" && zoom === 1 && !(other ?? range) &&
+      channel === undefined;
+    if (isAsItIs && width === gl.drawingBufferWidth && height === gl.drawingBufferHeight) {
       this.device.target([texture]);
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
       gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
       return;
     }
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    this.#draw(
-      texture,
-      VIEWS.indexOf(view),
-      { width: gl.drawingBufferWidth, height: gl.drawingBufferHeight },
-      uniforms,
+    this.#draw(exhibit, { width: gl.drawingBufferWidth, height: gl.drawingBufferHeight }, 0, {});
+  }
+
+  /** The exact values of one level or slice. `size` stretches a slot's one-texel constant over the frame. */
+  async read(
+    exhibit: Exhibit,
+    size: FixedSize = sheetOf(exhibit.texture.spec, exhibit.look),
+  ): Promise<Pixels> {
+    const gathering = this.#gather(1, size, Float32Array, () => ({ view: RAW, window: [0, 0, 1, 1] }));
+    gathering.add(exhibit);
+    return { width: size.width, height: size.height, data: (await gathering.fetch())[0] };
+  }
+
+  thumbnails(count: number, side: number): Gathering<Uint8Array> {
+    return this.#gather(count, { width: side, height: side }, Uint8Array, () => ({}));
+  }
+
+  /** The exact value of the texel at each look's `centre`. */
+  texels(count: number): Gathering<Float32Array> {
+    return this.#gather(
+      count,
+      { width: 1, height: 1 },
+      Float32Array,
+      ({ centre }) => ({ view: RAW, window: [...centre!, 0, 0] }),
     );
   }
 
-  /** A small picture, as RGBA bytes with rows from the bottom up. */
-  async thumbnail(texture: Texture, view: View, size: FixedSize, uniforms: Uniforms): Promise<Uint8Array> {
-    const bytes = new Uint8Array(4 * size.width * size.height);
-    await this.#capture(texture, VIEWS.indexOf(view), size, uniforms, bytes);
-    return bytes;
+  #gather<Data extends Float32Array | Uint8Array>(
+    count: number,
+    cell: FixedSize,
+    kind: new (length: number) => Data,
+    overrides: (look: Look) => Record<string, unknown>,
+  ): Gathering<Data> {
+    const { device } = this;
+    const { width, height } = cell;
+    const data = new kind(4 * width * height * count);
+    const target = new Texture(device.gl, {
+      width,
+      height: height * count,
+      format: data instanceof Float32Array ? "rgba32f" : "rgba8",
+    });
+    let added = 0;
+    return {
+      add: (exhibit) => {
+        device.target([target]);
+        this.#draw(exhibit, cell, height * added++, overrides(exhibit.look));
+      },
+      async fetch(): Promise<Data[]> {
+        device.target([target]);
+        await readPixels(device.gl, width, height * count, data).finally(() => target.dispose());
+        const length = data.length / count;
+        return Array.from(
+          { length: added },
+          (_, index) => data.subarray(index * length, (index + 1) * length) as Data,
+        );
+      },
+    };
   }
 
-  /** The exact values. `size` stretches a slot's one-texel constant over the frame. */
-  async read(texture: Texture, size: FixedSize = sheetOf(texture)): Promise<Pixels> {
-    const data = new Float32Array(4 * size.width * size.height);
-    await this.#capture(texture, RAW, size, {}, data);
-    return { width: size.width, height: size.height, data };
-  }
-
-  #capture(
-    texture: Texture,
-    view: number,
-    { width, height }: FixedSize,
-    uniforms: Uniforms,
-    into: Float32Array | Uint8Array,
-  ): Promise<void> {
-    const target = new Texture(this.device.gl, { width, height, format: view === RAW ? "rgba32f" : "rgba8" });
-    this.device.target([target]);
-    this.#draw(texture, view, { width, height }, uniforms);
-    return readPixels(this.device.gl, width, height, into).finally(() => target.dispose());
-  }
-
-  #draw(texture: Texture, view: number, target: FixedSize, uniforms: Uniforms): void {
-    const isVolume = texture.spec.depth !== undefined;
-    const sheet = sheetOf(texture);
-    this.device.gl.viewport(0, 0, target.width, target.height);
+  #draw(
+    { texture, look, clipPlanes, other }: Exhibit,
+    size: FixedSize,
+    bottom: number,
+    overrides: object,
+  ): void {
+    const { device } = this;
+    const sheet = sheetOf(texture.spec, look);
+    const window = windowOf(sheet, size, look);
+    const bindings = (bound?: Texture): object[] => {
+      const { level, slice, tiles } = bound ? sheetOf(bound.spec, look) : sheet;
+      const [flat, deep] = bound?.spec.depth ? [undefined, bound] : [bound, undefined];
+      return [device.binding("sampler2D", flat), device.binding("sampler3D", deep), [level, slice, ...tiles]];
+    };
+    const [[image, volume, layoutOf], [otherImage, otherVolume, otherLayout]] = [texture, other?.texture].map(
+      bindings,
+    );
+    const viewport = [0, bottom, size.width, size.height] as const;
+    device.gl.viewport(...viewport);
     this.program.use();
     this.program.set({
-      image: this.device.binding("sampler2D", isVolume ? undefined : texture),
-      volume: this.device.binding("sampler3D", isVolume ? texture : undefined),
-      isVolume,
-      view,
-      sheetSize: [sheet.width, sheet.height],
-      resolution: [target.width, target.height],
-      clipPlanes: uniforms.clipPlanes ?? [0, 1],
+      image,
+      volume,
+      layoutOf,
+      otherImage,
+      otherVolume,
+      otherLayout,
+      clipPlanes,
+      window,
+      viewport,
     });
-    this.device.drawFullscreen();
+    this.program.set({
+      pairing: PAIRINGS.indexOf(other?.pairing),
+      wipe: other?.wipe ?? 0,
+      view: VIEWS.indexOf(look.view),
+      channel: look.channel ?? -1,
+      range: look.range ?? usualRange(look.view, clipPlanes),
+      taps: Math.min(Math.ceil(window[2] * sheet.width / size.width - 1e-6) || 1, 2),
+      ...overrides,
+    });
+    device.drawFullscreen();
   }
-}
-
-/** The size of a flat texture, or of a volume's slices laid in rows, as nearly square as they go. */
-function sheetOf({ spec: { width, height, depth = 1 } }: Texture): FixedSize {
-  const columns = Math.min(depth, Math.ceil(Math.sqrt(depth * height / width)));
-  return { width: columns * width, height: Math.ceil(depth / columns) * height };
 }

@@ -1,5 +1,5 @@
 /** Gives each buffer a texture, lending one to buffers whose lives do not overlap. Pure, like plan.ts. */
-import type { TextureSpec } from "../gl/texture.ts";
+import { levelsOf, type TextureSpec } from "../gl/texture.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
 import type { Resource, Step, Write } from "./plan.ts";
 
@@ -61,11 +61,10 @@ function textureSpec({ size, format, mipmaps, repeats }: Write, frame: FixedSize
   const fixed = "divisor" in size
     ? { width: Math.ceil(frame.width / size.divisor), height: Math.ceil(frame.height / size.divisor) }
     : size;
-  const wholeChain = 1 + Math.floor(Math.log2(Math.max(fixed.width, fixed.height)));
   return {
     ...fixed,
     format,
-    levels: mipmaps === "generated" ? wholeChain : mipmaps ?? 1,
+    levels: mipmaps === "generated" ? levelsOf(fixed) : mipmaps ?? 1,
     repeats: repeats ?? false,
   };
 }

@@ -1,11 +1,11 @@
 import { sameValue, type Values } from "../../common/parameters.ts";
 import type { Problem } from "../../common/problem.ts";
 import type { Batches } from "../gl/batches.ts";
-import type { Device } from "../gl/device.ts";
-import type { Uniforms } from "../gl/program.ts";
-import type { Texture } from "../gl/texture.ts";
+import type { Device, Sampling } from "../gl/device.ts";
+import type { Program, Uniforms } from "../gl/program.ts";
+import type { Texture, Upload } from "../gl/texture.ts";
 import type { BufferSpec } from "../glsl/buffers.ts";
-import { preprocess, type Shaders, type Source } from "../glsl/preprocess.ts";
+import { type Around, preprocess, type Shaders, type Source } from "../glsl/preprocess.ts";
 import type { Node, Read, Write } from "./plan.ts";
 
 /**
@@ -16,6 +16,13 @@ export interface Pass {
   name: string;
   fragment: string;
   vertex?: string;
+  around?: Around;
+  /** Samplers that read something other than what they are named for. */
+  bindings?: Readonly<Record<string, Binding>>;
+  /** It adds up or copies slices of a volume, so no one picture shows what its shader does. */
+  drawsSlices?: boolean;
+  /** Finds what the compiler would explain badly. */
+  check?(fragment: Source): Problem[];
   /** Samplers that `draw` binds itself, which therefore name no buffer. */
   ownSamplers?: readonly string[];
   /** Buffers that `draw` fetches by name. */
@@ -23,6 +30,22 @@ export interface Pass {
   /** What it writes, given what its shader declares. */
   writes?(declared: readonly BufferSpec[]): BufferSpec[];
   draw?(context: PassContext): void;
+}
+
+export interface Binding {
+  buffer: string;
+  previous: boolean;
+  /** What the buffer holds, if no pass writes it. */
+  upload?: Upload;
+  sampling?: Sampling;
+}
+
+/** Runs a pass for an instrument: with another program or other uniforms, and into other textures. */
+export interface Detour {
+  program: Program;
+  uniforms?: Uniforms;
+  /** Where to draw in place of these textures. With none, nothing is drawn. */
+  target(textures: Texture[]): Texture[];
 }
 
 /** What `draw` works with. Its program is in use, with every parameter, uniform and input set. */
@@ -52,17 +75,18 @@ export interface PassSources {
 export const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
 
 export function loadSources(pass: Pass, shaders: Shaders, params: Values): PassSources {
-  const stages = [pass.fragment, pass.vertex ?? FULLSCREEN_VERTEX].map((path) =>
-    preprocess(path, shaders, params)
-  );
-  const [fragment, vertex] = stages;
+  const fragment = preprocess(pass.fragment, shaders, params, pass.around);
+  const vertex = preprocess(pass.vertex ?? FULLSCREEN_VERTEX, shaders, params);
+  const stages = [fragment, vertex];
   const files = stages.flatMap((stage) => stage.files);
   const problems = stages.flatMap((stage) => stage.problems);
   return {
     vertex,
     fragment,
     files: [...new Set([fragment.path, vertex.path, ...files.map((file) => file.path)])],
-    problems: problems.length > 0 ? problems : outputProblems(pass, fragment),
+    problems: problems.length > 0
+      ? problems
+      : [...outputProblems(pass, fragment), ...pass.check?.(fragment) ?? []],
     identity: [...files.flatMap((file) => [file.path, file.text]), fragment.code, vertex.code].join("\0"),
   };
 }
@@ -91,7 +115,7 @@ function outputProblems(pass: Pass, { outputs, path }: Source): Problem[] {
 export interface PassNode extends Node {
   pass: Pass;
   sources: PassSources;
-  reads: (Read & { sampler?: string })[];
+  reads: (Read & { sampler?: string; sampling?: Sampling })[];
 }
 
 export function declarePass(pass: Pass, sources: PassSources): PassNode {
@@ -100,7 +124,8 @@ export function declarePass(pass: Pass, sources: PassSources): PassNode {
   const declared = [...fragment.outputs].sort((a, b) => a.location! - b.location!);
   const writes: Write[] = (pass.writes?.(declared) ?? declared).map((write) => ({ place, ...write }));
   const reads = [
-    ...[...fragment.inputs, ...vertex.inputs].filter(({ sampler }) => !pass.ownSamplers?.includes(sampler)),
+    ...[...fragment.inputs, ...vertex.inputs].filter(({ sampler }) => !pass.ownSamplers?.includes(sampler))
+      .map((input) => ({ ...input, ...pass.bindings?.[input.sampler] })),
     ...(pass.alsoReads ?? []).map((buffer): Read => ({ buffer, previous: false, type: "sampler2D", place })),
   ];
   return { name: pass.name, pass, sources, reads, writes };

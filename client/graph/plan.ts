@@ -1,6 +1,7 @@
 /** Decides what a frame does, from what its passes declare. Pure: it knows nothing of the GPU. */
 import type { Place, Problem } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import type { Upload } from "../gl/texture.ts";
 import type { BufferSpec, SamplerType } from "../glsl/buffers.ts";
 
 export interface Read {
@@ -21,11 +22,11 @@ export interface Node {
   writes: readonly Write[];
 }
 
-/** What a slot holds while no technique fills it: one value everywhere, or another buffer. */
-export type Fallback = { constant: readonly number[] } | { sameAs: string };
+/** What a name means while no pass writes it: something given, such as one value everywhere, or another buffer. */
+export type Fallback = { upload: Upload } | { sameAs: string };
 
-/** One version of a buffer: what a pass writes, or a slot's constant. */
-export type Resource = Write | { name: string; constant: readonly number[] };
+/** One version of a buffer: what a pass writes, or what was given. */
+export type Resource = Write | { name: string; upload: Upload };
 
 export interface Fault extends Problem {
   node: string;
@@ -102,8 +103,8 @@ function tryWiring<N extends Node>(
     return fallback && "sameAs" in fallback ? [name, ...chainOf(fallback.sameAs)] : [name];
   };
   for (const [name, fallback] of Object.entries(fallbacks)) {
-    if (!written.has(name) && "constant" in fallback) {
-      buffers.set(name, { name, constant: fallback.constant });
+    if (!written.has(name) && "upload" in fallback) {
+      buffers.set(name, { name, upload: fallback.upload });
     }
   }
   for (const name of Object.keys(fallbacks)) {

@@ -3,12 +3,16 @@ import type { Values } from "../../common/parameters.ts";
 import { distinctProblems, formatProblem, type Problem } from "../../common/problem.ts";
 import type { Device } from "../gl/device.ts";
 import { buildProgram, Program } from "../gl/program.ts";
+import { guardLoops } from "../glsl/loops.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
+import { Audit } from "./audit.ts";
 import { declarePass, loadSources, type Pass, type PassNode, type PassSources } from "./pass.ts";
 import { type Fallbacks, type Fault, wire, type Wiring } from "./plan.ts";
 
 export interface BuiltPass extends PassNode {
   program: Program;
+  /** Only for a program that has loops and differs from the built-in one. */
+  audit?: Audit;
 }
 
 export interface BuildRequest {
@@ -18,6 +22,8 @@ export interface BuildRequest {
   /** What to draw with when a shader is broken from the start, as in a link. */
   builtInShaders: Shaders;
   params: Values;
+  /** Nothing is then kept of what an earlier document made of a shader. */
+  isNewDocument: boolean;
 }
 
 export interface Build {
@@ -29,21 +35,26 @@ export interface Build {
 interface Version {
   sources: PassSources;
   program?: Program;
+  audit?: Audit;
   problems: Problem[];
 }
 
 interface Entry {
   /** From the files as they are now. */
   latest?: Version;
-  /** The last that drew. */
+  /** The last that drew, and whose loops ended. */
   good?: Version;
   builtIn?: Version;
 }
 
+const RUNAWAY =
+  "This loop ran out of budget, so it may never end. If it only has much to do, raise loops.budget.";
+
 export class Programs {
   readonly #device: Device;
   readonly #entries = new Map<string, Entry>();
-  readonly #alive = new Set<Program>();
+  readonly #alive = new Set<Version>();
+  #params?: Values;
 
   constructor(device: Device) {
     this.#device = device;
@@ -52,12 +63,13 @@ export class Programs {
   /** Compiles only what has changed. Calls must not overlap; the last build stays usable until `sweep`. */
   async build(request: BuildRequest): Promise<Build> {
     const { passes, fallbacks } = request;
+    this.#reconsider(request);
     const chosen = new Map<Pass, Version | undefined>();
     const problems: Problem[] = [];
     await Promise.all(passes.map(async (pass) => {
       const entry = this.#entry(pass);
-      entry.latest = await this.#version(entry, loadSources(pass, request.shaders, request.params));
-      chosen.set(pass, entry.latest.program ? entry.latest : await this.#lastGood(pass, request));
+      entry.latest = await this.#version(entry, loadSources(pass, request.shaders, request.params), request);
+      chosen.set(pass, canDraw(entry.latest) ? entry.latest : await this.#lastGood(pass, request));
     }));
     const wireWith = (versions: typeof chosen): Wiring<BuiltPass> =>
       wire(passes.flatMap((pass) => built(pass, versions.get(pass))), fallbacks);
@@ -77,65 +89,94 @@ export class Programs {
       wiring = without;
     }
 
-    for (const { node } of wiring.steps) this.#entry(node.pass).good = chosen.get(node.pass);
-    this.#forgetAllBut(passes, request.builtInShaders);
-    const latest = passes.map((pass) => this.#entry(pass).latest!);
+    for (const { node } of wiring.steps) {
+      if (!node.audit?.isOnTrial) this.#entry(node.pass).good = chosen.get(node.pass);
+    }
+    this.#forgetAllBut(request);
     return {
       wiring,
       problems: distinctProblems([
-        ...latest.flatMap((version) => version.problems),
+        ...passes.flatMap((pass) => problemsOf(this.#entry(pass).latest!)),
         ...problems,
         ...wiring.faults.map(({ file, line, message }) => ({ file, line, message })),
       ]),
     };
   }
 
-  /** From now on a broken shader falls back to the built-in one, not to what another document made of it. */
-  forgetLastGood(): void {
-    for (const entry of this.#entries.values()) {
-      [entry.builtIn, entry.good] = [entry.good ?? entry.builtIn, undefined];
-    }
-  }
-
   /** Deletes the programs that the last build left behind. */
   sweep(): void {
-    const wanted = new Set([...this.#entries.values()].flatMap(versionsOf).map((version) => version.program));
-    for (const program of this.#alive) {
-      if (wanted.has(program)) continue;
-      program.dispose();
-      this.#alive.delete(program);
+    const wanted = new Set([...this.#entries.values()].flatMap(versionsOf));
+    for (const version of this.#alive) {
+      if (wanted.has(version)) continue;
+      version.program?.dispose();
+      version.audit?.dispose();
+      this.#alive.delete(version);
     }
   }
 
-  #entry({ fragment, vertex }: Pass): Entry {
-    const key = `${fragment}\0${vertex ?? ""}`;
+  dispose(): void {
+    this.#entries.clear();
+    this.sweep();
+  }
+
+  /** A loop that ran away with other values gets another chance. */
+  #reconsider({ params, isNewDocument }: BuildRequest): void {
+    for (const entry of this.#entries.values()) {
+      if (isNewDocument) [entry.builtIn, entry.good] = [entry.good ?? entry.builtIn, undefined];
+      if (entry.good && !canDraw(entry.good)) entry.good = undefined;
+      const audit = entry.latest?.audit;
+      if (audit && (isNewDocument || params !== this.#params)) audit.runaway = undefined;
+    }
+    this.#params = params;
+  }
+
+  #entry({ fragment, vertex, around }: Pass): Entry {
+    const key = `${fragment}\0${vertex}\0${around?.before}`;
     if (!this.#entries.has(key)) this.#entries.set(key, {});
     return this.#entries.get(key)!;
   }
 
-  async #version(entry: Entry, sources: PassSources): Promise<Version> {
+  async #version(entry: Entry, sources: PassSources, { builtInShaders }: BuildRequest): Promise<Version> {
     if (sources.problems.length > 0) return { sources, problems: sources.problems };
     const known = versionsOf(entry).find((version) => version.sources.identity === sources.identity);
     if (known) return known;
-    const result = await buildProgram(this.#device, sources.vertex, sources.fragment);
+    const isBuiltIn = [...sources.vertex.files, ...sources.fragment.files].every(({ path, text }) =>
+      builtInShaders.get(path) === text
+    );
+    const { vertex, fragment, loops, problems } = isBuiltIn
+      ? { ...sources, loops: [] }
+      : guardLoops(sources.vertex, sources.fragment, builtInShaders);
+    const result = problems.length > 0 ? problems : await buildProgram(this.#device, vertex, fragment);
     if (!(result instanceof Program)) return { sources, problems: result };
-    this.#alive.add(result);
-    return { sources, program: result, problems: [] };
+    const version = {
+      sources,
+      program: result,
+      audit: loops.length > 0 ? new Audit(this.#device, loops) : undefined,
+      problems,
+    };
+    this.#alive.add(version);
+    return version;
   }
 
-  async #lastGood(pass: Pass, { builtInShaders, params }: BuildRequest): Promise<Version | undefined> {
+  async #lastGood(pass: Pass, request: BuildRequest): Promise<Version | undefined> {
     const entry = this.#entry(pass);
     if (entry.good) return entry.good;
-    entry.builtIn = await this.#version(entry, loadSources(pass, builtInShaders, params));
+    entry.builtIn = await this.#version(
+      entry,
+      loadSources(pass, request.builtInShaders, request.params),
+      request,
+    );
     return entry.builtIn.program ? entry.builtIn : undefined;
   }
 
-  /** A built-in technique that is switched off keeps its programs, so that switching back is instant. */
-  #forgetAllBut(passes: readonly Pass[], builtInShaders: Shaders): void {
+  /** Within a document, a built-in technique that is switched off keeps its programs, so switching back is instant. */
+  #forgetAllBut({ passes, builtInShaders, isNewDocument }: BuildRequest): void {
     const inUse = new Set(passes.map((pass) => this.#entry(pass)));
     for (const [key, entry] of this.#entries) {
       if (entry.good) entry.builtIn = undefined;
-      if (!inUse.has(entry) && !builtInShaders.has(key.split("\0")[0])) this.#entries.delete(key);
+      if (!inUse.has(entry) && (isNewDocument || !builtInShaders.has(key.split("\0")[0]))) {
+        this.#entries.delete(key);
+      }
     }
   }
 }
@@ -144,8 +185,18 @@ function versionsOf({ latest, good, builtIn }: Entry): Version[] {
   return [good, latest, builtIn].filter((version) => version !== undefined);
 }
 
+function canDraw({ program, audit }: Version): boolean {
+  return program !== undefined && !audit?.runaway;
+}
+
+function problemsOf({ problems, audit }: Version): Problem[] {
+  return audit?.runaway ? [{ ...audit.runaway, message: RUNAWAY }] : problems;
+}
+
 function built(pass: Pass, version: Version | undefined): BuiltPass[] {
-  return version?.program ? [{ ...declarePass(pass, version.sources), program: version.program }] : [];
+  return version?.program
+    ? [{ ...declarePass(pass, version.sources), program: version.program, audit: version.audit }]
+    : [];
 }
 
 function sameFault(a: Fault, b: Fault): boolean {

@@ -1,26 +1,26 @@
 import type { Device } from "../gl/device.ts";
-import { Texture } from "../gl/texture.ts";
+import { Texture, type Upload } from "../gl/texture.ts";
 import type { Loan } from "./lending.ts";
 import type { Resource, Write } from "./plan.ts";
 
 /** The textures behind a plan. Those that the next plan needs too are kept, with their contents. */
 export class Storage {
+  loans: ReadonlyMap<Write, Loan> = new Map();
   readonly #device: Device;
-  #loans = new Map<Write, Loan>();
   /** By loan key: the current texture, then the last frame's if that is read. */
   readonly #textures = new Map<string, Texture[]>();
-  readonly #constants = new Map<string, Texture>();
+  readonly #uploads = new Map<Upload, Texture>();
 
   constructor(device: Device) {
     this.#device = device;
   }
 
   /** True if a buffer whose last frame is read got a new texture, and so has no past. */
-  adopt(loans: Map<Write, Loan>): boolean {
+  adopt(loans: Map<Write, Loan>, read: readonly Resource[]): boolean {
     const hasNewHistory = [...loans.values()].some((loan) =>
       loan.hasHistory && this.#textures.get(loan.key)?.length !== 2
     );
-    this.#loans = loans;
+    this.loans = loans;
     const wanted = new Map([...loans.values()].map((loan) => [loan.key, loan]));
     for (const [key, textures] of this.#textures) {
       const count = wanted.has(key) ? textureCount(wanted.get(key)!) : 0;
@@ -32,23 +32,24 @@ export class Storage {
       while (textures.length < textureCount(loan)) textures.push(new Texture(this.#device.gl, loan.spec));
       this.#textures.set(key, textures);
     }
+    for (const [upload, texture] of this.#uploads) {
+      if (read.some((resource) => "upload" in resource && resource.upload === upload)) continue;
+      texture.dispose();
+      this.#uploads.delete(upload);
+    }
     return hasNewHistory;
   }
 
   texture(resource: Resource, previous = false): Texture {
-    if (!("constant" in resource)) {
-      return this.#textures.get(this.#loans.get(resource)!.key)![previous ? 1 : 0];
-    }
-    const key = resource.constant.join();
-    if (!this.#constants.has(key)) {
-      this.#constants.set(key, Texture.constant(this.#device.gl, resource.constant));
-    }
-    return this.#constants.get(key)!;
+    if (!("upload" in resource)) return this.#textures.get(this.loans.get(resource)!.key)![previous ? 1 : 0];
+    const { upload } = resource;
+    if (!this.#uploads.has(upload)) this.#uploads.set(upload, Texture.from(this.#device.gl, upload));
+    return this.#uploads.get(upload)!;
   }
 
   /** Whether the resource's texture still holds it when the frame is over. */
   survives(resource: Resource): boolean {
-    return "constant" in resource || (this.#loans.get(resource)?.survives ?? false);
+    return "upload" in resource || (this.loans.get(resource)?.survives ?? false);
   }
 
   /** What was current becomes previous, or with `reset` the previous frame becomes zeros. */

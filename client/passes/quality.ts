@@ -1,4 +1,4 @@
-import { menu } from "../../common/parameters.ts";
+import { count, menu } from "../../common/parameters.ts";
 
 export const QUALITIES = {
   /** The lesson and the baseline: nothing is done at less than full resolution. */
@@ -17,5 +17,10 @@ export const RENDERING = {
     "auto",
     ["auto", "high", "medium", "low", "textbook"],
     "auto steps between high, medium and low to keep the picture moving. textbook traces cones at every pixel.",
+  ),
+  "loops.budget": count(
+    60_000,
+    [1000, 1_000_000],
+    "The turns that all loops of an edited shader may take for one pixel.",
   ),
 };

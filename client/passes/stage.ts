@@ -1,6 +1,9 @@
 import { menu, type ParameterTable, valueOf, type Values } from "../../common/parameters.ts";
 import type { Scenery } from "../geometry/scenery.ts";
 import type { Uniforms } from "../gl/program.ts";
+import type { Upload } from "../gl/texture.ts";
+import type { Fallbacks } from "../graph/plan.ts";
+import type { Moment } from "./uniforms.ts";
 import type { Pass } from "../graph/pass.ts";
 import type { Quality } from "./quality.ts";
 
@@ -10,6 +13,21 @@ export interface Setup {
   quality: Quality;
   /** The buffers that the scene's materials use as maps. */
   maps: readonly string[];
+  /** Dropped images, by the key of the channel that shows each. */
+  images: ReadonlyMap<string, Upload>;
+}
+
+/** One way of making a frame. */
+export interface Pipeline {
+  stages: readonly Stage[];
+  /** What stands in for a technique that is off. */
+  fallbacks: Fallbacks;
+  /** How often a paused instant is drawn, from a fresh history, until it has settled. With 0, history is kept. */
+  stillFrames(params: Values): number;
+  /** Lower qualities may draw it at a smaller size. */
+  scalesDown: boolean;
+  /** Built-in uniforms beyond those that every shader has. */
+  uniforms(moment: Moment): Uniforms;
 }
 
 export interface Technique {
@@ -48,4 +66,10 @@ export function slot(
       return { ...technique, parameters: { [key]: choice, ...technique.parameters } };
     },
   };
+}
+
+/** Several techniques may ask for one pass, such as the shadow map. It runs once. */
+export function passesIn({ stages }: Pipeline, setup: Setup): Pass[] {
+  const passes = stages.flatMap((stage) => stage.choose(setup.params).passes(setup));
+  return passes.filter((pass, index) => passes.findIndex(({ name }) => name === pass.name) === index);
 }

@@ -1,12 +1,10 @@
 import type { Camera } from "../../common/document.ts";
-import type { Values } from "../../common/parameters.ts";
+import { type Values, valuesOf } from "../../common/parameters.ts";
 import { cameraMatrices } from "../geometry/camera.ts";
 import type { Scenery } from "../geometry/scenery.ts";
 import type { Uniforms } from "../gl/program.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
-import { STAGES } from "./pipeline.ts";
-import { lightUniforms } from "./shadow/map.ts";
-import { jitterAt } from "./taa.ts";
+import { RENDERING } from "./quality.ts";
 
 /** All that one frame shows. */
 export interface Moment {
@@ -25,11 +23,10 @@ export interface Moment {
   isStill: boolean;
 }
 
-/** The built-in uniforms. lib/frame.glsl, lib/camera.glsl and lib/light.glsl declare and explain them. */
-export function builtInUniforms(moment: Moment): Uniforms {
+/** The uniforms that every shader can have. lib/frame.glsl and lib/camera.glsl declare and explain them. */
+export function commonUniforms(moment: Moment): Uniforms {
   const {
-    scenery,
-    params,
+    scenery: { bounds },
     camera,
     size: { width, height },
     time,
@@ -38,24 +35,18 @@ export function builtInUniforms(moment: Moment): Uniforms {
     historyLength,
     isStill,
   } = moment;
-  const { near, far, ...matrices } = cameraMatrices(camera, width / height, scenery.bounds);
-  const [x, y] = jitterAt(historyLength, params);
-  return Object.assign(
-    {
-      time,
-      timeStep,
-      frameIndex,
-      historyLength,
-      isStill,
-      frameSize: [width, height],
-      jitter: [x / width, y / height],
-      cameraPosition: camera.position,
-      clipPlanes: [near, far],
-      ...matrices,
-      previousViewProjection:
-        cameraMatrices(moment.previousCamera, width / height, scenery.bounds).viewProjection,
-    },
-    lightUniforms(scenery),
-    ...STAGES.map((stage) => stage.choose(params).uniforms?.(scenery, params)),
-  );
+  const { near, far, ...matrices } = cameraMatrices(camera, width / height, bounds);
+  return {
+    time,
+    timeStep,
+    frameIndex,
+    historyLength,
+    isStill,
+    frameSize: [width, height],
+    cameraPosition: camera.position,
+    clipPlanes: [near, far],
+    ...matrices,
+    previousViewProjection: cameraMatrices(moment.previousCamera, width / height, bounds).viewProjection,
+    tb_budget: valuesOf(RENDERING, moment.params)["loops.budget"],
+  };
 }

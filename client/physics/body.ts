@@ -19,6 +19,13 @@ export class Body {
     this.position = vec3.copy([0, 0, 0], position);
   }
 
+  /** Takes on all that another body knows of its motion, apart from its position. */
+  copyMotion(other: Body): this {
+    quat.copy(this.orientation, other.orientation);
+    [this.velocity, this.spin, this.#before] = structuredClone([other.velocity, other.spin, other.#before]);
+    return this;
+  }
+
   velocityAt(point: ReadonlyVec3): vec3 {
     return sum(this.velocity, cross(this.spin, difference(point, this.position)));
   }

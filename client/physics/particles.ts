@@ -28,6 +28,12 @@ export class Particles {
     this.#random = new Random(seed);
   }
 
+  fork(): Particles {
+    const copy = new Particles(this.#random.state);
+    [copy.all, copy.#flamesDue] = [structuredClone(this.all), this.#flamesDue];
+    return copy;
+  }
+
   emitFlames(fireball: Sphere, dt: number, constants: Constants): void {
     const random = this.#random;
     for (this.#flamesDue += constants["flame.rate"] * dt; this.#flamesDue >= 1; this.#flamesDue--) {

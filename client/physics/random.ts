@@ -8,6 +8,11 @@ export class Random {
     this.#state = seed | 0;
   }
 
+  /** As a seed, it carries on from here. */
+  get state(): number {
+    return this.#state;
+  }
+
   /** From 0 up to, but never, 1. */
   next(): number {
     let x = this.#state = (this.#state + 0x9e3779b9) | 0;

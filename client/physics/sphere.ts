@@ -13,6 +13,18 @@ export class Sphere extends Body {
   /** Kinetic energy per kilogram still to be added, or taken, for having been pushed out of things. */
   #owed = 0;
 
+  fork(): Sphere {
+    const { radius, mass, gravity, surface } = this;
+    const copy = Object.assign(new Sphere(this.position).copyMotion(this), {
+      radius,
+      mass,
+      gravity,
+      surface,
+    });
+    copy.#owed = this.#owed;
+    return copy;
+  }
+
   /** A parabola is exact under constant gravity, so flight neither gains energy nor loses it. */
   fly(dt: number): void {
     vec3.scaleAndAdd(this.position, this.position, this.velocity, dt);

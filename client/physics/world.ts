@@ -6,7 +6,7 @@ import { launchFireball, launchMarbles, placeTumblers } from "./launch.ts";
 import { Particles } from "./particles.ts";
 import type { Sphere } from "./sphere.ts";
 import { areTouching, bounce, collideMarbles } from "./sphere_contacts.ts";
-import { buildTumbler, type Tumbler, type TumblerBuild } from "./tumbler.ts";
+import { buildTumbler, Tumbler, type TumblerBuild } from "./tumbler.ts";
 import { collideTumblers, collideWithWalls, stopHeadAtFloor } from "./tumbler_contacts.ts";
 
 /** Separating one pair can press another together; a second round lets a push travel down a row. */
@@ -17,7 +17,7 @@ export class World {
   tumblers: Tumbler[] = [];
   marbles: Sphere[] = [];
   fireball?: Sphere;
-  readonly particles: Particles;
+  particles: Particles;
   hand?: Hand;
   #constants!: Constants;
   #build!: TumblerBuild;
@@ -35,6 +35,19 @@ export class World {
 
   get lead(): number {
     return this.#lead;
+  }
+
+  /** An exact copy, with nothing in the hand. */
+  fork(): World {
+    const copy = new World(this.#constants);
+    [copy.#build, copy.#lead] = [this.#build, this.#lead];
+    copy.tumblers = this.tumblers.map((tumbler) =>
+      new Tumbler(tumbler.position, this.#build).copyMotion(tumbler)
+    );
+    copy.marbles = this.marbles.map((marble) => marble.fork());
+    copy.fireball = this.fireball?.fork();
+    copy.particles = this.particles.fork();
+    return copy;
   }
 
   /** Takes new constants, disturbing only the bodies whose start they describe. */

@@ -10,6 +10,10 @@ export interface Scene {
   camera: Camera;
   /** The width over the height of the picture that suits it. */
   aspect: number;
+  /** It is one shader over the whole picture, with no meshes and no camera to move. */
+  isFlat?: boolean;
+  /** What the editor opens with. */
+  firstShader: string;
   /** Shaders that bake its materials' maps, by the name of the buffer that each writes. */
   maps: Readonly<Record<string, string>>;
   groups: readonly ParameterGroup[];
@@ -28,19 +32,26 @@ export interface Simulation {
   configure(params: Values): void;
   /** What `scenery` reports as previous is the state before the latest call. */
   advance(seconds: number): void;
+  /** An exact copy, which goes its own way from here. */
+  fork(): Simulation;
   scenery(): Scenery;
   bodies(): BodyState[];
   /** What pressing the pointer here would take hold of. */
-  handleAt(ray: Ray): Handle | undefined;
+  handleAt(aim: Aim): Handle | undefined;
+}
+
+/** Where the pointer is: as a ray from the camera, and in the picture. */
+export interface Aim extends Ray {
+  uv: readonly [number, number];
 }
 
 export interface Handle {
-  action: "move" | "tilt";
+  action: "move" | "tilt" | "point";
   grab(): Drag;
 }
 
 export interface Drag {
   /** While `paused`, the body follows at once; otherwise as time advances. */
-  aim(ray: Ray, paused: boolean): void;
+  aim(aim: Aim, paused: boolean): void;
   release(): void;
 }

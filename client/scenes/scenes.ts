@@ -1,9 +1,10 @@
 import { InputError, quote } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import { canvas } from "./canvas.ts";
 import { cornell } from "./cornell/cornell.ts";
 import type { Scene } from "./scene.ts";
 
-export const SCENES: ReadonlyMap<string, Scene> = new Map(Object.entries({ cornell }));
+export const SCENES: ReadonlyMap<string, Scene> = new Map(Object.entries({ cornell, canvas }));
 export const DEFAULT_SCENE = "cornell";
 
 export function sceneNamed(name = DEFAULT_SCENE): Scene {

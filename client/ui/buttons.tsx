@@ -9,6 +9,15 @@ const ICONS = {
   close: "M4 4l8 8M12 4l-8 8",
   link: "M6.5 9.5l3-3M7 4.5l1.2-1.2a3.1 3.1 0 0 1 4.5 4.5L11.5 9M9 11.5l-1.2 1.2a3.1 3.1 0 0 1-4.5-4.5L4.5 7",
   theme: "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2v12M8 5h4.5M8 8h6M8 11h4.5",
+  undo: "M5.5 3L2.5 6l3 3M2.5 6h7a3.5 3.5 0 0 1 0 7H7",
+  redo: "M10.5 3l3 3-3 3M13.5 6h-7a3.5 3.5 0 0 0 0 7H9",
+  inspect: "M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9M10.3 10.3L14 14M7 5.5v3M5.5 7h3",
+  compare: "M8 1.5v13M5.5 3.5H2v9h3.5M10.5 3.5H14v9h-3.5",
+  graph: "M1.5 2.5h4v4h-4zM1.5 9.5h4v4h-4zM10.5 6h4v4h-4zM5.5 4.5l5 3.5-5 3.5",
+  camera: "M1.5 5h3l1-2h5l1 2h3v8h-13zM8 6.5a2.2 2.2 0 1 0 0 4.4 2.2 2.2 0 0 0 0-4.4",
+  video: "M1.5 4h9v8h-9zM10.5 7l4-2v6l-4-2",
+  drafts: "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2M8 4.5V8l2.5 1.5",
+  save: "M4 2h8v12l-4-3-4 3z",
   left: "M2 3h12v10H2zM6 3v10",
   right: "M2 3h12v10H2zM10 3v10",
   bottom: "M2 3h12v10H2zM2 9.5h12",
@@ -30,21 +39,28 @@ interface IconButtonProps {
   /** The key that does the same. */
   hotkey?: string;
   isPressed?: boolean;
+  isDisabled?: boolean;
+  /** Shows the label beside the icon where there is room. */
+  isNamed?: boolean;
   onClick(): void;
 }
 
-export function IconButton({ icon, label, hotkey, isPressed, onClick }: IconButtonProps): VNode {
+export function IconButton(
+  { icon, label, hotkey, isPressed, isDisabled, isNamed, onClick }: IconButtonProps,
+): VNode {
   const title = hotkey ? `${label} (${hotkey})` : label;
   return (
     <button
       type="button"
-      class="quiet"
+      class={isNamed ? "named" : "quiet"}
+      disabled={isDisabled}
       aria-label={label}
       title={title}
       aria-pressed={isPressed}
       onClick={onClick}
     >
       <Icon name={icon} />
+      {isNamed && <span>{label}</span>}
     </button>
   );
 }

@@ -26,7 +26,7 @@ export function Controls({ store }: { store: Store }): VNode {
       {store.outline.value.groups.map((group) => (
         <Group key={group.title} store={store} group={group} search={search.value} />
       ))}
-      {search.value === "" && <CameraGroup store={store} />}
+      {search.value === "" && !store.scene.value.isFlat && <CameraGroup store={store} />}
     </section>
   );
 }

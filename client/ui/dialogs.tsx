@@ -1,4 +1,4 @@
-import { useSignal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { presetFile } from "../../common/paths.ts";
@@ -9,9 +9,17 @@ import { presetNameFor } from "../app/presets.ts";
 import { IconButton } from "./buttons.tsx";
 import { announce } from "./notices.tsx";
 
-export function Dialog(
-  { title, close, children }: { title: string; close(): void; children: ComponentChildren },
-): VNode {
+export const openDialog = signal<VNode | undefined>(undefined);
+
+export function showDialog(dialog: VNode): void {
+  openDialog.value = dialog;
+}
+
+export function closeDialog(): void {
+  openDialog.value = undefined;
+}
+
+export function Dialog({ title, children }: { title: string; children: ComponentChildren }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     dialog.current!.showModal();
@@ -20,7 +28,7 @@ export function Dialog(
     field?.select();
   }, []);
   return (
-    <dialog ref={dialog} aria-label={title} onClose={close}>
+    <dialog ref={dialog} aria-label={title} onClose={closeDialog}>
       <header>
         <h2>{title}</h2>
         <IconButton icon="close" label="Close" onClick={() => dialog.current!.close()} />
@@ -30,7 +38,7 @@ export function Dialog(
   );
 }
 
-export function ShareDialog({ link, close }: { link: string; close(): void }): VNode {
+export function ShareDialog({ link }: { link: string }): VNode {
   const isCopied = useSignal(false);
   useEffect(() => {
     // A page on plain http has no clipboard API, but can still copy what is selected.
@@ -38,7 +46,7 @@ export function ShareDialog({ link, close }: { link: string; close(): void }): V
     copying.then(() => true, () => document.execCommand("copy")).then((done) => isCopied.value = done);
   }, [link]);
   return (
-    <Dialog title="Share" close={close}>
+    <Dialog title="Share">
       <input readOnly aria-label="Link" value={link} onFocus={(event) => event.currentTarget.select()} />
       <p role="status">
         {isCopied.value ? "Copied." : "Copy this link."} Its {link.length}{" "}
@@ -48,7 +56,7 @@ export function ShareDialog({ link, close }: { link: string; close(): void }): V
   );
 }
 
-export function SavePresetDialog({ app, close }: { app: App; close(): void }): VNode {
+export function SavePresetDialog({ app }: { app: App }): VNode {
   const { title: present = "" } = app.store.document.value;
   const isBuiltIn = app.presets.menu.value.some(({ name, title }) =>
     title === present && BUILT_IN_PRESETS.includes(name)
@@ -62,14 +70,14 @@ export function SavePresetDialog({ app, close }: { app: App; close(): void }): V
     event.preventDefault();
     try {
       announce(`Saved ${await app.presets.save(title.value.trim())}`);
-      close();
+      closeDialog();
     } catch (error) {
       failure.value = messageOf(error);
     }
   }
 
   return (
-    <Dialog title="Save as preset" close={close}>
+    <Dialog title="Save as preset">
       <form onSubmit={save}>
         <input
           aria-label="Title"

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { NumberParameter, Parameter, Value } from "../../common/parameters.ts";
 import { clamp } from "../geometry/vectors.ts";
+import { fromDisplay, toDisplay } from "./colors.ts";
 
 interface FieldProps<Kind, Of> {
   id: string;
@@ -12,8 +13,6 @@ interface FieldProps<Kind, Of> {
 }
 
 type Range = Pick<NumberParameter, "min" | "max"> & { integer?: boolean };
-
-const DISPLAY_GAMMA = 2.2;
 
 export function Field({ id, parameter, value, set }: FieldProps<Value, Parameter>): VNode {
   switch (parameter.kind) {
@@ -86,7 +85,7 @@ function Slider(props: FieldProps<number, Range>): VNode {
 }
 
 /** Takes its value when typing is done, so that "0.0" on the way to "0.05" is left alone. */
-function NumberBox({ id, parameter, value, set }: FieldProps<number, Range>): VNode {
+export function NumberBox({ id, parameter, value, set }: FieldProps<number, Range>): VNode {
   const box = useRef<HTMLInputElement>(null);
   const show = (number: number): void => void (box.current!.value = String(number));
   useLayoutEffect(() => show(value), [value]);
@@ -97,7 +96,7 @@ function NumberBox({ id, parameter, value, set }: FieldProps<number, Range>): VN
     show(taken);
     set(taken);
   }
-  return <input ref={box} class="number" inputMode="decimal" aria-label={id} onChange={take} />;
+  return <input ref={box} class="number" inputMode="decimal" aria-label={id} title={id} onChange={take} />;
 }
 
 /** A power of ten that gives the slider a hundred to a thousand places. */
@@ -105,13 +104,10 @@ function stepOf({ min, max, integer }: Range): number {
   return integer ? 1 : Number(`1e${Math.floor(Math.log10(max - min)) - 2}`);
 }
 
-/** Parameters are linear light; a colour picker shows what a display would. */
 function toHex(linear: number[]): string {
-  return `#${
-    linear.map((c) => Math.round(255 * c ** (1 / DISPLAY_GAMMA)).toString(16).padStart(2, "0")).join("")
-  }`;
+  return `#${linear.map((c) => Math.round(255 * toDisplay(c)).toString(16).padStart(2, "0")).join("")}`;
 }
 
 function fromHex(hex: string): number[] {
-  return hex.match(/\w\w/g)!.map((pair) => Number(((parseInt(pair, 16) / 255) ** DISPLAY_GAMMA).toFixed(3)));
+  return hex.match(/\w\w/g)!.map((pair) => fromDisplay(parseInt(pair, 16) / 255));
 }

@@ -1,8 +1,14 @@
 import type { App } from "../app/app.ts";
 import type { Tabs } from "./editor/tabs.ts";
+import { nudgeProbe } from "./inspecting.ts";
+import { showsControls, showsEditor, showsGraph } from "./preferences.ts";
 
 const TEXT_FIELDS =
   ".monaco-editor, dialog, textarea, input:not([type=checkbox], [type=range], [type=color])";
+const ARROWS = new Map<string, [number, number]>([["arrowleft", [-1, 0]], ["arrowright", [1, 0]], [
+  "arrowup",
+  [0, 1],
+], ["arrowdown", [0, -1]]]);
 
 export function togglePlaying({ player }: App): void {
   player.isPlaying.value = !player.isPlaying.value;
@@ -17,12 +23,23 @@ export function toggleSwitch({ store }: App, key: string): void {
   store.set(key, !store.get(key));
 }
 
+export function toggleInspecting({ viewer }: App): void {
+  viewer.inspect(!viewer.isInspecting.value);
+  if (viewer.isInspecting.value) showsControls.value = true;
+}
+
+export function toggleComparing({ player }: App): void {
+  if (player.projector.pinned.value) player.unpin();
+  else player.pin();
+}
+
 export function listenForHotkeys(app: App, tabs: Tabs): void {
   addEventListener("keydown", (event) => {
     const action = actionFor(event, app, tabs);
     if (!action) return;
     event.preventDefault();
-    if (!event.repeat || event.key === ".") action();
+    event.stopPropagation();
+    if (!event.repeat || /^(\.|z|Arrow.*)$/.test(event.key)) action();
   }, { capture: true });
 }
 
@@ -32,16 +49,31 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): (() => void) | u
     ? event.code.replace("Key", "").toLowerCase()
     : event.key?.toLowerCase();
   if (event.altKey || event.isComposing) return undefined;
-  if (event.ctrlKey || event.metaKey) return key === "s" && !event.shiftKey ? () => tabs.save() : undefined;
-
   const target = event.target instanceof Element ? event.target : document.body;
-  if (target.closest(TEXT_FIELDS)) return undefined;
+  const isTyping = target.closest(TEXT_FIELDS) !== null;
+  if (event.ctrlKey || event.metaKey) {
+    if (!isTyping && (key === "z" || key === "y")) {
+      return () => key === "y" || event.shiftKey ? app.undo.redo() : app.undo.undo();
+    }
+    if (event.shiftKey) return undefined;
+    if (key === "p") return () => tabs.showsFiles.value = showsEditor.value = true;
+    return key === "s" ? () => tabs.save() : key === "enter" ? () => app.compiling.compile() : undefined;
+  }
+
+  if (isTyping) return undefined;
+  const arrow = ARROWS.get(key);
+  if (arrow && app.viewer.isInspecting.value && !target.closest("input, select, [tabindex]")) {
+    return () => nudgeProbe(app, ...arrow);
+  }
+  if (key === "i") return () => toggleInspecting(app);
+  if (key === "c") return () => toggleComparing(app);
+  if (key === "g") return () => showsGraph.value = !showsGraph.value;
   if (key === " ") {
     return target.closest("button, input, select, summary") ? undefined : () => togglePlaying(app);
   }
   if (key === ".") return () => stepOnce(app);
   if (key === "r") return () => app.player.restart();
-  if (key === "escape") return () => app.player.viewed.value = "screen";
+  if (key === "escape") return () => app.viewer.reset();
   const shortcut = app.store.scene.value.shortcuts.find((candidate) => candidate.key === key);
   return shortcut && (() => toggleSwitch(app, shortcut.parameter));
 }

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { messageOf } from "../../common/problem.ts";
 import type { App } from "../app/app.ts";
 import { IconButton } from "./buttons.tsx";
@@ -34,16 +34,77 @@ export function Notices({ app }: { app: App }): VNode {
         const text = file === "link" ? message : `${file}:${line}: ${message}`;
         return <Notice key={file} text={text} isError dismiss={() => problem.value = undefined} />;
       })}
+      <Standing app={app} />
       {notice.value && <Notice {...notice.value} dismiss={() => notice.value = undefined} />}
     </div>
   );
 }
 
-function Notice({ text, isError, dismiss }: { text: string; isError: boolean; dismiss(): void }): VNode {
+/** What stays true until something is done about it. */
+function Standing({ app: { drafts, suspects, address, files, gpu } }: { app: App }): VNode {
+  const [offer, held] = [drafts.offer.value, suspects.held.value];
+  return (
+    <>
+      {!gpu.inspector.value && (
+        <Notice isError text="The graphics context was lost, and is being restored. Your work is safe." />
+      )}
+      {held.length > 0 && (
+        <Notice isError text={`${held.join(", ")} may have cost the graphics context, and is held back.`}>
+          <button
+            type="button"
+            onClick={() =>
+              suspects.release()}
+          >
+            Run it again
+          </button>
+        </Notice>
+      )}
+      {offer && (
+        <Notice
+          text={`You have unsaved changes to ${
+            drafts.unsavedIn(offer).join(", ")
+          } from earlier. They stay under Drafts.`}
+          dismiss={() => drafts.decline(offer)}
+        >
+          <button
+            type="button"
+            class="primary"
+            onClick={() => attempt(() => address.navigate(() => drafts.restore(offer, false)))}
+          >
+            Restore
+          </button>
+        </Notice>
+      )}
+      {drafts.isFailing.value && (
+        <Notice
+          isError
+          text="This browser will not store a draft. Save your shaders, or delete old drafts."
+          dismiss={() => drafts.isFailing.value = false}
+        />
+      )}
+      {files.isOffline.value && (
+        <Notice
+          text="Reconnecting to the server…"
+          dismiss={() => files.isOffline.value = false}
+        />
+      )}
+    </>
+  );
+}
+
+interface NoticeProps {
+  text: string;
+  isError?: boolean;
+  dismiss?(): void;
+  children?: ComponentChildren;
+}
+
+function Notice({ text, isError, dismiss, children }: NoticeProps): VNode {
   return (
     <div class={isError ? "notice error" : "notice"} role={isError ? "alert" : "status"}>
       <p>{text}</p>
-      <IconButton icon="close" label="Dismiss" onClick={dismiss} />
+      {children}
+      {dismiss && <IconButton icon="close" label="Dismiss" onClick={dismiss} />}
     </div>
   );
 }

@@ -2,19 +2,34 @@ import { effect } from "@preact/signals";
 import { render, type VNode } from "preact";
 import type { App } from "../app/app.ts";
 import { Controls } from "./controls.tsx";
+import { openDialog } from "./dialogs.tsx";
+import { listenForDrops } from "./dropping.ts";
 import { EditorPanel } from "./editor/panel.tsx";
 import { Tabs } from "./editor/tabs.ts";
+import { GraphPanel } from "./graph_panel.tsx";
 import { listenForHotkeys } from "./hotkeys.ts";
 import { Notes } from "./notes.tsx";
 import { Picture } from "./picture.tsx";
 import { listenToPointer } from "./pointer.ts";
-import { controlsWidth, editorWidth, isDark, showsControls, showsEditor, showsStrip } from "./preferences.ts";
+import {
+  compilesAsTyped,
+  controlsWidth,
+  editorWidth,
+  isDark,
+  showsControls,
+  showsEditor,
+  showsGraph,
+  showsStrip,
+} from "./preferences.ts";
+import { ProbePanel } from "./probe_panel.tsx";
 import { Splitter } from "./splitter.tsx";
 import { Strip } from "./strip.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
 export function showPage(app: App): void {
   const tabs = new Tabs(app);
+  app.compiling.isAutomatic.value = compilesAsTyped.value;
+  app.compiling.isAutomatic.subscribe((isAutomatic) => compilesAsTyped.value = isAutomatic);
   effect(() => void (document.documentElement.dataset.theme = isDark.value ? "dark" : "light"));
   effect(() =>
     void (document.title = [app.store.document.value.title, "Tumblebox"].filter(Boolean).join(" · "))
@@ -25,6 +40,7 @@ export function showPage(app: App): void {
   render(<Page app={app} tabs={tabs} />, document.body);
   listenForHotkeys(app, tabs);
   listenToPointer(app);
+  listenForDrops(app, tabs);
 }
 
 function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {
@@ -38,6 +54,7 @@ function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {
           hidden={!showsControls.value}
           style={{ width: `${100 * controlsWidth.value}%` }}
         >
+          {app.viewer.isInspecting.value && showsControls.value && <ProbePanel app={app} tabs={tabs} />}
           <Notes store={app.store} />
           <Controls store={app.store} />
         </aside>
@@ -53,7 +70,9 @@ function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {
           <EditorPanel app={app} tabs={tabs} />
         </aside>
       </div>
-      {showsStrip.value && <Strip app={app} tabs={tabs} />}
+      {showsGraph.value && <GraphPanel app={app} tabs={tabs} />}
+      {showsStrip.value && !showsGraph.value && <Strip app={app} tabs={tabs} />}
+      {openDialog.value}
     </>
   );
 }

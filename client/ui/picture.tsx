@@ -3,47 +3,44 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { LIMITS } from "../../common/limits.ts";
 import type { App } from "../app/app.ts";
+import { recorder } from "./capture.ts";
 import { Notices } from "./notices.tsx";
+import { CompareBar, ProbeMark, Wipe } from "./overlays.tsx";
+import { showsGraph } from "./preferences.ts";
+import { ViewerBar } from "./viewer_bar.tsx";
 
 export function Picture({ app }: { app: App }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => fitCanvas(app, frame.current!), [app]);
   return (
     <main class="stage">
-      <div class="picture" ref={frame} />
-      <Caption app={app} />
-      <Notices app={app} />
+      <CompareBar app={app} />
+      <ViewerBar app={app} />
+      <div class="picture" ref={frame}>
+        <div class="mount">
+          <div class="holder" />
+          <ProbeMark app={app} />
+          <Wipe app={app} />
+        </div>
+        <Notices app={app} />
+      </div>
     </main>
   );
 }
 
-/** Names the buffer on show, whenever that is not the finished picture. */
-function Caption({ app: { player } }: { app: App }): VNode | null {
-  const name = player.viewed.value;
-  const resource = player.renderer.buffers.get(name);
-  if (name === "screen" || !resource) return null;
-  return (
-    <div class="caption">
-      <p>
-        <code>{name}</code>{" "}
-        {"description" in resource ? resource.description : "No technique in use fills this buffer."}
-      </p>
-      <button type="button" onClick={() => player.viewed.value = "screen"}>
-        Back to screen<kbd aria-hidden="true">Esc</kbd>
-      </button>
-    </div>
-  );
-}
-
 /** Makes the canvas as large as fits, with one of its pixels to each of the display's. */
-function fitCanvas({ canvas, store, fixedSize, fittingSize }: App, frame: HTMLElement): () => void {
-  frame.append(canvas);
+function fitCanvas(
+  { canvas, store, fixedSize, fittingSize, viewer, player }: App,
+  frame: HTMLElement,
+): () => void {
+  frame.querySelector(".holder")!.append(canvas);
   const measure = (): { width: number; height: number; density: number } => {
     return { width: frame.clientWidth, height: frame.clientHeight, density: devicePixelRatio };
   };
   const room = signal(measure());
   const observer = new ResizeObserver(() => room.value = measure());
   observer.observe(frame);
+  let hasFitted = false;
   const stop = effect(() => {
     const { width, height, density } = room.value;
     const fixed = fixedSize.value;
@@ -54,6 +51,15 @@ function fitCanvas({ canvas, store, fixedSize, fittingSize }: App, frame: HTMLEl
       height: `${tall / density}px`,
     });
     const drawn = Math.min(tall, Math.floor(LIMITS.textureSide / Math.max(1, aspect)));
+    // Opening an instrument takes a little room. Drawing at a new size then would wipe the very frame,
+    // or the simulation in a buffer, that it was opened to look at. Nor may a video change its size.
+    const isKept = viewer.isInspecting.value || viewer.buffer.value !== "screen" ||
+      player.projector.pinned.value || showsGraph.value || recorder.value;
+    const old = fittingSize.peek();
+    if (isKept && hasFitted && Math.round(old.height * aspect) === old.width && drawn < 1.1 * old.height) {
+      return;
+    }
+    hasFitted = true;
     fittingSize.value = { width: Math.round(drawn * aspect), height: drawn };
   });
   return () => {

@@ -1,83 +1,110 @@
 import { vec3 } from "gl-matrix";
 import type { App } from "../app/app.ts";
-import { cameraMatrices, orbit, type Ray, rayThrough } from "../geometry/camera.ts";
+import { cameraMatrices, orbit, rayThrough } from "../geometry/camera.ts";
 import { clamp } from "../geometry/vectors.ts";
-import type { Drag } from "../scenes/scene.ts";
+import type { Pair } from "../graph/look.ts";
+import type { Aim, Drag } from "../scenes/scene.ts";
+import { moveView, probePlace } from "./inspecting.ts";
 
-const CURSORS = { move: "move", tilt: "ew-resize" };
-/** A drag across the picture's height swings the camera by this many radians. */
+const CURSORS = { move: "move", tilt: "ew-resize", point: "default" };
+/** A drag across the picture swings the camera by this many radians. */
 const SWING = 2.5;
 /** The camera's distance from its target, in sizes of the scene. */
 const DISTANCES = [0.05, 6];
+/** A press that moves less than this share of the picture is a click. */
+const CLICK_SLACK = 0.005;
 
-interface Point {
-  clientX: number;
-  clientY: number;
-}
+/** Mouse, pen and touch on the picture: take hold of a body, or else orbit and zoom. While inspecting, probe and pan. */
+export function listenToPointer(app: App): void {
+  const { canvas, player, store, viewer } = app;
+  const pressed = new Map<number, Pair>();
+  let drags: { pointer: number; all: Drag[] } | undefined;
+  let travelled = 0;
 
-/** Mouse, pen and touch on the picture: take hold of a body, or else orbit and zoom. */
-export function listenToPointer({ canvas, player, store }: App): void {
-  const pressed = new Map<number, Point>();
-  let drag: { pointer: number; of: Drag } | undefined;
-
-  function rayAt({ clientX, clientY }: Point): Ray {
+  function placeOf({ clientX, clientY }: MouseEvent): Pair {
     const box = canvas.getBoundingClientRect();
-    const { bounds } = player.timeline.simulation.scenery();
-    const { inverseViewProjection } = cameraMatrices(store.camera.value, box.width / box.height, bounds);
-    return rayThrough(
-      2 * (clientX - box.left) / box.width - 1,
-      1 - 2 * (clientY - box.top) / box.height,
-      inverseViewProjection,
+    return [(clientX - box.left) / box.width, (box.bottom - clientY) / box.height];
+  }
+
+  function aimOf(event: MouseEvent): Aim {
+    const [u, v] = placeOf(event);
+    const { bounds } = player.timelines[0].simulation.scenery();
+    const { inverseViewProjection } = cameraMatrices(
+      store.camera.value,
+      canvas.clientWidth / canvas.clientHeight,
+      bounds,
     );
+    // The pointer's own pixel is the one below its tip.
+    return {
+      ...rayThrough(2 * u - 1, 2 * v - 1, inverseViewProjection),
+      uv: [clamp(u, 0, 0.999999), clamp(v - 1e-6, 0, 0.999999)],
+    };
   }
 
-  function moveCamera(yaw: number, pitch: number, zoom: number): void {
+  /** `closer` is above 1 to zoom in. */
+  function move(place: Pair, closer: number, moved: Pair): void {
+    if (viewer.isInspecting.value) return moveView(app, place, closer, moved);
+    if (store.scene.value.isFlat) return;
     const camera = store.camera.value;
-    const { min, max } = player.timeline.simulation.scenery().bounds;
+    const { min, max } = player.timelines[0].simulation.scenery().bounds;
     const distance = vec3.distance(camera.position, camera.target) / vec3.distance(min, max);
-    const allowed = clamp(zoom, Math.min(1, DISTANCES[0] / distance), Math.max(1, DISTANCES[1] / distance));
-    store.setCamera(orbit(camera, yaw, pitch, allowed));
+    const allowed = clamp(
+      1 / closer,
+      Math.min(1, DISTANCES[0] / distance),
+      Math.max(1, DISTANCES[1] / distance),
+    );
+    store.setCamera(orbit(camera, -SWING * moved[0], -SWING * moved[1], allowed));
   }
 
-  function showWhatIsUnder(point: Point): void {
-    const handle = player.timeline.simulation.handleAt(rayAt(point));
-    canvas.style.cursor = handle ? CURSORS[handle.action] : "grab";
+  function showWhatIsUnder(event: MouseEvent): void {
+    const handle = player.timelines[0].simulation.handleAt(aimOf(event));
+    canvas.style.cursor = viewer.isInspecting.value ? "crosshair" : handle ? CURSORS[handle.action] : "grab";
   }
 
   canvas.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0 || drag) return;
+    if (event.button !== 0 || drags) return;
     canvas.setPointerCapture(event.pointerId);
-    const handle = pressed.size === 0 ? player.timeline.simulation.handleAt(rayAt(event)) : undefined;
-    if (handle) {
-      player.timeline.touch();
-      drag = { pointer: event.pointerId, of: handle.grab() };
+    // A pinned document has bodies of its own, and the same hand takes hold of them.
+    const canHold = pressed.size === 0 && !viewer.isInspecting.value;
+    const all = canHold
+      ? player.timelines.flatMap((timeline) => timeline.simulation.handleAt(aimOf(event))?.grab() ?? [])
+      : [];
+    if (all.length > 0) {
+      for (const timeline of player.timelines) timeline.touch();
+      drags = { pointer: event.pointerId, all };
+      player.invalidate();
     } else {
-      pressed.set(event.pointerId, event);
-      canvas.style.cursor = "grabbing";
+      travelled = pressed.size;
+      pressed.set(event.pointerId, placeOf(event));
+      if (!viewer.isInspecting.value) canvas.style.cursor = "grabbing";
     }
   });
 
   canvas.addEventListener("pointermove", (event) => {
-    const before = pressed.get(event.pointerId);
-    if (drag?.pointer === event.pointerId) {
-      drag.of.aim(rayAt(event), !player.isPlaying.value);
+    const [before, now] = [pressed.get(event.pointerId), placeOf(event)];
+    if (drags?.pointer === event.pointerId) {
+      for (const drag of drags.all) drag.aim(aimOf(event), !player.isPlaying.value);
       player.invalidate();
     } else if (before) {
       const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
-      const swing = SWING / canvas.clientHeight;
-      if (other) moveCamera(0, 0, gap(before, other) / gap(event, other));
-      else moveCamera(swing * (before.clientX - event.clientX), swing * (event.clientY - before.clientY), 1);
-      pressed.set(event.pointerId, event);
-    } else if (!drag) {
+      travelled += gap(before, now);
+      if (other) move(other, gap(now, other) / gap(before, other), [0, 0]);
+      else if (viewer.isInspecting.value && !viewer.look.value.zoom) probePlace(app, now);
+      else move(now, 1, [now[0] - before[0], now[1] - before[1]]);
+      pressed.set(event.pointerId, now);
+    } else if (!drags) {
       showWhatIsUnder(event);
     }
   });
 
   canvas.addEventListener("lostpointercapture", (event) => {
+    const place = pressed.get(event.pointerId);
+    if (place && viewer.isInspecting.value && travelled < CLICK_SLACK) probePlace(app, place);
     pressed.delete(event.pointerId);
-    if (drag?.pointer === event.pointerId) {
-      drag.of.release();
-      drag = undefined;
+    if (drags?.pointer === event.pointerId) {
+      for (const drag of drags.all) drag.release();
+      drags = undefined;
+      player.invalidate();
     }
     showWhatIsUnder(event);
   });
@@ -85,14 +112,16 @@ export function listenToPointer({ canvas, player, store }: App): void {
   canvas.addEventListener("wheel", (event) => {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-    moveCamera(0, 0, Math.exp(pixels / 1000));
+    move(placeOf(event), Math.exp(-pixels / (viewer.isInspecting.value ? 250 : 1000)), [0, 0]);
   }, { passive: false });
 
   canvas.addEventListener("dblclick", (event) => {
-    if (!player.timeline.simulation.handleAt(rayAt(event))) store.setCamera();
+    if (!viewer.isInspecting.value && !player.timelines[0].simulation.handleAt(aimOf(event))) {
+      store.setCamera();
+    }
   });
 }
 
-function gap(a: Point, b: Point): number {
-  return Math.max(1, Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY));
+function gap(a: Pair, b: Pair): number {
+  return Math.max(1e-4, Math.hypot(a[0] - b[0], a[1] - b[1]));
 }

@@ -1,21 +1,13 @@
 /** How this user likes the page laid out. None of it is part of the document. */
 import { type Signal, signal } from "@preact/signals";
+import { recall, remember } from "../app/local_storage.ts";
 
-/** Storage may be switched off or full; the page then merely forgets. */
 function remembered<Value extends number | boolean>(name: string, initial: Value): Signal<Value> {
-  const key = `tumblebox.${name}`;
-  const value = signal(initial);
-  try {
-    const stored = JSON.parse(localStorage.getItem(key) ?? "null");
-    if (typeof stored === typeof initial) value.value = stored;
-  } catch { /* It keeps its default. */ }
+  const stored = recall(name);
+  const value = signal(typeof stored === typeof initial ? stored as Value : initial);
+  // What the user has never changed is not stored, so that it can follow the system's setting.
   let last = value.value;
-  value.subscribe((now) => {
-    if (now === last) return;
-    try {
-      localStorage.setItem(key, JSON.stringify(last = now));
-    } catch { /* It lasts until the page is closed. */ }
-  });
+  value.subscribe((now) => now !== last && remember(name, last = now));
   return value;
 }
 
@@ -23,7 +15,9 @@ export const isDark = remembered<boolean>("dark", !matchMedia("(prefers-color-sc
 export const showsControls = remembered<boolean>("controls", true);
 export const showsEditor = remembered<boolean>("editor", true);
 export const showsStrip = remembered<boolean>("strip", true);
+export const showsGraph = remembered<boolean>("graph", false);
+export const compilesAsTyped = remembered<boolean>("compilesAsTyped", true);
 
 /** Shares of the window's width. */
-export const controlsWidth = remembered<number>("controlsWidth", 0.2);
-export const editorWidth = remembered<number>("editorWidth", 0.36);
+export const controlsWidth = remembered<number>("controlsWidth", 0.21);
+export const editorWidth = remembered<number>("editorWidth", 0.35);

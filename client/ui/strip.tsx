@@ -3,25 +3,22 @@ import { useEffect, useMemo } from "preact/hooks";
 import type { PassState } from "../../common/script_api.ts";
 import type { App } from "../app/app.ts";
 import type { Player } from "../app/player.ts";
+import type { Viewer } from "../app/viewer.ts";
 import type { Tabs } from "./editor/tabs.ts";
-import { THUMBNAIL_SIDE, thumbnailWatcher } from "./thumbnails.ts";
+import { THUMBNAIL_SIDE, thumbnailer } from "./thumbnails.ts";
 
 /** The frame's passes in order. A click shows a pass's buffer and opens its shader. */
-export function Strip({ app: { player, problems }, tabs }: { app: App; tabs: Tabs }): VNode {
+export function Strip({ app: { player, problems, viewer }, tabs }: { app: App; tabs: Tabs }): VNode {
   const passes = player.passes.value;
   const canvases = useMemo(() => new Map<string, HTMLCanvasElement>(), []);
-  useEffect(() => {
-    const watcher = thumbnailWatcher(player.renderer, canvases);
-    player.watchers.add(watcher);
-    player.replay();
-    return () => void player.watchers.delete(watcher);
-  }, [player]);
+  // New passes have blank thumbnails, and attaching asks for the frame again.
+  useEffect(() => player.attach(thumbnailer(canvases)), [passes.map(({ name }) => name).join()]);
 
   const total = passes.reduce((sum, pass) => sum + pass.ms, 0);
   const broken = new Set(problems.value.map((problem) => problem.file));
   return (
     <section class="strip" aria-label="Passes">
-      <Summary player={player} passes={passes} total={total} />
+      <Summary player={player} viewer={viewer} passes={passes} total={total} />
       <ol>
         {passes.map((pass) => {
           const buffers = pass.buffers.map((buffer) => nameOf(player, pass, buffer));
@@ -32,10 +29,10 @@ export function Strip({ app: { player, problems }, tabs }: { app: App; tabs: Tab
                 class={pass.files.some((file) => broken.has(file)) ? "pass broken" : "pass"}
                 title={`${pass.name}: ${pass.files[0]} writes ${pass.buffers.join(", ")}`}
                 aria-label={pass.name}
-                aria-pressed={buffers.includes(player.viewed.value)}
+                aria-pressed={buffers.includes(viewer.buffer.value)}
                 onClick={() => {
                   // Further clicks go through its other buffers.
-                  player.viewed.value = buffers[(buffers.indexOf(player.viewed.value) + 1) % buffers.length];
+                  viewer.show(buffers[(buffers.indexOf(viewer.buffer.value) + 1) % buffers.length]);
                   tabs.open(pass.files[0]);
                 }}
               >
@@ -58,7 +55,12 @@ export function Strip({ app: { player, problems }, tabs }: { app: App; tabs: Tab
 }
 
 function Summary(
-  { player, passes, total }: { player: Player; passes: readonly PassState[]; total: number },
+  { player, viewer, passes, total }: {
+    player: Player;
+    viewer: Viewer;
+    passes: readonly PassState[];
+    total: number;
+  },
 ): VNode {
   const { width, height } = player.renderer.sizes.frame;
   const isGpu = passes[0]?.clock === "gpu";
@@ -68,10 +70,10 @@ function Summary(
         Show
         <select
           aria-label="Buffer"
-          value={player.viewed.value}
-          onChange={(event) => player.viewed.value = event.currentTarget.value}
+          value={viewer.buffer.value}
+          onChange={(event) => viewer.show(event.currentTarget.value)}
         >
-          {[...player.renderer.buffers.keys()].sort().map((name) => (
+          {[...new Set([...player.renderer.buffers.keys(), viewer.buffer.value])].sort().map((name) => (
             <option key={name} value={name}>{name}</option>
           ))}
         </select>
@@ -96,6 +98,6 @@ function nameOf({ renderer }: Player, pass: PassState, buffer: string): string {
   return renderer.buffers.has(`${buffer}@${pass.name}`) ? `${buffer}@${pass.name}` : buffer;
 }
 
-function milliseconds(ms: number): string {
+export function milliseconds(ms: number): string {
   return `${ms.toFixed(ms < 1 ? 2 : ms < 100 ? 1 : 0)} ms`;
 }

@@ -1,11 +1,12 @@
-import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import type { App } from "../app/app.ts";
 import { Icon, IconButton } from "./buttons.tsx";
-import { SavePresetDialog, ShareDialog } from "./dialogs.tsx";
+import { recorder, savePicture, toggleRecording } from "./capture.ts";
+import { SavePresetDialog, ShareDialog, showDialog } from "./dialogs.tsx";
+import { DraftsDialog } from "./drafts_dialog.tsx";
+import { stepOnce, toggleComparing, toggleInspecting, togglePlaying, toggleSwitch } from "./hotkeys.ts";
 import { attempt } from "./notices.tsx";
-import { isDark, showsControls, showsEditor, showsStrip } from "./preferences.ts";
-import { stepOnce, togglePlaying, toggleSwitch } from "./hotkeys.ts";
+import { isDark, showsControls, showsEditor, showsGraph, showsStrip } from "./preferences.ts";
 
 const TOGGLES = [
   { icon: "left", label: "Controls", state: showsControls },
@@ -14,42 +15,71 @@ const TOGGLES = [
   { icon: "theme", label: "Dark theme", state: isDark },
 ] as const;
 
+const SPEEDS = [1, 0.5, 0.25, 0.1];
+
 export function Toolbar({ app }: { app: App }): VNode {
-  const { player, store } = app;
-  const dialog = useSignal<VNode | undefined>(undefined);
-  const close = (): void => dialog.value = undefined;
-  const share = (): Promise<void> =>
-    attempt(() => dialog.value = <ShareDialog link={app.address.link()} close={close} />);
+  const { player, store, undo, viewer } = app;
   return (
     <header class="toolbar">
       <h1>Tumblebox</h1>
       <PresetMenu app={app} />
+      <Transport app={app} />
       <div class="group">
         <IconButton
-          icon={player.isPlaying.value ? "pause" : "play"}
-          label={player.isPlaying.value ? "Pause" : "Play"}
-          hotkey="Space"
-          onClick={() => togglePlaying(app)}
+          icon="undo"
+          label="Undo a setting"
+          hotkey="Ctrl+Z"
+          isDisabled={!undo.canUndo.value}
+          onClick={() => undo.undo()}
         />
-        <IconButton icon="step" label="Step" hotkey="." onClick={() => stepOnce(app)} />
-        <IconButton icon="restart" label="Restart" hotkey="R" onClick={() => player.restart()} />
+        <IconButton
+          icon="redo"
+          label="Redo a setting"
+          hotkey="Ctrl+Shift+Z"
+          isDisabled={!undo.canRedo.value}
+          onClick={() => undo.redo()}
+        />
       </div>
       <div class="group">
         {store.scene.value.shortcuts.map(({ key, label, parameter }) => (
           <button
             type="button"
             key={key}
+            title={`Key: ${key.toUpperCase()}`}
             aria-pressed={store.get(parameter) === true}
-            aria-keyshortcuts={key}
             onClick={() => toggleSwitch(app, parameter)}
           >
             {label}
-            <kbd aria-hidden="true">{key.toUpperCase()}</kbd>
           </button>
         ))}
       </div>
       <span class="spacer" />
-      {app.files.isOffline.value && <span class="offline" role="status">Reconnecting to the server…</span>}
+      <div class="group">
+        <IconButton
+          isNamed
+          icon="inspect"
+          label="Inspect"
+          hotkey="I"
+          isPressed={viewer.isInspecting.value}
+          onClick={() => toggleInspecting(app)}
+        />
+        <IconButton
+          isNamed
+          icon="compare"
+          label="Compare"
+          hotkey="C"
+          isPressed={Boolean(player.projector.pinned.value)}
+          onClick={() => toggleComparing(app)}
+        />
+        <IconButton
+          isNamed
+          icon="graph"
+          label="Graph"
+          hotkey="G"
+          isPressed={showsGraph.value}
+          onClick={() => showsGraph.value = !showsGraph.value}
+        />
+      </div>
       <div class="group">
         {TOGGLES.map(({ icon, label, state }) => (
           <IconButton
@@ -62,15 +92,53 @@ export function Toolbar({ app }: { app: App }): VNode {
         ))}
       </div>
       <div class="group">
-        <button type="button" onClick={() => dialog.value = <SavePresetDialog app={app} close={close} />}>
-          Save as preset
-        </button>
-        <button type="button" class="primary" onClick={share}>
-          <Icon name="link" />Share
-        </button>
+        <IconButton icon="camera" label="Save a PNG" onClick={() => attempt(() => savePicture(app))} />
+        <span class={recorder.value && "recording"}>
+          <IconButton
+            icon="video"
+            label={recorder.value ? "Stop recording" : "Record a video"}
+            onClick={() => attempt(() => toggleRecording(app))}
+          />
+        </span>
+        <IconButton icon="drafts" label="Drafts" onClick={() => showDialog(<DraftsDialog app={app} />)} />
+        <IconButton
+          icon="save"
+          label="Save as preset"
+          onClick={() => showDialog(<SavePresetDialog app={app} />)}
+        />
       </div>
-      {dialog.value}
+      <button
+        type="button"
+        class="primary"
+        onClick={() => attempt(() => showDialog(<ShareDialog link={app.address.link()} />))}
+      >
+        <Icon name="link" />Share
+      </button>
     </header>
+  );
+}
+
+function Transport({ app }: { app: App }): VNode {
+  const { isPlaying, speed } = app.player;
+  return (
+    <div class="group">
+      <IconButton
+        icon={isPlaying.value ? "pause" : "play"}
+        label={isPlaying.value ? "Pause" : "Play"}
+        hotkey="Space"
+        onClick={() => togglePlaying(app)}
+      />
+      <IconButton icon="step" label="Step" hotkey="." onClick={() => stepOnce(app)} />
+      <IconButton icon="restart" label="Restart" hotkey="R" onClick={() => app.player.restart()} />
+      <select
+        aria-label="Speed"
+        title="Slow motion"
+        value={speed.value}
+        onChange={(event) => speed.value = Number(event.currentTarget.value)}
+      >
+        {SPEEDS.map((option) => <option key={option} value={option}>{option}×</option>)}
+      </select>
+    </div>
   );
 }
 

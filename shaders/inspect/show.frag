@@ -1,53 +1,82 @@
-// The inspector: shows any buffer, or copies it exactly. It is part of the page, not of the frame, so it
-// includes nothing and is read only when the server starts.
+// The inspector: shows any buffer, or copies it exactly. Shaders in this folder are part of the page, not of
+// the frame, and are read only when the server starts.
 uniform sampler2D image;
 uniform sampler3D volume;
-uniform bool isVolume;
+uniform ivec4 layoutOf;   // The level, the slice (-1 for all), and the slices across and up (0 if flat).
+uniform sampler2D otherImage;
+uniform sampler3D otherVolume;
+uniform ivec4 otherLayout;
+uniform int pairing;      // What the other buffer is for.
+uniform float wipe;       // Left of this share of the width, the other one shows.
+
 uniform int view;
-uniform vec2 sheetSize;  // The size of the image, or of the volume's slices laid in rows.
-uniform vec2 resolution;
+uniform int channel;      // -1 for red, green and blue together.
+uniform vec2 range;       // The values that show as black and as white.
 uniform vec2 clipPlanes;
+uniform vec4 window;      // The uv at the target's lower left, and how much of the buffer the target spans.
+uniform vec4 viewport;
+uniform int taps;         // Samples each way in a pixel, so that a shrunken picture does not sparkle.
 
 out vec4 shown;
 
 const int RAW = -1, DISPLAY = 0, LIGHT = 1, GREY = 2, SIGNED = 3, DEPTH = 4, VELOCITY = 5;
+const int ALONE = 0, WIPE = 1, DIFFERENCE = 2, MASK = 3;
 
-vec4 fetch(ivec2 texel) {
-  if (!isVolume) return texelFetch(image, texel, 0);
-  ivec3 size = textureSize(volume, 0);
+// The texel at uv. A volume is laid out as a sheet of its slices.
+vec4 fetch(sampler2D flatOne, sampler3D deepOne, ivec4 place, vec2 uv) {
+  int level = place.x;
+  if (place.z == 0) return texelFetch(flatOne, ivec2(uv * vec2(textureSize(flatOne, level))), level);
+  ivec3 size = textureSize(deepOne, level);
+  ivec2 texel = ivec2(uv * vec2(size.xy * place.zw));
   ivec2 tile = texel / size.xy;
-  int slice = tile.y * (int(sheetSize.x) / size.x) + tile.x;
-  return slice < size.z ? texelFetch(volume, ivec3(texel - tile * size.xy, slice), 0) : vec4(0.0);
+  int slice = place.y >= 0 ? place.y : tile.y * place.z + tile.x;
+  return slice < size.z ? texelFetch(deepOne, ivec3(texel - tile * size.xy, slice), level) : vec4(0.0);
+}
+
+bool isOnStripe() {
+  return int(gl_FragCoord.x + gl_FragCoord.y) % 8 < 5;
 }
 
 vec3 colorOf(vec4 value) {
-  if (view == LIGHT) return pow(clamp(value.rgb, 0.0, 1.0), vec3(1.0 / 2.2));
-  if (view == GREY) return value.rrr;
-  if (view == SIGNED) return 0.5 * value.rgb + 0.5;
-  // Near is bright, in even steps of distance.
-  if (view == DEPTH) return vec3(1.0 - clipPlanes.x / mix(clipPlanes.y, clipPlanes.x, value.r));
-  // Grey is still, red goes right and green goes up.
-  if (view == VELOCITY) return vec3(0.5 + 4.0 * sign(value.xy) * sqrt(abs(value.xy)), 0.5);
-  return value.rgb;
+  bool isSingle = channel >= 0 || view == GREY || view == DEPTH;
+  vec3 rgb = isSingle ? vec3(value[max(channel, 0)]) : value.rgb;
+
+  // NaN is striped magenta and infinity cyan. The bits are tested, since drivers may optimise isnan away.
+  uvec3 bits = floatBitsToUint(rgb) & 0x7fffffffu;
+  if (any(greaterThan(bits, uvec3(0x7f800000u)))) return isOnStripe() ? vec3(1, 0, 1) : vec3(0.4, 0, 0.4);
+  if (any(equal(bits, uvec3(0x7f800000u)))) return isOnStripe() ? vec3(0, 1, 1) : vec3(0, 0.4, 0.4);
+
+  if (view == DEPTH) rgb = vec3(clipPlanes.x * clipPlanes.y / mix(clipPlanes.y, clipPlanes.x, rgb.r));
+  rgb = clamp((rgb - range.x) / (range.y - range.x), 0.0, 1.0);
+  if (view == LIGHT) return pow(rgb, vec3(1.0 / 2.2));
+  // Near is bright.
+  if (view == DEPTH) return 1.0 - rgb;
+  // Grey is still, red goes right and green goes up. The root brings out slow motion.
+  if (view == VELOCITY) return 0.5 + sign(rgb - 0.5) * sqrt(0.5 * abs(rgb - 0.5));
+  return rgb;
+}
+
+vec3 colorAt(vec2 place) {
+  vec2 uv = window.xy + place * window.zw;
+  if (any(lessThan(uv, vec2(0.0))) || any(greaterThanEqual(uv, vec2(1.0)))) return vec3(0.0);
+  vec4 value = fetch(image, volume, layoutOf, uv);
+  if (pairing == ALONE) return colorOf(value);
+
+  vec4 other = fetch(otherImage, otherVolume, otherLayout, uv);
+  if (pairing == WIPE) return colorOf(place.x < wipe ? other : value);
+  if (pairing == DIFFERENCE) return colorOf(abs(value - other));
+  return other.r > 0.0 ? colorOf(value) : vec3(isOnStripe() ? 0.16 : 0.22);
 }
 
 void main() {
+  vec2 corner = floor(gl_FragCoord.xy) - viewport.xy;
   if (view == RAW) {
-    shown = fetch(ivec2(gl_FragCoord.xy * sheetSize / resolution));
+    shown = fetch(image, volume, layoutOf, window.xy + (corner + 0.5) / viewport.zw * window.zw);
     return;
   }
-
-  // Fit the sheet into the target. A slot's constant is one texel, and fills it.
-  vec2 scale = sheetSize / resolution;
-  if (sheetSize != vec2(1.0)) scale = vec2(max(scale.x, scale.y));
-  vec2 centre = (gl_FragCoord.xy - 0.5 * resolution) * scale + 0.5 * sheetSize;
-
-  // Average over the texels under this pixel, so that a thumbnail does not sparkle.
-  int taps = clamp(int(ceil(scale.x)), 1, 3);
   vec3 sum = vec3(0.0);
   for (int tap = 0; tap < taps * taps; tap++) {
-    vec2 at = centre + ((vec2(tap % taps, tap / taps) + 0.5) / float(taps) - 0.5) * scale;
-    if (at == clamp(at, vec2(0.0), sheetSize - 0.001)) sum += clamp(colorOf(fetch(ivec2(at))), 0.0, 1.0);
+    sum += colorAt((corner + (vec2(tap % taps, tap / taps) + 0.5) / float(taps)) / viewport.zw);
   }
   shown = vec4(sum / float(taps * taps), 1.0);
 }

@@ -67,6 +67,7 @@ Deno.test("a save that fails says so, and keeps the text", async () => {
   await using server = await TestServer.start();
   await using tab = await rig.open(FULL_PAGE, server);
   await appendText(tab, "// unsaved");
+  await tab.page.waitForLoadState("networkidle");
   await server.stop();
   await tab.page.keyboard.press("ControlOrMeta+s");
   await tab.page.getByText("the server cannot be reached").waitFor();

@@ -23,11 +23,14 @@ export function shadowMapPass(params: Values): Pass {
     vertex: "shadow/map.vert",
     fragment: "shadow/map.frag",
     writes: () => [
-      depthBuffer(
-        "shadowMap",
-        { width: side, height: side },
-        "The far side of each caster, as the lamp sees it.",
-      ),
+      {
+        ...depthBuffer(
+          "shadowMap",
+          { width: side, height: side },
+          "The far side of each caster, as the lamp sees it.",
+        ),
+        view: "grey",
+      },
     ],
     draw(context): void {
       // A lit surface faces the lamp, so with only back faces in the map it cannot shadow itself.
@@ -41,6 +44,7 @@ export function shadowMapPass(params: Values): Pass {
 
 /** The narrowest square frustum from the light's eye that takes in every corner of the scene. */
 export function lightUniforms({ light, bounds }: Scenery): Uniforms {
+  if (!light) return {};
   const view = lookAt(light.eye, sum(light.eye, light.direction));
   const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((corner) => {
     const [x, y, z] = [0, 1, 2].map((axis) => (corner >> axis & 1 ? bounds.max : bounds.min)[axis]);

@@ -20,6 +20,7 @@ export function voxelisePass(side: number, maps: readonly string[]): Pass {
     name: "voxelise",
     vertex: "vct/voxelise.vert",
     fragment: "vct/voxelise.frag",
+    drawsSlices: true,
     ownSamplers: MATERIAL_SAMPLERS,
     alsoReads: maps,
     writes: (declared) => declared.map((buffer) => ({ ...buffer, size: atlasOf(cube(side)) })),
@@ -42,6 +43,7 @@ export function volumePass(side: number): Pass {
   return {
     name: "voxel volume",
     fragment: "vct/volume.frag",
+    drawsSlices: true,
     writes: () =>
       volumeAndAtlas(
         "voxels",
@@ -59,6 +61,7 @@ export function chainsPass(side: number): Pass {
   return {
     name: "voxel mipmaps",
     fragment: "vct/chains.frag",
+    drawsSlices: true,
     ownSamplers: ["finerChains"],
     writes: () =>
       volumeAndAtlas(

@@ -7,6 +7,7 @@ export const cornell: Scene = {
   title: "Cornell box",
   camera: { position: [0, 0, 2.732], target: [0, 0, 0], fov: 60 },
   aspect: 1,
+  firstShader: "light/light.frag",
   maps: MAPS,
   groups: [
     { title: "Physics", parameters: WORLD },

@@ -30,9 +30,9 @@ export class CornellSimulation implements Simulation {
   /** The objects before the latest `advance`. */
   #before = new Map<object, SceneObject>();
 
-  constructor(params: Values) {
+  constructor(params: Values, world?: World) {
     this.#constants = valuesOf(CONSTANTS, params);
-    this.#world = new World(this.#constants);
+    this.#world = world ?? new World(this.#constants);
     this.#room = new Room(this.#constants);
     this.configure(params);
   }
@@ -53,6 +53,18 @@ export class CornellSimulation implements Simulation {
     this.#before = this.#objects;
     this.#world.advance(seconds);
     this.#place();
+  }
+
+  fork(): Simulation {
+    const copy = new CornellSimulation({ ...this.#constants, ...this.#looks }, this.#world.fork());
+    // Both list their bodies in the same order, so the copy can show the same motion.
+    const [owners, before] = [
+      [...copy.#objects.keys()],
+      [...this.#objects.keys()].map((owner) => this.#before.get(owner)),
+    ];
+    before.forEach((object, index) => object && copy.#before.set(owners[index], object));
+    copy.#place();
+    return copy;
   }
 
   scenery(): Scenery {

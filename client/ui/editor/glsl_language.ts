@@ -1,9 +1,8 @@
 import * as monaco from "monaco-editor/editor";
+import { KEYWORDS } from "../../glsl/built_ins.ts";
 
 export const GLSL = "glsl";
 
-const KEYWORDS = `break case centroid const continue default discard do else false flat for highp if in inout
-  invariant layout lowp mediump out precision return smooth struct switch true uniform while`.split(/\s+/);
 const TYPE = /(?:void|bool|u?int|float|[biu]?vec[234]|mat[234](?:x[234])?|[iu]?sampler\w+)\b/;
 
 export function registerGlsl(): void {

@@ -1,12 +1,13 @@
-/** Monaco, with a model for each tab. The document stays the one source of the texts. */
+/** Puts Monaco on the page, showing the active tab by itself or against the built-in file. */
 import "./monaco_features.ts";
 import { effect, untracked } from "@preact/signals";
 import * as monaco from "monaco-editor/editor";
-import type { Problem } from "../../../common/problem.ts";
 import type { App } from "../../app/app.ts";
-import { SETTINGS } from "../../app/settings.ts";
 import { isDark } from "../preferences.ts";
+import { registerGlslHelp } from "./glsl_help.ts";
 import { GLSL, registerGlsl } from "./glsl_language.ts";
+import { addNumberHandle, registerColors } from "./in_place.ts";
+import { type Model, Models, pathOf } from "./models.ts";
 import { registerSettings } from "./settings_language.ts";
 import type { Tabs } from "./tabs.ts";
 import { defineThemes } from "./themes.ts";
@@ -14,7 +15,23 @@ import { defineThemes } from "./themes.ts";
 /** The address of the worker's bundle, filled in by the bundler. */
 declare const EDITOR_WORKER: string;
 
-type Model = monaco.editor.ITextModel;
+const OPTIONS = {
+  automaticLayout: true,
+  defaultColorDecorators: "never",
+  editContext: false,
+  fixedOverflowWidgets: true,
+  fontSize: 13,
+  lineNumbersMinChars: 3,
+  minimap: { enabled: false },
+  padding: { top: 8 },
+  quickSuggestions: { other: true, strings: true, comments: true },
+  // Enter ends a line far more often than it takes a suggestion of the word just typed.
+  acceptSuggestionOnEnter: "smart",
+  scrollBeyondLastLine: false,
+  wordBasedSuggestions: "off",
+  wordWrap: "on",
+  wrappingIndent: "indent",
+} satisfies monaco.editor.IStandaloneEditorConstructionOptions;
 
 export function mountMonaco(host: HTMLElement, app: App, tabs: Tabs): void {
   Object.assign(globalThis, {
@@ -23,108 +40,103 @@ export function mountMonaco(host: HTMLElement, app: App, tabs: Tabs): void {
   document.querySelector<HTMLLinkElement>("#editor-styles")!.media = "all";
   registerGlsl();
   registerSettings(app.store);
+  registerColors();
   defineThemes();
   isDark.subscribe((dark) => monaco.editor.setTheme(dark ? "tumblebox-dark" : "tumblebox-light"));
-
-  const editor = monaco.editor.create(host, {
-    model: null,
-    automaticLayout: true,
-    editContext: false,
-    fixedOverflowWidgets: true,
-    fontFamily: getComputedStyle(host).getPropertyValue("--mono"),
-    fontSize: 13,
-    lineNumbersMinChars: 3,
-    minimap: { enabled: false },
-    padding: { top: 8 },
-    quickSuggestions: { other: true, strings: true },
-    scrollBeyondLastLine: false,
-    wordWrap: "on",
-    wrappingIndent: "indent",
+  const models = new Models(app, tabs);
+  registerGlslHelp(app, models);
+  monaco.editor.registerEditorOpener({
+    openCodeEditor(_, uri, at): boolean {
+      const position = at && ("lineNumber" in at ? at : monaco.Range.getStartPosition(at));
+      tabs.open(pathOf({ uri }), position?.lineNumber, position?.column);
+      return true;
+    },
   });
 
+  const options = { ...OPTIONS, fontFamily: getComputedStyle(host).getPropertyValue("--mono") };
+  const [plainHost, diffHost] = [0, 1].map(() => host.appendChild(document.createElement("div")));
+  const editor = monaco.editor.create(plainHost, { ...options, model: null });
+  equip(editor, app, tabs);
+  showActiveTab(editor, models, tabs);
+  markWatch(editor, app, tabs);
+
+  let diff: monaco.editor.IStandaloneDiffEditor | undefined;
+  effect(() => {
+    const path = tabs.active.value;
+    const builtIn = tabs.showsDiff.value ? app.files.builtInShaders.value.get(path) : undefined;
+    [plainHost.hidden, diffHost.hidden] = [builtIn !== undefined, builtIn === undefined];
+    if (builtIn === undefined) return;
+    diff ??= monaco.editor.createDiffEditor(diffHost, {
+      ...options,
+      renderSideBySide: false,
+      renderOverviewRuler: false,
+      ignoreTrimWhitespace: false,
+    });
+    const old = diff.getModel()?.original;
+    untracked(() =>
+      diff!.setModel({ original: monaco.editor.createModel(builtIn, GLSL), modified: models.of(path) })
+    );
+    old?.dispose();
+    diff.revealFirstDiff();
+  });
+}
+
+function equip(editor: monaco.editor.IStandaloneCodeEditor, app: App, tabs: Tabs): void {
   // The list of problems takes room from below, and must not cover the line being typed.
   editor.onDidLayoutChange(() => editor.hasTextFocus() && editor.revealPosition(editor.getPosition()!));
+  addNumberHandle(editor, () => app.compiling.compile());
+  tabs.selection = () => {
+    const [model, selected] = [editor.getModel()!, editor.getSelection()!];
+    const word = selected.isEmpty() ? model.getWordAtPosition(selected.getPosition()) : null;
+    const range = word
+      ? new monaco.Range(selected.startLineNumber, word.startColumn, selected.startLineNumber, word.endColumn)
+      : selected;
+    return {
+      start: model.getOffsetAt(range.getStartPosition()),
+      end: model.getOffsetAt(range.getEndPosition()),
+    };
+  };
+  editor.addAction({
+    id: "watch",
+    label: "Watch This Expression",
+    precondition: `editorLangId == ${GLSL}`,
+    contextMenuGroupId: "navigation",
+    keybindings: [monaco.KeyCode.F9],
+    run: () => tabs.watchSelection(),
+  });
+}
 
-  const models = new Map<string, Model>();
+function showActiveTab(editor: monaco.editor.ICodeEditor, models: Models, tabs: Tabs): void {
   const views = new WeakMap<Model, monaco.editor.ICodeEditorViewState | null>();
-  let isFollowing = false;
-
-  function modelFor(path: string, text: string): Model {
-    const model = monaco.editor.createModel(text, path === SETTINGS ? SETTINGS : GLSL, monaco.Uri.file(path));
-    model.setEOL(monaco.editor.EndOfLineSequence.LF);
-    model.updateOptions({ tabSize: 2 });
-    model.onDidChangeContent(() => isFollowing || tabs.type(path, model.getValue()));
-    return model;
-  }
-
-  // A closed tab keeps its model, and so its undo history.
-  effect(() => {
-    for (const path of tabs.paths.value) {
-      const text = tabs.textOf(path) ?? "";
-      if (!models.has(path)) models.set(path, modelFor(path, text));
-      isFollowing = true;
-      untracked(() => replaceText(models.get(path)!, text));
-      isFollowing = false;
-    }
-    const [shown, wanted] = [editor.getModel(), models.get(tabs.active.value)!];
-    if (shown === wanted) return;
+  tabs.active.subscribe((path) => {
+    const shown = editor.getModel();
     if (shown) views.set(shown, editor.saveViewState());
-    untracked(() => {
-      editor.setModel(wanted);
-      editor.restoreViewState(views.get(wanted) ?? null);
-    });
+    editor.setModel(models.of(path));
+    editor.restoreViewState(views.get(models.of(path)) ?? null);
   });
-
-  effect(() => {
-    for (const path of tabs.paths.value) {
-      const model = models.get(path);
-      if (model) mark(model, app.problems.value.filter((problem) => problem.file === path));
-    }
-  });
-
   tabs.target.subscribe((target) => {
     if (!target) return;
-    // The effect above may not have switched the model yet.
+    // The model may not have been switched yet.
     queueMicrotask(() => {
-      editor.setPosition({ lineNumber: target.line, column: 1 });
+      editor.setPosition({ lineNumber: target.line, column: target.column });
       editor.revealLineInCenterIfOutsideViewport(target.line);
       editor.focus();
     });
   });
 }
 
-/** Replaces only the part that differs, as an edit: the caret stays put, and undo brings the old text back. */
-function replaceText(model: Model, text: string): void {
-  const old = model.getValue();
-  if (old === text) return;
-  let start = 0;
-  while (old[start] === text[start]) start++;
-  let tail = 0;
-  while (tail < Math.min(old.length, text.length) - start && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  // Neither end may fall between the two halves of a character.
-  const isSecondHalf = (offset: number): boolean => /[\udc00-\udfff]/.test(old[offset] ?? "");
-  if (isSecondHalf(start)) start--;
-  if (isSecondHalf(old.length - tail)) tail--;
-  const range = monaco.Range.fromPositions(
-    model.getPositionAt(start),
-    model.getPositionAt(old.length - tail),
-  );
-  model.pushStackElement();
-  model.pushEditOperations(null, [{ range, text: text.slice(start, text.length - tail) }], () => null);
-  model.pushStackElement();
-}
-
-function mark(model: Model, problems: Problem[]): void {
-  const markers = problems.map(({ line, message }): monaco.editor.IMarkerData => {
-    const lineNumber = Math.min(line, model.getLineCount());
-    return {
-      message,
-      severity: monaco.MarkerSeverity.Error,
-      startLineNumber: lineNumber,
-      startColumn: model.getLineFirstNonWhitespaceColumn(lineNumber),
-      endLineNumber: lineNumber,
-      endColumn: model.getLineMaxColumn(lineNumber),
-    };
+function markWatch(editor: monaco.editor.ICodeEditor, { watching }: App, tabs: Tabs): void {
+  const marks = editor.createDecorationsCollection();
+  effect(() => {
+    const watch = watching.request.value?.path === tabs.active.value ? watching.request.value : undefined;
+    // Monaco refuses new decorations while it is still reporting the edit that moved them.
+    queueMicrotask(() => {
+      const [from, to] = [watch?.start, watch?.end].map((offset) =>
+        editor.getModel()!.getPositionAt(offset ?? 0)
+      );
+      marks.set(
+        watch ? [{ range: monaco.Range.fromPositions(from, to), options: { className: "watched" } }] : [],
+      );
+    });
   });
-  monaco.editor.setModelMarkers(model, "tumblebox", markers);
 }

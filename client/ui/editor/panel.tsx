@@ -5,10 +5,12 @@ import { fileName } from "../../../common/paths.ts";
 import { formatProblem } from "../../../common/problem.ts";
 import type { App } from "../../app/app.ts";
 import { SETTINGS } from "../../app/settings.ts";
-import { INSPECTOR_FOLDER } from "../../graph/inspector.ts";
 import { IconButton } from "../buttons.tsx";
 import { announce } from "../notices.tsx";
 import { showsEditor } from "../preferences.ts";
+import { ChannelBar } from "./channel_bar.tsx";
+import { FileBar } from "./file_bar.tsx";
+import { FileList } from "./file_list.tsx";
 import type { Tabs } from "./tabs.ts";
 
 interface Props {
@@ -21,8 +23,12 @@ export function EditorPanel(props: Props): VNode {
     <>
       <TabBar {...props} />
       <FileBar {...props} />
+      <ChannelBar {...props} />
       <Conflicts {...props} />
-      <TextEditor {...props} />
+      <div class="sheet">
+        <TextEditor {...props} />
+        {props.tabs.showsFiles.value && <FileList {...props} />}
+      </div>
       <Problems {...props} />
     </>
   );
@@ -56,32 +62,6 @@ function TabBar({ app, tabs }: Props): VNode {
         );
       })}
     </nav>
-  );
-}
-
-function FileBar({ app: { store }, tabs }: Props): VNode {
-  const path = tabs.active.value;
-  const isEdited = path in store.edits.value;
-  const paths = [...store.shaders.value.keys()].filter((other) => !other.startsWith(INSPECTOR_FOLDER)).sort();
-  return (
-    <div class="file-bar">
-      <select
-        aria-label="Open a shader"
-        value={path}
-        onChange={(event) => tabs.open(event.currentTarget.value)}
-      >
-        <option value={SETTINGS}>{path === SETTINGS ? "Open a shader…" : "Settings"}</option>
-        {paths.map((other) => <option key={other} value={other}>{other}</option>)}
-      </select>
-      {path !== SETTINGS && !store.outline.value.files.includes(path) && <span>Not in use</span>}
-      <span class="spacer" />
-      {isEdited && (
-        <button type="button" title="Go back to the text on disk" onClick={() => store.edit(path)}>
-          Discard
-        </button>
-      )}
-      {isEdited && <button type="button" title="Ctrl+S or Cmd+S" onClick={() => tabs.save()}>Save</button>}
-    </div>
   );
 }
 
@@ -123,6 +103,8 @@ function TextEditor({ app, tabs }: Props): VNode {
   return (
     <textarea
       class="text"
+      ref={(area) =>
+        void (tabs.selection = () => ({ start: area?.selectionStart ?? 0, end: area?.selectionEnd ?? 0 }))}
       aria-label={tabs.active.value}
       spellcheck={false}
       autocapitalize="off"

@@ -6,8 +6,7 @@ import { SETTINGS } from "../../app/settings.ts";
 import { inline } from "../../app/settings_text.ts";
 import type { Store } from "../../app/store.ts";
 import { SCENES } from "../../scenes/scenes.ts";
-
-type Model = monaco.editor.ITextModel;
+import { asPlainText, type Model } from "./models.ts";
 
 const FIELDS: Readonly<Record<string, string>> = {
   params: "Physics constants and pass parameters. One that is left out has its default.",
@@ -44,10 +43,7 @@ export function registerSettings(store: Store): void {
       const help = parameter
         ? explain(parameter)
         : path.length === 1 && new Map(Object.entries(FIELDS)).get(`${path[0]}`);
-      // Help comes from comments in anyone's shader, so it must not be read as Markdown.
-      return help && previousNode
-        ? { contents: [{ value: help.replace(/[!-/:-@[-`{-~]/g, "\\$&") }] }
-        : undefined;
+      return help && previousNode ? { contents: [{ value: asPlainText(help) }] } : undefined;
     },
   });
 

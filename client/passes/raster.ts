@@ -1,16 +1,16 @@
 /** The rasteriser: its stages in order, and what stands in for a technique that is off. */
-import type { Pass } from "../graph/pass.ts";
-import type { Fallbacks } from "../graph/plan.ts";
+import { constantUpload } from "../gl/texture.ts";
 import { gaussian } from "./bloom/gaussian.ts";
 import { pyramid } from "./bloom/pyramid.ts";
 import { gbuffer } from "./gbuffer.ts";
 import { motionBlur } from "./motion_blur.ts";
+import { lightUniforms } from "./shadow/map.ts";
 import { pcf } from "./shadow/pcf.ts";
-import { fixedStage, type Setup, slot, type Stage } from "./stage.ts";
-import { taa } from "./taa.ts";
+import { fixedStage, type Pipeline, slot, type Stage } from "./stage.ts";
+import { framesToSettle, jitterAt, taa } from "./taa.ts";
 import { vct } from "./vct/vct.ts";
 
-export const STAGES: readonly Stage[] = [
+const STAGES: readonly Stage[] = [
   fixedStage("G-buffer", gbuffer),
   slot("Shadows", "shadow.technique", {
     initial: "pcf",
@@ -43,16 +43,27 @@ export const STAGES: readonly Stage[] = [
   fixedStage("Screen", { passes: () => [{ name: "screen", fragment: "screen/screen.frag" }] }),
 ];
 
-export const FALLBACKS: Fallbacks = {
-  visibility: { constant: [1, 0, 0, 1] },
-  occlusion: { constant: [1, 0, 0, 1] },
-  indirect: { constant: [0, 0, 0, 0] },
-  radiance: { sameAs: "lit" },
-  blurred: { sameAs: "radiance" },
-  bloom: { constant: [0, 0, 0, 0] },
-};
+const OPEN = { upload: constantUpload([1, 0, 0, 1]) };
+const DARK = { upload: constantUpload([0, 0, 0, 0]) };
 
-export function pipelinePasses(setup: Setup): Pass[] {
-  const passes = STAGES.flatMap((stage) => stage.choose(setup.params).passes(setup));
-  return passes.filter((pass, index) => passes.findIndex(({ name }) => name === pass.name) === index);
-}
+export const RASTER: Pipeline = {
+  stages: STAGES,
+  fallbacks: {
+    visibility: OPEN,
+    occlusion: OPEN,
+    indirect: DARK,
+    radiance: { sameAs: "lit" },
+    blurred: { sameAs: "radiance" },
+    bloom: DARK,
+  },
+  stillFrames: framesToSettle,
+  scalesDown: true,
+  uniforms({ scenery, params, historyLength, size }): Record<string, unknown> {
+    const [x, y] = jitterAt(historyLength, params);
+    return Object.assign(
+      { jitter: [x / size.width, y / size.height] },
+      lightUniforms(scenery),
+      ...STAGES.map((stage) => stage.choose(params).uniforms?.(scenery, params)),
+    );
+  },
+};

@@ -1,0 +1,141 @@
+import { computed, signal } from "@preact/signals";
+import { type Document, isRecord, parseDocument } from "../../common/document.ts";
+import { sameValue } from "../../common/parameters.ts";
+import { namesStartingWith, recall, remember } from "./local_storage.ts";
+import type { Saving } from "./saving.ts";
+import type { Settings } from "./settings.ts";
+import type { Store } from "./store.ts";
+
+/** Past this many, drafts with no unsaved shader make way, oldest first. The others are never dropped. */
+const MOST_DRAFTS = 30;
+
+/** What a user has made of a document, as it is stored under `draft.ID`. */
+export interface Draft {
+  id: string;
+  time: number;
+  document: Document;
+  /** The settings tab's text, while it has something that the document could not take. */
+  settings?: string;
+  /** For each edited shader, a checksum of the text on disk that the edit began from. */
+  origins: Record<string, number>;
+  /** The user has been told of it, and let it be. */
+  isDeclined?: boolean;
+}
+
+type Work = Pick<Draft, "document" | "settings">;
+
+/** Stores every change in the browser as it is made, which is before anything is compiled. */
+export class Drafts {
+  /** This document's draft, once it has one. */
+  readonly id = signal<string | undefined>(undefined);
+  /** The browser refused to store the latest change. */
+  readonly isFailing = signal(false);
+  /** Unsaved shaders from before, which this document does not have. */
+  readonly offer = signal<Draft | undefined>(undefined);
+  #last?: { opening: number; work: Work; time?: number };
+  #isRestoring = false;
+
+  readonly #work = computed((): Work => ({
+    document: { ...this.store.document.value, shaders: this.store.edits.value },
+    settings: this.settings.problems.value.length > 0 ? this.settings.text.value : undefined,
+  }));
+
+  constructor(
+    private readonly store: Store,
+    private readonly settings: Settings,
+    private readonly saving: Saving,
+  ) {}
+
+  start(): void {
+    computed(() => ({ opening: this.store.openings.value, work: this.#work.value })).subscribe(
+      ({ opening, work }) => {
+        if (this.#isRestoring) return;
+        if (opening !== this.#last?.opening) this.#begin();
+        else if (!sameValue(work, this.#last.work)) this.#write(work);
+      },
+    );
+  }
+
+  /** Newest first. */
+  list(): Draft[] {
+    return namesStartingWith("draft.").flatMap((name) => this.find(name.slice("draft.".length)) ?? []).sort((
+      a,
+      b,
+    ) => b.time - a.time);
+  }
+
+  find(id: string): Draft | undefined {
+    const stored = recall(`draft.${id}`);
+    try {
+      return isRecord(stored)
+        ? { time: 0, origins: {}, ...stored, id, document: parseDocument(stored.document) }
+        : undefined;
+    } catch {
+      return undefined; // It is from a newer release, and is left for that one.
+    }
+  }
+
+  /** The shaders of a draft that are neither on disk nor in this document. */
+  unsavedIn({ document }: Draft): string[] {
+    return Object.entries(document.shaders ?? {}).filter(([path, text]) => !this.store.knows(path, text)).map(
+      ([path]) => path,
+    );
+  }
+
+  /** With `carriesOn`, changes go on into the same draft, as after a reload. Otherwise it is left as it is. */
+  restore(draft: Draft, carriesOn: boolean): void {
+    this.#isRestoring = true;
+    try {
+      this.store.salvage(draft.document);
+      if (typeof draft.settings === "string") this.settings.type(draft.settings);
+      this.saving.resume(draft.origins);
+    } finally {
+      this.#isRestoring = false;
+    }
+    if (!carriesOn) this.decline(draft);
+    this.#begin(carriesOn ? draft : undefined);
+  }
+
+  decline(draft: Draft): void {
+    const stored = this.find(draft.id);
+    if (stored) remember(`draft.${draft.id}`, { ...stored, isDeclined: true });
+    this.offer.value = undefined;
+  }
+
+  delete({ id }: Draft): void {
+    remember(`draft.${id}`);
+    if (this.offer.value?.id === id) this.offer.value = undefined;
+  }
+
+  #begin(draft?: Draft): void {
+    this.#last = { opening: this.store.openings.value, work: this.#work.value, time: draft?.time };
+    this.id.value = draft?.id;
+    const latest = this.list().find((other) => other.id !== draft?.id && this.unsavedIn(other).length > 0);
+    this.offer.value = latest?.isDeclined ? undefined : latest;
+  }
+
+  #write(work: Work): void {
+    // A tab that was duplicated starts with the same draft. Whichever writes second takes a new one.
+    const own = this.id.value && this.find(this.id.value)?.time === this.#last!.time
+      ? this.id.value
+      : undefined;
+    const time = Math.max(Date.now(), (this.#last!.time ?? 0) + 1);
+    const id = own ?? `${time.toString(36)}-${Math.random().toString(36).slice(2, 6)}`;
+    if (!own) this.#prune(MOST_DRAFTS);
+    const store = (): boolean => remember(`draft.${id}`, { time, ...work, origins: this.saving.origins() });
+    const isStored = store() || (this.#prune(0), store());
+    // A stored draft that has fallen behind must not be preferred to the address.
+    this.#last = { ...this.#last!, work, time };
+    this.id.value = isStored ? id : undefined;
+    this.isFailing.value = !isStored;
+  }
+
+  #prune(most: number): void {
+    for (const draft of this.list().slice(most)) {
+      const isOnDisk = Object.entries(draft.document.shaders ?? {}).every(([path, text]) =>
+        this.store.isOnDisk(path, text)
+      );
+      if (isOnDisk && draft.id !== this.id.value) this.delete(draft);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+import type { ReadonlySignal } from "@preact/signals";
+import type { Camera } from "../../common/document.ts";
+import { valuesOf } from "../../common/parameters.ts";
+import type { RunOptions } from "../graph/graph.ts";
+import { QUALITIES, type QualityName, RENDERING } from "../passes/quality.ts";
+import { pipelineOf, type Recipe } from "./outline.ts";
+import type { Renderer, Succession } from "./renderer.ts";
+import { Timeline } from "./timeline.ts";
+
+/** One document being played: the current one, or the one pinned to compare it with. */
+export class Take {
+  #built?: { recipe: Recipe; quality: QualityName; renderer: Renderer; timeline: Timeline };
+  #hasVerdicts = false;
+  #camera?: Camera;
+
+  constructor(
+    readonly recipe: ReadonlySignal<Recipe>,
+    public timeline: Timeline,
+    public renderer: Renderer,
+  ) {}
+
+  /** Its programs are those of this document, if perhaps not of its latest change. */
+  get canDraw(): boolean {
+    return this.#built?.timeline === this.timeline && this.#built.renderer === this.renderer;
+  }
+
+  get stillFrames(): number {
+    const recipe = this.#built?.recipe ?? this.recipe.value;
+    return pipelineOf(recipe).stillFrames(recipe.params);
+  }
+
+  /** Its quality, given what `auto` stands for just now. */
+  quality(auto: QualityName): QualityName {
+    const { quality } = valuesOf(RENDERING, this.recipe.value.params);
+    return !pipelineOf(this.recipe.value).scalesDown ? "high" : quality === "auto" ? auto : quality;
+  }
+
+  restart(): void {
+    this.timeline = new Timeline(this.recipe.value.scene, this.recipe.value.params);
+  }
+
+  /** Nothing if there was nothing to do; otherwise whether the picture would now be another. */
+  async build(auto: QualityName): Promise<boolean | undefined> {
+    const wanted = {
+      recipe: this.recipe.value,
+      quality: this.quality(auto),
+      renderer: this.renderer,
+      timeline: this.timeline,
+    };
+    const isNew = !this.canDraw;
+    if (
+      !isNew && !this.#hasVerdicts && wanted.recipe === this.#built!.recipe &&
+      wanted.quality === this.#built!.quality
+    ) return;
+    this.#hasVerdicts = false;
+    const hasChanged = await wanted.renderer.build(wanted.recipe, QUALITIES[wanted.quality], isNew);
+    this.#built = wanted;
+    return hasChanged || isNew;
+  }
+
+  draw(camera: Camera, succession: Succession, isStill: boolean, kept: string[], options?: RunOptions): void {
+    const { simulation, time, timeStep, frames } = this.timeline;
+    const previousCamera = succession === "next" ? this.#camera ?? camera : camera;
+    this.#camera = camera;
+    const shot = {
+      scenery: simulation.scenery(),
+      camera,
+      previousCamera,
+      time,
+      timeStep,
+      frameIndex: Math.max(0, frames - 1),
+      isStill,
+    };
+    this.renderer.draw(shot, succession, kept, options);
+  }
+
+  /** Resolves when the GPU has caught up: with true if it should be built again. */
+  async finished(): Promise<boolean> {
+    if (await this.renderer.finished()) this.#hasVerdicts = true;
+    return this.#hasVerdicts;
+  }
+}

@@ -1,0 +1,70 @@
+import { batch, computed, signal } from "@preact/signals";
+import type { Exhibit } from "../graph/inspector.ts";
+import type { Look, Pair } from "../graph/look.ts";
+import type { Renderer } from "./renderer.ts";
+
+/** A difference of this much shows as white. */
+export const DIFFERENCE_RANGE: Pair = [0, 0.25];
+
+/** What the canvas shows, and how. None of it is part of the document. */
+export class Viewer {
+  readonly buffer = signal("screen");
+  readonly look = signal<Partial<Look>>({});
+  /** The pointer then probes, zooms and pans, and leaves the scene alone. */
+  readonly isInspecting = signal(false);
+  /** The probed point, in uv. */
+  readonly point = signal<Pair>([0.5, 0.5]);
+  /** How a pinned document is shown beside the current one. */
+  readonly pairing = signal<"wipe" | "difference">("wipe");
+  readonly wipe = signal(0.5);
+
+  /** Changes with all that decides the canvas's pixels. */
+  readonly state = computed(() =>
+    [this.buffer, this.look, this.pairing, this.wipe].map((part) => part.value)
+  );
+
+  /** The zoom stays, so that one spot can be followed through the buffers. */
+  show(buffer: string): void {
+    if (buffer === this.buffer.value) return;
+    const { zoom, centre } = this.look.value;
+    batch(() => {
+      this.buffer.value = buffer;
+      this.look.value = {};
+      this.adjust({ zoom, centre });
+    });
+  }
+
+  /** A part that is undefined goes back to its default. */
+  adjust(parts: Partial<Look>): void {
+    const entries = Object.entries({ ...this.look.value, ...parts });
+    this.look.value = Object.fromEntries(entries.filter(([, part]) => part !== undefined));
+  }
+
+  inspect(isInspecting: boolean): void {
+    this.isInspecting.value = isInspecting;
+    if (!isInspecting) this.adjust({ zoom: undefined, centre: undefined });
+  }
+
+  reset(): void {
+    batch(() => {
+      this.buffer.value = "screen";
+      this.isInspecting.value = false;
+      this.look.value = {};
+    });
+  }
+
+  exhibit(current: Renderer, pinned?: Renderer): Exhibit | undefined {
+    const buffer = current.has(this.buffer.value) ? this.buffer.value : "screen";
+    if (!current.has(buffer)) return undefined;
+    const exhibit = current.exhibit(buffer, this.look.value);
+    if (exhibit.other || !pinned?.has(buffer)) return exhibit;
+    const other = {
+      texture: pinned.exhibit(buffer).texture,
+      pairing: this.pairing.value,
+      wipe: this.wipe.value,
+    };
+    if (other.pairing === "wipe") return { ...exhibit, other };
+    const view = ["grey", "depth"].includes(exhibit.look.view) ? "grey" : "display";
+    return { ...exhibit, other, look: { range: DIFFERENCE_RANGE, ...exhibit.look, view } };
+  }
+}

@@ -1,0 +1,93 @@
+/** Gives a program's loops a budget. inspect/budget.glsl explains how it is spent. */
+import { lineAt } from "../../common/jsonc.ts";
+import type { Place, Problem } from "../../common/problem.ts";
+import type { Shaders, Source } from "./preprocess.ts";
+import { bracketed, inserting, type Insertion, surrounded } from "./rewriting.ts";
+
+export interface Guarded {
+  vertex: Source;
+  fragment: Source;
+  /** Loop number N is at index N - 1. With none, the sources are as they were. */
+  loops: Place[];
+  problems: Problem[];
+}
+
+const BLANK = /^[\s\\]*$/;
+
+export function guardLoops(vertex: Source, fragment: Source, instruments: Shaders): Guarded {
+  const loops: Place[] = [];
+  const problems: Problem[] = [];
+  const vertexCode = withGuards(vertex, loops, problems);
+  const inVertex = loops.length > 0;
+  const fragmentCode = withGuards(fragment, loops, problems);
+  if (loops.length === 0) return { vertex, fragment, loops, problems };
+
+  const before = (stage: string): string =>
+    [
+      instruments.get("inspect/budget.glsl"),
+      instruments.get(`inspect/budget.${stage}`),
+      ...loops.map((_, index) => `int tb_turns${index + 1} = 0;`),
+    ].join("\n");
+  const renamed = (code: string): string => code.replace(/\bmain\b/g, "tb_main");
+  const output = fragment.outputs.find(({ location }) => location === 0);
+  const after = [
+    inVertex
+      ? "flat in int tb_spentLoop; int tb_vertexLoop() { return tb_spentLoop; }"
+      : "int tb_vertexLoop() { return 0; }",
+    output ? "" : "out vec4 tb_output;",
+    `void tb_write(vec4 tb_v) { ${output?.name ?? "tb_output"} = ${output?.type ?? "vec4"}(tb_v); }`,
+  ];
+  const audited = renamed(fragmentCode).replace(/\bgl_FragCoord\b/g, "tb_fragCoord()").replace(
+    /\bdiscard\b/g,
+    "tb_discard()",
+  );
+  return {
+    vertex: inVertex ? surrounded(vertex, renamed(vertexCode), before("vert"), "") : vertex,
+    fragment: surrounded(fragment, audited, before("frag"), after.join(" ")),
+    loops,
+    problems,
+  };
+}
+
+/** Adds the loops that it finds to `loops`. Those inside macros count too. */
+function withGuards({ code, lines }: Source, loops: Place[], problems: Problem[]): string {
+  // A macro may be no more than another name for a keyword. That use of the keyword is no loop.
+  const keywords = new Map([["for", "for"], ["while", "while"]]);
+  const searched = code
+    .replace(/^[ \t]*#\s*(?:error|pragma)\b.*/gm, (line) => " ".repeat(line.length))
+    .replace(/^[ \t]*#\s*define\s+(\w+)[ \t]+(\w+)[ \t]*$/gm, (line, name, meaning) => {
+      if (!keywords.has(meaning)) return line;
+      keywords.set(name, keywords.get(meaning)!);
+      return " ".repeat(line.length);
+    });
+
+  const insertions: Insertion[] = [];
+  for (
+    const match of searched.matchAll(
+      new RegExp(String.raw`\b(${[...keywords.keys()].join("|")})\b[\s\\]*`, "g"),
+    )
+  ) {
+    const place = lines[lineAt(code, match.index) - 1];
+    const open = match.index + match[0].length;
+    const header = code[open] === "(" ? bracketed(code, open) : undefined;
+    const isFor = keywords.get(match[1]) === "for";
+    if (header?.semicolons.length !== (isFor ? 2 : 0)) {
+      const shape = isFor ? "for (start; condition; step)" : "while (condition)";
+      problems.push({ ...place, message: `This loop's header must be written out whole: ${shape}.` });
+      continue;
+    }
+    const number = loops.push(place);
+    const [from, to] = isFor ? header.semicolons : [open, header.close];
+    const turn = `tb_turn(${number}, tb_turns${number})`;
+    const hasCondition = !isFor || !BLANK.test(code.slice(from + 1, to));
+    insertions.push({ at: from + 1, text: hasCondition ? `${turn} && (` : turn }, {
+      at: to,
+      text: hasCondition ? ")" : "",
+    });
+    // Its count starts anew on entry. That takes a statement, which cannot stand before the end of a do loop.
+    const mayEndDo = !isFor && /^(?:[\s\\]*;|[ \t]*\n)/.test(code.slice(header.close + 1)) &&
+      /\bdo\b/.test(code);
+    if (!mayEndDo) insertions.push({ at: match.index, text: `if ((tb_turns${number} = 0) != 0) {} else ` });
+  }
+  return inserting(code, insertions);
+}

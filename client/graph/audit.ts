@@ -1,0 +1,68 @@
+import type { Place } from "../../common/problem.ts";
+import type { Device } from "../gl/device.ts";
+import type { Program } from "../gl/program.ts";
+import { Texture } from "../gl/texture.ts";
+import { readPixels } from "../gl/waiting.ts";
+import type { Detour } from "./pass.ts";
+
+/** The audit's grid. At the usual budget a runaway loop costs it about as much as one ordinary frame. */
+const SIDE = 16;
+
+/** The GPU's side of one program's loop budget: see inspect/budget.glsl. */
+export class Audit {
+  /** No audit of this program has come back clean yet. */
+  isOnTrial = true;
+  /** The loop that ran out. */
+  runaway?: Place;
+  readonly #device: Device;
+  readonly #verdict: Texture;
+
+  constructor(device: Device, readonly loops: readonly Place[]) {
+    this.#device = device;
+    this.#verdict = new Texture(device.gl, {
+      width: SIDE,
+      height: SIDE,
+      format: "rgba16f",
+      levels: Math.log2(SIDE) + 1,
+    });
+  }
+
+  /** What a real draw needs to heed the latest verdict. */
+  get uniforms(): Record<string, unknown> {
+    return { tb_isAudit: false, tb_verdict: this.#device.binding("sampler2D", this.#verdict) };
+  }
+
+  /** Has `draw` run the pass on the grid. Resolves, once the GPU has answered, with whether that is news. */
+  async run(program: Program, draw: (detour: Detour) => void): Promise<boolean> {
+    const device = this.#device;
+    const { gl } = device;
+    device.target([this.#verdict]);
+    device.clear();
+    // A pass that adds its pixels up must not add up the numbers of loops.
+    gl.blendEquation(gl.MAX);
+    draw({
+      program,
+      uniforms: { tb_isAudit: true, tb_verdict: device.binding("sampler2D") },
+      target: ([{ spec }]) => {
+        program.set({ tb_stride: [spec.width / SIDE, spec.height / SIDE] });
+        return [this.#verdict];
+      },
+    });
+    gl.blendEquation(gl.FUNC_ADD);
+    this.#verdict.generateMipmaps();
+
+    const pixels = new Float32Array(4 * SIDE * SIDE);
+    device.target([this.#verdict]);
+    await readPixels(gl, SIDE, SIDE, pixels);
+    if (gl.isContextLost() || this.runaway) return false;
+    const number = pixels.find((value, index) => index % 4 === 0 && value > 0);
+    const wasOnTrial = this.isOnTrial;
+    this.runaway = number === undefined ? undefined : this.loops[number - 1] ?? this.loops[0];
+    this.isOnTrial = this.runaway !== undefined;
+    return wasOnTrial || this.isOnTrial;
+  }
+
+  dispose(): void {
+    this.#verdict.dispose();
+  }
+}

@@ -1,0 +1,87 @@
+/** The live graph as data for a picture: who reads what, what was dropped, and what it all costs. Pure. */
+import type { TextureSpec } from "../gl/texture.ts";
+import type { Loan } from "./lending.ts";
+import type { Step, Wiring, Write } from "./plan.ts";
+
+export interface DiagramBuffer {
+  /** The name under which it can be read. */
+  name: string;
+  /** Buffers with the same number share a texture. Neither is given for a dropped pass. */
+  texture?: number;
+  spec?: TextureSpec;
+}
+
+export interface DiagramPass {
+  name: string;
+  isDropped: boolean;
+  /** One more than the greatest of the passes that it waits for. */
+  column: number;
+  reads: { buffer: string; previous: boolean }[];
+  writes: DiagramBuffer[];
+}
+
+export interface Diagram {
+  passes: DiagramPass[];
+  /** Texture memory as it is, and as it would be with a texture for every buffer. */
+  bytes: { lent: number; unlent: number };
+}
+
+const TEXEL_BYTES = {
+  r8: 1,
+  r16f: 2,
+  rgba8: 4,
+  rg16f: 4,
+  r32f: 4,
+  depth: 4,
+  rgba16f: 8,
+  rg32f: 8,
+  rgba32f: 16,
+};
+
+export function diagramOf(
+  wiring: Wiring,
+  running: readonly Step[],
+  loans: ReadonlyMap<Write, Loan>,
+): Diagram {
+  const textures = new Map([...loans.values()].map((loan) => [loan.key, loan]));
+  const keys = [...textures.keys()];
+  const columns = new Map<unknown, number>();
+  const passes = wiring.steps.map((step): DiagramPass => {
+    const { node: { name, reads, writes }, inputs } = step;
+    const column = Math.max(
+      0,
+      ...inputs.map((input, index) => reads[index].previous ? 0 : (columns.get(input) ?? -1) + 1),
+    );
+    for (const write of writes) columns.set(write, column);
+    return {
+      name,
+      column,
+      isDropped: !running.includes(step),
+      reads: inputs.map((input, index) => ({
+        buffer: nameIn(wiring, input),
+        previous: reads[index].previous,
+      })),
+      writes: writes.map((write) => {
+        const loan = loans.get(write);
+        return { name: nameIn(wiring, write), texture: loan && keys.indexOf(loan.key) + 1, spec: loan?.spec };
+      }),
+    };
+  });
+  const total = (all: Iterable<Loan>): number =>
+    [...all].reduce((sum, loan) => sum + bytesOf(loan.spec) * (loan.hasHistory ? 2 : 1), 0);
+  return { passes, bytes: { lent: total(textures.values()), unlent: total(loans.values()) } };
+}
+
+/** A resource's own name, or `NAME@PASS` if a later pass has replaced it. */
+export function nameIn({ buffers }: Wiring, resource: { name: string }): string {
+  if (buffers.get(resource.name) === resource) return resource.name;
+  return [...buffers].find(([name, other]) => other === resource && name.includes("@"))?.[0] ?? resource.name;
+}
+
+export function bytesOf({ width, height, depth = 1, levels = 1, format }: TextureSpec): number {
+  let texels = 0;
+  for (let level = 0; level < levels; level++) {
+    texels += [width, height, depth].reduce((product, side) => product * Math.max(1, side >> level), 1);
+  }
+  return texels * TEXEL_BYTES[format];
+}

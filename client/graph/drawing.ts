@@ -1,0 +1,85 @@
+/** Draws one pass: binds its uniforms and inputs, and hands it its context. */
+import { valueOf, type Values } from "../../common/parameters.ts";
+import type { Batches } from "../gl/batches.ts";
+import type { Device, Sampling } from "../gl/device.ts";
+import type { Program, Uniforms } from "../gl/program.ts";
+import type { Texture } from "../gl/texture.ts";
+import type { Detour, PassContext } from "./pass.ts";
+import type { Step } from "./plan.ts";
+import type { BuiltPass } from "./programs.ts";
+import type { Storage } from "./storage.ts";
+
+export interface FrameInput {
+  uniforms: Uniforms;
+  params: Values;
+  batches: Batches;
+}
+
+export function drawStep(
+  device: Device,
+  storage: Storage,
+  step: Step<BuiltPass>,
+  frame: FrameInput,
+  detour?: Detour,
+): void {
+  const { node, node: { pass, reads, writes, sources }, inputs } = step;
+  const { gl } = device;
+  const program = detour?.program ?? node.program;
+  const texture = (buffer: string): Texture =>
+    storage.texture(
+      writes.find((write) => write.name === buffer) ??
+        inputs[reads.findIndex((read) => read.buffer === buffer)],
+    );
+  const bind = (sampler: string, bound?: Texture, sampling?: Sampling): void => {
+    const input = [...sources.fragment.inputs, ...sources.vertex.inputs].find((i) => i.sampler === sampler);
+    if (input) program.set({ [sampler]: device.binding(input.type, bound, sampling) });
+  };
+  const context: PassContext = {
+    device,
+    batches: frame.batches,
+    uniforms: frame.uniforms,
+    texture,
+    bind,
+    set: (values) => program.set(values),
+    target(...buffers: string[]): void {
+      const textures = (buffers.length > 0 ? buffers : writes.map((write) => write.name)).map(texture);
+      const actual = detour?.target(textures) ?? textures;
+      if (actual.length > 0) device.target(actual);
+      else gl.viewport(0, 0, 0, 0);
+      program.set({ resolution: [textures[0].spec.width, textures[0].spec.height] });
+    },
+  };
+
+  program.use();
+  program.set({ ...uniformsFor(node, program, frame), ...node.audit?.uniforms, ...detour?.uniforms });
+  reads.forEach(({ sampler, previous, sampling }, index) => {
+    if (sampler) bind(sampler, storage.texture(inputs[index], previous), sampling);
+  });
+  if (pass.draw) {
+    pass.draw(context);
+    for (const capability of [gl.DEPTH_TEST, gl.CULL_FACE, gl.BLEND]) gl.disable(capability);
+  } else {
+    context.target();
+    // A pixel that is discarded would show whatever the texture held for its last borrower.
+    if (sources.fragment.code.includes("discard")) device.clear();
+    device.drawFullscreen();
+  }
+  if (detour) return;
+  for (const write of writes) if (write.mipmaps === "generated") storage.texture(write).generateMipmaps();
+}
+
+/** The built-in uniforms that a program uses, and its parameters. A menu's uniform is the option's index. */
+export function uniformsFor({ sources }: BuiltPass, program: Program, frame: FrameInput): Uniforms {
+  const uniforms: Record<string, unknown> = {};
+  const samplers = [...sources.fragment.inputs, ...sources.vertex.inputs].map((input) => input.sampler);
+  for (const name of program.uniformNames) {
+    if (Object.hasOwn(frame.uniforms, name) && !samplers.includes(name)) {
+      uniforms[name] = frame.uniforms[name];
+    }
+  }
+  for (const { key, name, parameter } of [...sources.fragment.parameters, ...sources.vertex.parameters]) {
+    const value = valueOf(key, parameter, frame.params);
+    uniforms[name] = parameter.kind === "menu" ? parameter.options.indexOf(value as string) : value;
+  }
+  return uniforms;
+}

@@ -1,0 +1,76 @@
+import type { VNode } from "preact";
+import type { App } from "../../app/app.ts";
+import {
+  CANVAS_STEMS,
+  canvasPath,
+  channelKey,
+  CHANNELS,
+  sourceOf,
+  SOURCES,
+} from "../../passes/canvas/channels.ts";
+import { attempt } from "../notices.tsx";
+import type { Tabs } from "./tabs.ts";
+
+const CHOOSE = "choose";
+
+/** Shadertoy's tabs, and the four channels of the open one. */
+export function ChannelBar({ app: { store, images }, tabs }: { app: App; tabs: Tabs }): VNode | null {
+  if (!store.scene.value.isFlat) return null;
+  const files = {
+    Common: "canvas/common.glsl",
+    ...Object.fromEntries(CANVAS_STEMS.map((stem) => [labelOf(stem), canvasPath(stem)])),
+  };
+  const stem = CANVAS_STEMS.find((candidate) => canvasPath(candidate) === tabs.active.value);
+
+  function bind(key: string, source: string): void {
+    if (source !== CHOOSE) return store.set(key, source);
+    const picker = Object.assign(document.createElement("input"), { type: "file", accept: "image/*" });
+    picker.onchange = () => attempt(() => images.bind(key, picker.files![0]));
+    picker.click();
+  }
+
+  return (
+    <>
+      <div class="file-bar">
+        {Object.entries(files).map(([label, path]) => (
+          <button
+            type="button"
+            key={path}
+            aria-pressed={path === tabs.active.value}
+            onClick={() => tabs.open(path)}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      {stem && (
+        <div class="file-bar channels">
+          {CHANNELS.map((channel) => {
+            const key = channelKey(stem, channel);
+            const [source, file] = [sourceOf(stem, channel, store.params.value), store.images.value[key]];
+            const onChange = ({ currentTarget: menu }: { currentTarget: HTMLSelectElement }): void => {
+              const chosen = menu.value;
+              menu.value = source;
+              bind(key, chosen);
+            };
+            return (
+              <label key={key}>
+                iChannel{channel}
+                <select aria-label={`iChannel${channel}`} value={source} onChange={onChange}>
+                  {SOURCES.filter((option) => option !== "file" || file).map((option) => (
+                    <option key={option} value={option}>{option === "file" ? file : labelOf(option)}</option>
+                  ))}
+                  <option value={CHOOSE}>An image…</option>
+                </select>
+              </label>
+            );
+          })}
+        </div>
+      )}
+    </>
+  );
+}
+
+function labelOf(name: string): string {
+  return name[0].toUpperCase() + name.slice(1).replace(/[A-D]$/, " $&");
+}

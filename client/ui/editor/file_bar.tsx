@@ -1,0 +1,135 @@
+import type { VNode } from "preact";
+import type { App } from "../../app/app.ts";
+import { SETTINGS } from "../../app/settings.ts";
+import { showDialog } from "../dialogs.tsx";
+import { NewPassDialog } from "./new_pass.tsx";
+import type { Tabs } from "./tabs.ts";
+
+interface Props {
+  app: App;
+  tabs: Tabs;
+}
+
+function Action(
+  { label, help, isPressed, run }: { label: string; help: string; isPressed?: boolean; run(): void },
+): VNode {
+  return <button type="button" title={help} aria-pressed={isPressed} onClick={run}>{label}</button>;
+}
+
+/** What can be done with shaders in general, then with the open one. */
+export function FileBar({ app, tabs }: Props): VNode {
+  const { compiling } = app;
+  const path = tabs.active.value;
+  const isShader = path !== SETTINGS;
+  return (
+    <>
+      <div class="file-bar">
+        <Action
+          label="Files"
+          help="Find a shader by name or contents (Ctrl+P)"
+          isPressed={tabs.showsFiles.value}
+          run={() => tabs.showsFiles.value = !tabs.showsFiles.value}
+        />
+        <Action
+          label="New pass"
+          help="Add a shader of your own to the frame"
+          run={() => showDialog(<NewPassDialog app={app} tabs={tabs} />)}
+        />
+        {isShader && (
+          <Action
+            label="Watch"
+            help="See the value of the selected expression at every pixel (F9)"
+            run={() => tabs.watchSelection()}
+          />
+        )}
+        <span class="spacer" />
+        {!compiling.isAutomatic.value && (
+          <button
+            type="button"
+            class={compiling.waiting.value.size > 0 ? "primary" : undefined}
+            title="Ctrl+Enter"
+            onClick={() => compiling.compile()}
+          >
+            Compile
+          </button>
+        )}
+        <label>
+          <input
+            type="checkbox"
+            checked={compiling.isAutomatic.value}
+            onChange={(event) => compiling.isAutomatic.value = event.currentTarget.checked}
+          />
+          {compiling.isAutomatic.value ? "Compile as I type" : "As I type"}
+        </label>
+      </div>
+      {isShader && <FileActions app={app} tabs={tabs} />}
+    </>
+  );
+}
+
+function FileActions({ app, tabs }: Props): VNode {
+  const { store, files, player } = app;
+  const path = tabs.active.value;
+  const builtIn = files.builtInShaders.value.get(path);
+  const isChanged = builtIn !== undefined && builtIn !== tabs.textOf(path);
+  const isEdited = path in store.edits.value;
+  const passes = store.passes.value;
+  const isUsed = store.outline.value.files.includes(path);
+  const isDropped = isUsed && !player.passes.value.some((pass) => pass.files.includes(path)) &&
+    player.renderer.usersOf(path).length > 0;
+  const canBePass = !isUsed && /\.frag$/i.test(path) &&
+    (builtIn === undefined || path.startsWith("examples/"));
+  return (
+    <div class="file-bar">
+      <span class="path" title={path}>
+        {path}
+        {!isUsed && ", not in use"}
+        {isDropped && ", dropped: nothing reads it"}
+      </span>
+      {canBePass && (
+        <Action
+          label="Add to frame"
+          help="List it in the document's passes"
+          run={() => store.change({ passes: [...passes, path] })}
+        />
+      )}
+      {passes.includes(path) && (
+        <Action
+          label="Remove"
+          help="Take it out of the frame. Its text stays"
+          run={() => store.change({ passes: passes.filter((other) => other !== path) })}
+        />
+      )}
+      {(isChanged || tabs.showsDiff.value) && (
+        <Action
+          label="Diff"
+          help="Compare with the built-in file"
+          isPressed={tabs.showsDiff.value}
+          run={() => tabs.showsDiff.value = !tabs.showsDiff.value}
+        />
+      )}
+      {isChanged && (
+        <Action
+          label="Revert"
+          help="Go back to the built-in text. Ctrl+Z in the editor undoes it"
+          run={() => store.edit(path, builtIn)}
+        />
+      )}
+      {isEdited && files.diskShaders.value.has(path) && files.diskShaders.value.get(path) !== builtIn && (
+        <Action
+          label="Discard"
+          help="Go back to the text on disk. Ctrl+Z in the editor undoes it"
+          run={() => store.edit(path)}
+        />
+      )}
+      {isEdited && !files.diskShaders.value.has(path) && !isUsed && (
+        <Action
+          label="Delete"
+          help="It is not on disk, so this cannot be undone"
+          run={() => confirm(`Delete ${path}? It has not been saved.`) && store.edit(path)}
+        />
+      )}
+      {isEdited && <Action label="Save" help="Ctrl+S or Cmd+S" run={() => tabs.save()} />}
+    </div>
+  );
+}

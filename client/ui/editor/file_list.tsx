@@ -1,0 +1,85 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { App } from "../../app/app.ts";
+import { INSPECTOR_FOLDER } from "../../graph/inspector.ts";
+import type { Tabs } from "./tabs.ts";
+
+const MOST_LINES = 100;
+
+interface Entry {
+  path: string;
+  line?: number;
+  /** The line that was found, or else the file's first comment. */
+  excerpt: string;
+}
+
+/** Every shader, searched by name and by contents. */
+export function FileList({ app: { store, files }, tabs }: { app: App; tabs: Tabs }): VNode {
+  const search = useSignal("");
+  const chosen = useSignal(0);
+  const list = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => list.current!.querySelector("input")!.focus(), []);
+  useLayoutEffect(() => list.current!.querySelector(".chosen")?.scrollIntoView({ block: "nearest" }), [
+    chosen.value,
+  ]);
+
+  const entries = find(store.shaders.value, search.value);
+  const open = ({ path, line }: Entry): void => tabs.open(path, line ?? 1);
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
+    if (step) chosen.value = (chosen.value + step + entries.length) % entries.length || 0;
+    else if (event.key === "Enter" && entries[chosen.value]) open(entries[chosen.value]);
+    else if (event.key === "Escape") tabs.showsFiles.value = false;
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div class="file-list" ref={list}>
+      <input
+        placeholder="Search names and code"
+        aria-label="Search the shaders"
+        onKeyDown={onKeyDown}
+        onInput={(event) =>
+          [search.value, chosen.value] = [event.currentTarget.value.trim().toLowerCase(), 0]}
+      />
+      <ul>
+        {entries.map((entry, index) => {
+          const { path, line, excerpt } = entry;
+          const isChanged = store.shaders.value.get(path) !== files.builtInShaders.value.get(path);
+          return (
+            <li key={`${path}:${line}`} class={index === chosen.value ? "chosen" : undefined}>
+              <button
+                type="button"
+                class={store.outline.value.files.includes(path) ? undefined : "unused"}
+                onClick={() => open(entry)}
+              >
+                <b>{path}{line && `:${line}`}</b>
+                {isChanged && <span class="unsaved" title="Differs from the built-in file">●</span>}
+                <span class="excerpt">{excerpt}</span>
+              </button>
+            </li>
+          );
+        })}
+        {entries.length === 0 && <li class="excerpt">Nothing has that in its name or its code.</li>}
+      </ul>
+    </div>
+  );
+}
+
+function find(shaders: ReadonlyMap<string, string>, search: string): Entry[] {
+  const paths = [...shaders.keys()].filter((path) => !path.startsWith(INSPECTOR_FOLDER)).sort();
+  const byName = paths.filter((path) => path.toLowerCase().includes(search))
+    .map((path) => ({ path, excerpt: /^\/\/\s*(.{0,120})/.exec(shaders.get(path)!)?.[1] ?? "" }));
+  const byContents = search.length < 2
+    ? []
+    : paths.flatMap((path) =>
+      shaders.get(path)!.split("\n").flatMap((text, index) => {
+        return text.toLowerCase().includes(search)
+          ? { path, line: index + 1, excerpt: text.trim().slice(0, 120) }
+          : [];
+      })
+    );
+  return [...byName, ...byContents.slice(0, MOST_LINES)];
+}

@@ -1,0 +1,177 @@
+/** Completion, help and definitions for GLSL, across includes. */
+import * as monaco from "monaco-editor/editor";
+import type { App } from "../../app/app.ts";
+import { passesOf } from "../../app/outline.ts";
+import { BUILT_INS, KEYWORDS, TYPES } from "../../glsl/built_ins.ts";
+import { COLOR_FORMATS, VIEWS } from "../../glsl/buffers.ts";
+import { preprocess, resolveInclude } from "../../glsl/preprocess.ts";
+import { parseShaderFile, type ShaderFile } from "../../glsl/shader_file.ts";
+import { type GlslSymbol, symbolsAt, symbolsOf } from "../../glsl/symbols.ts";
+import { TAGS } from "../../glsl/tags.ts";
+import { INSPECTOR_FOLDER } from "../../graph/inspector.ts";
+import { loadSources } from "../../graph/pass.ts";
+import { QUALITIES } from "../../passes/quality.ts";
+import { GLSL } from "./glsl_language.ts";
+import { asPlainText, type Model, type Models, pathOf } from "./models.ts";
+
+const { CompletionItemKind: Kind } = monaco.languages;
+const KINDS = { function: Kind.Function, variable: Kind.Variable, type: Kind.Struct, macro: Kind.Constant };
+
+type Suggestion = Pick<
+  monaco.languages.CompletionItem,
+  "label" | "kind" | "detail" | "documentation" | "additionalTextEdits"
+>;
+
+export function registerGlslHelp(app: App, models: Models): void {
+  monaco.languages.registerCompletionItemProvider(GLSL, {
+    triggerCharacters: ["@", '"', "/"],
+    provideCompletionItems(model, position): monaco.languages.CompletionList {
+      const before = model.getLineContent(position.lineNumber).slice(0, position.column - 1);
+      const typed = /(?<=#\s*include\s*")[^"]*$|\w*$/.exec(before)![0];
+      const range = monaco.Range.fromPositions(position.delta(0, -typed.length), position);
+      const suggestions = suggestionsAt(app, model, position, before.slice(0, before.length - typed.length));
+      return { suggestions: suggestions.map((item) => ({ ...item, insertText: String(item.label), range })) };
+    },
+  });
+
+  monaco.languages.registerHoverProvider(GLSL, {
+    provideHover(model, position): monaco.languages.Hover | undefined {
+      const word = model.getWordAtPosition(position);
+      if (!word) return undefined;
+      const before = model.getLineContent(position.lineNumber).slice(0, word.startColumn - 1);
+      const buffer = buffersOf(app).find(({ label }) => label === word.word)?.documentation as
+        | string
+        | undefined;
+      if (before.includes("//")) {
+        const tag = before.endsWith("@")
+          ? Object.entries(TAGS).find(([name]) => name === word.word)?.[1]
+          : undefined;
+        return tag
+          ? hover([`// ${tag.example}`], tag.help)
+          : buffer && /@\w+\s+$/.test(before)
+          ? hover([], buffer)
+          : undefined;
+      }
+      const found = before.endsWith(".") ? [] : lookUp(app, model, position, word.word);
+      const { signature, help } = found[0] ?? BUILT_INS.find(({ name }) => name === word.word) ?? {};
+      if (!signature) return undefined;
+      const where = found[0] && found[0].file !== pathOf(model) ? `From ${found[0].file}.` : "";
+      const signatures = found.length > 0 ? found.map((symbol) => symbol.signature) : [signature];
+      return hover(signatures, help, signature.startsWith("uniform sampler") ? buffer : "", where);
+    },
+  });
+
+  monaco.languages.registerDefinitionProvider(GLSL, {
+    provideDefinition(model, position): monaco.languages.Location | undefined {
+      const included = /^\s*#\s*include\s*["<]([^">]+)/.exec(model.getLineContent(position.lineNumber))?.[1];
+      const file = included && resolveInclude(included, pathOf(model), app.store.shaders.value);
+      const name = model.getWordAtPosition(position)?.word ?? "";
+      const target = file ? { file, line: 1, column: 1 } : lookUp(app, model, position, name)[0];
+      return target &&
+        {
+          uri: models.of(target.file).uri,
+          range: new monaco.Range(target.line, target.column, target.line, target.column),
+        };
+    },
+  });
+}
+
+function hover(code: string[], ...paragraphs: (string | undefined)[]): monaco.languages.Hover {
+  const block = code.length > 0 ? [`\`\`\`${GLSL}\n${code.join("\n").replaceAll("`", "'")}\n\`\`\``] : [];
+  return {
+    contents: [...block, ...paragraphs.flatMap((text) => text ? asPlainText(text) : [])].map((value) => ({
+      value,
+    })),
+  };
+}
+
+/** A file, and the others of the first program that it is part of. */
+function filesAround({ store }: App, model: Model): { own: ShaderFile; all: ShaderFile[] } {
+  const path = pathOf(model);
+  const { shaders, params } = store.recipe.value;
+  const stages = passesOf(store.recipe.value, QUALITIES.high).flatMap((pass) => {
+    const { vertex, fragment } = loadSources(pass, shaders, params);
+    return [fragment.files, vertex.files];
+  });
+  const program = stages.find((files) => files.some((file) => file.path === path)) ?? [];
+  const earlier = program.slice(0, program.findIndex((file) => file.path === path)).filter((file) =>
+    file.path.startsWith("canvas/")
+  );
+  return {
+    own: parseShaderFile(path, model.getValue()),
+    all: [...earlier, ...preprocess(path, shaders, params).files],
+  };
+}
+
+/** The innermost meaning of a name; for a function, all its overloads. */
+function lookUp(app: App, model: Model, position: monaco.Position, name: string): GlslSymbol[] {
+  const { own, all } = filesAround(app, model);
+  const found = symbolsAt(own, model.getOffsetAt(position), all).filter((symbol) => symbol.name === name);
+  return found[0]?.kind === "function" ? found : found.slice(0, 1);
+}
+
+function suggestionsAt(app: App, model: Model, position: monaco.Position, before: string): Suggestion[] {
+  const named = (labels: readonly string[], kind: Suggestion["kind"]): Suggestion[] =>
+    labels.map((label) => ({ label, kind }));
+  const paths = [...app.store.shaders.value.keys()].filter((path) =>
+    /\.glsl$/i.test(path) && !path.startsWith(INSPECTOR_FOLDER)
+  );
+  if (/#\s*include\s*"$/.test(before)) return named(paths, Kind.File);
+  if (/\/\/.*@$/.test(before)) {
+    return Object.entries(TAGS).map(([label, { example, help }]) => ({
+      label,
+      kind: Kind.Keyword,
+      detail: example,
+      documentation: help,
+    }));
+  }
+  if (/(?:@(?:replaces|previous|reads)|\buniform\s+sampler\w+)\s+$/.test(before)) return buffersOf(app);
+  if (/@format\s+$/.test(before)) return named(COLOR_FORMATS, Kind.Value);
+  if (/@view\s+$/.test(before)) return named(VIEWS, Kind.Value);
+  if (/\/\/|[.@"/]$/.test(before)) return [];
+
+  const { own, all } = filesAround(app, model);
+  const describe = ({ name, kind, signature, help }: typeof BUILT_INS[number] | GlslSymbol): Suggestion => {
+    return { label: name, kind: KINDS[kind], detail: signature, documentation: help };
+  };
+  // What lib/ has is offered too, and choosing it adds the include.
+  const line = 1 + own.code.split("\n").findIndex((code) => code.trim() !== "");
+  const unincluded = paths.filter((path) =>
+    path.startsWith("lib/") && !own.path.startsWith("canvas/") && !/instance|material/.test(path)
+  )
+    .filter((path) => !all.some((file) => file.path === path) && line > 0)
+    .flatMap((path) =>
+      symbolsOf(parseShaderFile(path, app.store.shaders.value.get(path)!)).filter(({ scope }) => !scope)
+    )
+    .map((symbol): Suggestion => ({
+      ...describe(symbol),
+      documentation: `${symbol.help} Adds #include "${symbol.file}".`,
+      additionalTextEdits: [{
+        range: new monaco.Range(line, 1, line, 1),
+        text: `#include "${symbol.file}"\n`,
+      }],
+    }));
+  const everything = [
+    ...[
+      ...symbolsAt(own, model.getOffsetAt(position), all).filter(({ name }) => !name.startsWith("tb_")),
+      ...BUILT_INS,
+    ].map(describe),
+    ...named(KEYWORDS, Kind.Keyword),
+    ...named(TYPES, Kind.TypeParameter),
+    ...unincluded,
+  ];
+  return everything.filter(({ label }, index) =>
+    everything.findIndex((other) => other.label === label) === index
+  );
+}
+
+function buffersOf({ player }: App): Suggestion[] {
+  const { buffers } = player.renderer;
+  return [...buffers].filter(([name]) => /^\w+$/.test(name)).map(([label, replaced]) => {
+    const resource = [...buffers].find(([name]) => name.startsWith(`${label}@`))?.[1] ?? replaced;
+    const about = "upload" in resource
+      ? "No technique in use fills it."
+      : `${resource.description} (${resource.format})`;
+    return { label, kind: Kind.Field, documentation: `The buffer ${label}: ${about}` };
+  });
+}

@@ -1,0 +1,92 @@
+/** What lies over the canvas: the probe's mark, and the wipe between two documents. */
+import type { VNode } from "preact";
+import { sameValue } from "../../common/parameters.ts";
+import type { App } from "../app/app.ts";
+import { inline } from "../app/settings_text.ts";
+import { clamp } from "../geometry/vectors.ts";
+import { IconButton } from "./buttons.tsx";
+import { sheetOnShow, windowOnShow } from "./inspecting.ts";
+
+const percent = (share: number): string => `${100 * share}%`;
+
+export function ProbeMark({ app }: { app: App }): VNode | null {
+  if (!app.viewer.isInspecting.value || app.player.passes.value.length === 0) return null;
+  const [left, bottom, width, height] = windowOnShow(app);
+  const sheet = sheetOnShow(app);
+  const [u, v] = [sheet.width, sheet.height].map((side, axis) =>
+    Math.floor(app.viewer.point.value[axis] * side) / side
+  );
+  const box = {
+    left: (u - left) / width,
+    bottom: (v - bottom) / height,
+    width: 1 / sheet.width / width,
+    height: 1 / sheet.height / height,
+  };
+  return (
+    <div
+      class="probe-mark"
+      style={Object.fromEntries(Object.entries(box).map(([side, share]) => [side, percent(share)]))}
+    />
+  );
+}
+
+export function Wipe({ app: { player, viewer } }: { app: App }): VNode | null {
+  if (!player.projector.pinned.value || viewer.pairing.value !== "wipe") return null;
+  const moveTo = (share: number): void => void (viewer.wipe.value = clamp(share, 0, 1));
+  return (
+    <div
+      class="wipe"
+      role="slider"
+      tabIndex={0}
+      aria-label="Wipe"
+      aria-valuenow={Math.round(100 * viewer.wipe.value)}
+      style={{ left: percent(viewer.wipe.value) }}
+      onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+      onPointerMove={({ currentTarget, pointerId, clientX }) => {
+        const box = currentTarget.parentElement!.getBoundingClientRect();
+        if (currentTarget.hasPointerCapture(pointerId)) moveTo((clientX - box.left) / box.width);
+      }}
+      onKeyDown={({ key }) =>
+        moveTo(viewer.wipe.value + 0.02 * (Number(key === "ArrowRight") - Number(key === "ArrowLeft")))}
+    >
+      <span>A │ B</span>
+    </div>
+  );
+}
+
+/** Says how the current document, B, differs from the pinned one, A. */
+export function CompareBar({ app: { player, viewer, store } }: { app: App }): VNode | null {
+  const pinned = player.projector.pinned.value?.recipe.value;
+  if (!pinned) return null;
+  const { params, shaders, extraPasses } = store.recipe.value;
+  const { table } = store.outline.value;
+  const changes = [
+    ...Object.keys({ ...pinned.params, ...params }).filter((key) =>
+      key in table && !sameValue(pinned.params[key], params[key])
+    )
+      .map((key) => `${key} ${inline(pinned.params[key] ?? table[key].default)} → ${inline(store.get(key))}`),
+    ...store.outline.value.files.filter((path) => shaders.get(path) !== pinned.shaders.get(path)),
+    ...sameValue(extraPasses, pinned.extraPasses) ? [] : ["passes"],
+  ];
+  return (
+    <div class="compare-bar">
+      <span class="joined">
+        {(["wipe", "difference"] as const).map((pairing) => (
+          <button
+            type="button"
+            key={pairing}
+            aria-pressed={viewer.pairing.value === pairing}
+            onClick={() => viewer.pairing.value = pairing}
+          >
+            {pairing === "wipe" ? "Wipe" : "Difference ×4"}
+          </button>
+        ))}
+      </span>
+      <p title={changes.join("\n")}>{changes.join(", ") || "A is pinned. Whatever you change now is B."}</p>
+      <button type="button" title="Make the current document A" onClick={() => player.pin()}>
+        Pin again
+      </button>
+      <IconButton icon="close" label="Stop comparing" hotkey="C" onClick={() => player.unpin()} />
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+// What a Shadertoy shader is given. This file and common.glsl come before each file of the canvas.
+#define HW_PERFORMANCE 0
+
+uniform vec3 iResolution;           // The size of the picture in pixels; z is 1.
+uniform float iTime;                // Seconds since the document was loaded.
+uniform float iTimeDelta;           // Seconds since the frame before.
+uniform float iFrameRate;           // 1 / iTimeDelta.
+uniform int iFrame;                 // Frames since the buffers were cleared. Set them up while it is 0.
+uniform vec4 iMouse;                // xy: the pointer while pressed. zw: the click; z > 0 while down, w > 0 for a frame.
+uniform vec4 iDate;                 // Always 1 January 2000, with iTime in w, so that a link looks the same any day.
+uniform float iSampleRate;          // 44100. There is no sound.
+uniform float iChannelTime[4];      // 0. There is no video.
+uniform vec3 iChannelResolution[4]; // The size of each channel in pixels.
+
+uniform sampler2D iChannel0; // What the first channel is bound to, above the editor.
+uniform sampler2D iChannel1; // The second.
+uniform sampler2D iChannel2; // The third.
+uniform sampler2D iChannel3; // The fourth.
