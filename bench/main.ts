@@ -2,9 +2,10 @@
 import { launchBrowser } from "../server/browser.ts";
 import { TestServer } from "../tests/support/server.ts";
 import { type Benchmark, openPage } from "./measure.ts";
+import { panels } from "./panels.ts";
 import { quality } from "./quality.ts";
 
-const BENCHMARKS: Record<string, Benchmark> = { quality };
+const BENCHMARKS: Record<string, Benchmark> = { quality, panels };
 
 const unknown = Deno.args.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) {

@@ -236,6 +236,7 @@ export class Player {
     this.projector.isTrying.value = false;
     this.#onFirstPicture();
     if (wasTimed) this.passes.value = this.renderer.passes();
-    if (verdicts.includes(true)) await this.settled();
+    // Another wait may have heard a verdict first, and its build is waited for as well.
+    if (verdicts.includes(true) || this.#scripts.value > 0) await this.settled();
   }
 }

@@ -1,4 +1,4 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { InputError } from "../../common/problem.ts";
 import type { Span } from "../glsl/rewriting.ts";
 import { followEdit, trimSpan, type Watch } from "../glsl/watch.ts";
@@ -16,6 +16,10 @@ export class Watching {
 
   constructor(private readonly store: Store, private readonly viewer: Viewer) {
     store.openings.subscribe(() => this.stop());
+    // A watch that nobody can see would still cost a pass.
+    computed(() => viewer.isInspecting.value || viewer.buffer.value === WATCH).subscribe((isSeen) =>
+      isSeen || this.stop()
+    );
     store.shaders.subscribe((shaders) => {
       const request = this.request.value;
       const text = request && shaders.get(request.path);

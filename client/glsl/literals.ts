@@ -4,7 +4,7 @@ import type { Span } from "./rewriting.ts";
 const NUMBER = /(?<![\w.])(?:\d+\.?\d*|\.\d+)(?![\w.])/g;
 const COMPONENT = String.raw`\s*(\d+\.?\d*|\.\d+)\s*`;
 const COLOR = new RegExp(
-  String.raw`(?<=\bvec3|@color\s*|": )[([]${COMPONENT},${COMPONENT},${COMPONENT}[)\]]`,
+  String.raw`(?<=(?<!normalize\()\bvec3|@color\s*|": )[([]${COMPONENT},${COMPONENT},${COMPONENT}[)\]]`,
   "g",
 );
 const COLOR_WORDS = /@color|colou?r|\bcol\b|tint|albedo|rgb|ink\b/i;

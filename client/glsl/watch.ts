@@ -16,6 +16,8 @@ const ASSIGNMENT_AFTER = /^(?:\s*(?:\.\w+|\[[^\]]*\]))*\s*(?:(?:[-+*/%&|^]|<<|>>
 
 /** Drops the spaces and the semicolon that a hand selects along with an expression. */
 export function trimSpan(text: string, { start, end }: Span): Span {
+  // A type's name stands for the variable that it declares.
+  if (TYPE_BEFORE.test(`${text.slice(start, end)} `)) end += /^\s+\w+/.exec(text.slice(end))?.[0].length ?? 0;
   const selected = text.slice(start, end);
   return { start: end - selected.trimStart().length, end: start + selected.replace(/[\s;]*$/, "").length };
 }
@@ -82,11 +84,13 @@ export function followEdit(watch: Watch, text: string): Watch | undefined {
   const [editEnd, growth] = [watch.text.length - tail, text.length - watch.text.length];
   if (start >= watch.end) return { ...watch, text };
   if (editEnd <= watch.start) return { ...watch, text, start: watch.start + growth, end: watch.end + growth };
-  if (start >= watch.start && editEnd <= watch.end) return { ...watch, text, end: watch.end + growth };
   // A save from another editor may change lines on both sides of it.
   const line = watch.text.slice(watch.text.lastIndexOf("\n", watch.start) + 1, watch.end);
   const end = text.indexOf(line) + line.length;
-  return text.includes(line) ? { ...watch, text, start: end - (watch.end - watch.start), end } : undefined;
+  if (text.includes(line)) return { ...watch, text, start: end - (watch.end - watch.start), end };
+  return start >= watch.start && editEnd <= watch.end
+    ? { ...watch, text, end: watch.end + growth }
+    : undefined;
 }
 
 /** The offsets of the brackets still open at the end of `code`, outermost first. */

@@ -6,7 +6,7 @@ import { bytesOf, type DiagramBuffer, type DiagramPass } from "../graph/diagram.
 import type { Tabs } from "./editor/tabs.ts";
 import { milliseconds } from "./strip.tsx";
 
-const BOX = { width: 124, head: 19, row: 14, across: 22, down: 10 };
+const BOX = { width: 94, head: 30, row: 13, across: 15, down: 7 };
 const TIMING_MS = 300;
 
 interface Placed extends DiagramPass {
@@ -57,7 +57,7 @@ export function GraphPanel({ app: { player, viewer }, tabs }: { app: App; tabs: 
       <div>
         <svg
           viewBox={`-8 -6 ${width + 16} ${height + 12}`}
-          style={{ minWidth: `${0.8 * width}px`, maxWidth: `${1.3 * width}px` }}
+          style={{ minWidth: `${0.85 * width}px`, maxWidth: `${1.3 * width}px` }}
         >
           {placed.flatMap((reader) =>
             reader.reads.map((read) => (
@@ -93,10 +93,10 @@ export function GraphPanel({ app: { player, viewer }, tabs }: { app: App; tabs: 
                       .fragment,
                   )}
               >
-                {shortened(pass.name, 12)}
+                {shortened(pass.name, 14)}
                 <title>{pass.name}</title>
               </text>
-              <text class="aside" x={BOX.width - 4} y="13">
+              <text class="aside" x={BOX.width - 4} y="25">
                 {pass.isDropped ? "dropped" : milliseconds(states.get(pass.name)?.ms ?? 0)}
               </text>
               {pass.writes.map((buffer, row) => (
@@ -107,7 +107,7 @@ export function GraphPanel({ app: { player, viewer }, tabs }: { app: App; tabs: 
                 >
                   <title>{describe(buffer, sharers(buffer))}</title>
                   <text x="5" class={buffer.name === viewer.buffer.value ? "shown" : undefined}>
-                    {shortened(buffer.name, 17)}
+                    {shortened(buffer.name, sharers(buffer).length > 0 ? 12 : 16)}
                   </text>
                   {sharers(buffer).length > 0 && (
                     <text class="aside" x={BOX.width - 4}>#{buffer.texture}</text>
@@ -152,7 +152,7 @@ function place(passes: DiagramPass[]): Placed[] {
   const tops = new Map<number, number>();
   return passes.map((pass) => {
     const height = BOX.head + pass.writes.length * BOX.row + 3;
-    const y = tops.get(pass.column) ?? (pass.column > 1 ? 45 * (pass.column % 3) : 0);
+    const y = tops.get(pass.column) ?? (pass.column > 1 ? 55 * (pass.column % 3) : 0);
     tops.set(pass.column, y + height + BOX.down);
     return { ...pass, x: pass.column * (BOX.width + BOX.across), y, height };
   });

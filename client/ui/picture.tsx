@@ -1,4 +1,4 @@
-import { effect, signal } from "@preact/signals";
+import { effect, signal, untracked } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { LIMITS } from "../../common/limits.ts";
@@ -50,11 +50,14 @@ function fitCanvas(
       width: `${Math.round(tall * aspect) / density}px`,
       height: `${tall / density}px`,
     });
+    canvas.style.imageRendering = fixed && tall >= 2 * fixed.height ? "pixelated" : "auto";
     const drawn = Math.min(tall, Math.floor(LIMITS.textureSide / Math.max(1, aspect)));
     // Opening an instrument takes a little room. Drawing at a new size then would wipe the very frame,
     // or the simulation in a buffer, that it was opened to look at. Nor may a video change its size.
-    const isKept = viewer.isInspecting.value || viewer.buffer.value !== "screen" ||
-      player.projector.pinned.value || showsGraph.value || recorder.value;
+    const isKept = untracked(() =>
+      viewer.isInspecting.value || viewer.buffer.value !== "screen" ||
+      player.projector.pinned.value || showsGraph.value || recorder.value
+    );
     const old = fittingSize.peek();
     if (isKept && hasFitted && Math.round(old.height * aspect) === old.width && drawn < 1.1 * old.height) {
       return;

@@ -8,7 +8,7 @@ uniform sampler2D lit;
 uniform sampler2D depth;
 uniform sampler2D normal;
 
-uniform float width;  // @param 1.5 [0, 6 pixels] Of the lines. 0 draws none.
+uniform int width;    // @param 1 [0, 6 pixels] How far a line reaches to each side. 0 draws none.
 uniform float shades; // @param 1.5 [0.5, 8] Flat shades to each doubling of the light. Many look smooth.
 uniform vec3 ink;     // @color (0.01, 0.005, 0.005) The colour of the lines.
 
@@ -34,7 +34,7 @@ void main() {
   float brightness = max(luminance(color), 1e-4);
   color *= exp2(round(shades * log2(brightness)) / shades) / brightness;
 
-  vec2 reach = width / resolution;
+  vec2 reach = float(width) / resolution;
   float edge = max(edgeAcross(vec2(reach.x, 0.0)), edgeAcross(vec2(0.0, reach.y)));
   inked = vec4(mix(color, ink, edge), 1.0);
 }

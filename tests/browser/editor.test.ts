@@ -1,6 +1,14 @@
 import { useBrowser } from "../support/browser.ts";
 import { assert } from "../support/checks.ts";
-import { appendText, button, FULL_PAGE, goToLine, replaceText, untilEditorShows } from "../support/page.ts";
+import {
+  appendText,
+  button,
+  FULL_PAGE,
+  goToLine,
+  replaceText,
+  untilColor,
+  untilEditorShows,
+} from "../support/page.ts";
 import { builtIn, TestServer } from "../support/server.ts";
 
 const rig = useBrowser();
@@ -125,24 +133,13 @@ Deno.test("a click on a pass shows its buffer and opens its shader", async () =>
   assert.match(await tab.page.locator(".caption").innerText(), /^visibility The share of the lamp/);
   // The middle of the back wall is in full light: white, in the thumbnail and on the canvas.
   await tab.until(() =>
-    document.querySelector("[aria-label=pcf] canvas").getContext("2d").getImageData(48, 60, 1, 1).data[2] ===
+    document.querySelector("[aria-label=pcf] canvas").getContext("2d").getImageData(40, 50, 1, 1).data[2] ===
       255
   );
-  const middle = async () => {
-    const shot = await tab.page.locator(".picture canvas").screenshot();
-    return tab.page.evaluate(async (bytes) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
-      const context = new OffscreenCanvas(1, 1).getContext("2d");
-      context.drawImage(image, -image.width / 2, -image.height / 3);
-      return [...context.getImageData(0, 0, 1, 1).data];
-    }, [...shot]);
-  };
   await tab.call("load", "at-rest");
-  await tab.call("step", 1);
-  assert.deepEqual(await middle(), [255, 255, 255, 255]);
+  await untilColor(tab, 0.5, 0.66, [255, 255, 255]);
   await tab.page.getByLabel("Buffer", { exact: true }).selectOption("normal");
-  await tab.call("step", 1);
-  assert.deepEqual((await middle()).map((byte) => Math.round(byte / 127.5)), [1, 1, 2, 2]);
+  await untilColor(tab, 0.5, 0.66, [128, 128, 255]);
 });
 
 Deno.test("a saved preset opens again, and cannot take a built-in one's name", async () => {

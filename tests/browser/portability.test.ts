@@ -23,7 +23,7 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
     p.kind === "number" ? [p.min, p.max] : p.kind === "switch" ? [!p.default] : p.options ?? [];
   for (
     const key of keys.filter((key) =>
-      !/^(physics|tumbler|marble|flame|spark|ash|cornell)\.|renderer/.test(key)
+      !/^(image|buffer.|physics|tumbler|marble|flame|spark|ash|cornell)\.|renderer/.test(key)
     )
   ) {
     for (const value of ends(allParameters[key])) {

@@ -1,4 +1,6 @@
 /** Works the page as a user does. */
+import { inflateSync } from "node:zlib";
+import { assert } from "./checks.ts";
 import { project } from "./picture.ts";
 
 export const FULL_PAGE = { at: "?paused", size: 64 };
@@ -47,3 +49,58 @@ export function untilEditorShows(tab, words: string) {
 export function button({ page }, name: string) {
   return page.getByRole("button", { name, exact: true });
 }
+
+/** The colour, in bytes, that the page shows at a share of the picture's width and height, from its lower left. */
+export async function colorOnPage({ page }, u: number, v: number) {
+  const box = await page.locator(".picture canvas").boundingBox();
+  const shot = await page.screenshot({
+    clip: { x: box.x + u * box.width, y: box.y + (1 - v) * box.height, width: 1, height: 1 },
+  });
+  // The one pixel of a PNG follows its filter byte, and no filter can change it.
+  const parts = [];
+  for (let at = 8; at < shot.length; at += 12 + shot.readUInt32BE(at)) {
+    if (shot.toString("latin1", at + 4, at + 8) === "IDAT") {
+      parts.push(...shot.subarray(at + 8, at + 8 + shot.readUInt32BE(at)));
+    }
+  }
+  return [...inflateSync(Uint8Array.from(parts)).subarray(1, 4)];
+}
+
+/** Waits until the page shows about this colour there. */
+export async function untilColor(tab, u: number, v: number, expected: number[]) {
+  let found;
+  for (let tries = 0; tries < 40; tries++) {
+    found = await colorOnPage(tab, u, v);
+    if (found.every((byte, channel) => Math.abs(byte - expected[channel]) <= 2)) return;
+  }
+  assert.deepEqual(found, expected);
+}
+
+export async function moveOverPicture({ page }, u: number, v: number) {
+  const box = await page.locator(".picture canvas").boundingBox();
+  await page.mouse.move(box.x + u * box.width, box.y + (1 - v) * box.height);
+}
+
+export function dropFile({ page }, name: string, type: string, bytes: Uint8Array) {
+  return page.evaluate(([name, type, bytes]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([Uint8Array.from(bytes)], name, { type }));
+    document.querySelector("canvas").dispatchEvent(
+      new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }),
+    );
+  }, [name, type, [...bytes]]);
+}
+
+/** The canvas scene starts in a fraction of the Cornell box's time. */
+export const CANVAS_PAGE = { at: "?paused&preset=canvas", size: 64 };
+export const IMAGE = "canvas/image.frag";
+
+/** A Shadertoy shader with this body, which starts on line 2. */
+export const shadertoy = (body: string) => `void mainImage(out vec4 color, in vec2 pixel) {\n${body}\n}\n`;
+
+export const canvasWith = (body: string, rest = {}) => ({
+  version: 1,
+  scene: "canvas",
+  shaders: { [IMAGE]: shadertoy(body) },
+  ...rest,
+});

@@ -41,8 +41,8 @@ export class TestServer {
     this.url = printed.match(/http:\S+/)![0];
   }
 
-  async stop() {
-    this.#process?.kill();
+  async stop(signal?: Deno.Signal) {
+    this.#process?.kill(signal);
     await this.#process?.status;
     this.#process = undefined;
   }

@@ -21,8 +21,8 @@ const documents = fc.record({
   camera: fc.record({ fov: fc.integer({ min: 1, max: 170 }) }),
 }, { requiredKeys: ["version"] }).map(parseDocument);
 
-Deno.test("any document survives being shortened and put in a link", () => {
-  holds(fc.property(documents, (document) => {
+Deno.test("any document survives being shortened and put in a link", async () => {
+  await holds(fc.property(documents, (document) => {
     const fragment = encodeFragment(shortenDocument(document, builtIn));
     assert.match(fragment, /^[\w.-]+$/);
     assert.deepEqual(resolveDocument(decodeFragment(`#${fragment}`), builtIn), document);
@@ -36,8 +36,8 @@ Deno.test("a link that is cut anywhere says so", () => {
   }
 });
 
-Deno.test("a link with a changed character never opens as another document", () => {
-  holds(fc.property(documents, fc.nat(), (document, place) => {
+Deno.test("a link with a changed character never opens as another document", async () => {
+  await holds(fc.property(documents, fc.nat(), (document, place) => {
     const fragment = encodeFragment(document);
     const at = fragment.length - 1 - place % fragment.split(".")[3].length;
     assert.throws(
@@ -81,12 +81,12 @@ Deno.test("a bad document is refused with its cause", () => {
   ) assert.throws(() => resolveDocument(input, builtIn), cause);
 });
 
-Deno.test("any JSON is either a document or an InputError", () => {
+Deno.test("any JSON is either a document or an InputError", async () => {
   const fields = fc.dictionary(
     fc.constantFrom("title", "params", "shaders", "passes", "camera", "base", "__proto__"),
     fc.jsonValue(),
   );
-  holds(
+  await holds(
     fc.property(fields, (input) => {
       try {
         assert.equal(resolveDocument({ version: 1, ...input }, builtIn).version, 1);

@@ -81,13 +81,13 @@ Deno.test("30 and 144 frames a second give the same motion", () => {
   assert.deepEqual(slow, fast);
 });
 
-Deno.test("whatever the constants, bodies stay in the room", () => {
+Deno.test("whatever the constants, bodies stay in the room", async () => {
   const keys = Object.keys(CONSTANTS).filter((key) => /^(physics|room|tumbler|marble|fireball)\./.test(key));
   const values = Object.fromEntries(keys.map((key) => {
     const { min, max, integer } = CONSTANTS[key];
     return [key, integer ? fc.integer({ min, max: Math.min(max, 100) }) : between(min, max)];
   }));
-  holds(
+  await holds(
     fc.property(fc.record(values, { requiredKeys: [] }), (params) => {
       const world = worldWith({
         ...params,
@@ -104,11 +104,11 @@ Deno.test("whatever the constants, bodies stay in the room", () => {
   );
 });
 
-Deno.test("a collision of tumblers never adds energy", () => {
+Deno.test("a collision of tumblers never adds energy", async () => {
   const build = buildTumbler(constants());
   const spins = fc.tuple(between(-4, 4), between(-4, 4), between(-4, 4));
   let collisions = 0;
-  holds(fc.property(between(0.25, 0.4), spins, spins, spins, (gap, turn, ...rolls) => {
+  await holds(fc.property(between(0.25, 0.4), spins, spins, spins, (gap, turn, ...rolls) => {
     const pair = [new Tumbler([0, -0.8, 0], build), new Tumbler([gap, -0.8, 0.02], build)];
     pair[0].turn(turn.map((angle) => angle / 5));
     pair.forEach((tumbler, index) => tumbler.roll(rolls[index]));

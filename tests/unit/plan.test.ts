@@ -31,9 +31,9 @@ const graphs = fc.array(fc.uniqueArray(fc.nat(11), { maxLength: 3 }), { minLengt
   )
   .chain((nodes) => fc.shuffledSubarray(nodes, { minLength: nodes.length }));
 
-Deno.test("in any graph, each pass finds its inputs in their textures, written and not yet lent on", () => {
+Deno.test("in any graph, each pass finds its inputs in their textures, written and not yet lent on", async () => {
   let shared = 0;
-  holds(
+  await holds(
     fc.property(graphs, (nodes) => {
       const wiring = wire(nodes, {});
       assert.deepEqual(wiring.faults, []);

@@ -8,12 +8,12 @@ const run = (files, params?) => preprocess("a.frag", new Map(Object.entries(file
 const problemsOf = (files) => run(files).problems.map(formatProblem).join("\n");
 const parameterOf = (line) => run({ "a.frag": `${line}\n${MAIN}` }).parameters[0].parameter;
 
-Deno.test("every line maps back to its own file and line, through any tree of includes", () => {
+Deno.test("every line maps back to its own file and line, through any tree of includes", async () => {
   const lines = fc.array(
     fc.oneof(fc.constantFrom("code", "", "/* two\nlines */", "#version 300 es"), fc.nat(4)),
     { maxLength: 8 },
   );
-  holds(fc.property(fc.array(lines, { minLength: 5, maxLength: 5 }), (bodies) => {
+  await holds(fc.property(fc.array(lines, { minLength: 5, maxLength: 5 }), (bodies) => {
     const name = (index) => index ? `lib/${index}.glsl` : "a.frag";
     const files = Object.fromEntries(bodies.map((body, index) => {
       const text = body.map((line) =>
@@ -80,7 +80,7 @@ Deno.test("mistakes are named at their line", () => {
   }
 });
 
-Deno.test("no text makes the preprocessor throw", () => {
+Deno.test("no text makes the preprocessor throw", async () => {
   const pieces = [
     "uniform ",
     "out ",
@@ -104,7 +104,7 @@ Deno.test("no text makes the preprocessor throw", () => {
     "#include ",
     '"',
   ];
-  holds(
+  await holds(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" }), (parts) => {
       const source = run({ "a.frag": parts.join("") });
       assert.equal(source.lines.length, source.code.split("\n").length - 1);

@@ -42,16 +42,16 @@ Deno.test("height, volume, inertia and distances match the reference", () => {
   assertBelow(figure("largest relative error of the tumbler's figures", Math.max(...errors)), 1e-4);
 });
 
-Deno.test("stepping down the gradient by the distance lands on the surface", () => {
-  holds(fc.property(shapes, points, (shape, point) => {
+Deno.test("stepping down the gradient by the distance lands on the surface", async () => {
+  await holds(fc.property(shapes, points, (shape, point) => {
     const [distance, gradient] = [shape.signedDistance(point), shape.gradient(point)];
     const [x, y, z] = point.map((c, axis) => c - distance * gradient[axis]);
     assertClose(Math.hypot(x, z), shape.radiusAt(y), 1e-6);
   }));
 });
 
-Deno.test("every vertex of the mesh lies on the distance field's surface", () => {
-  holds(
+Deno.test("every vertex of the mesh lies on the distance field's surface", async () => {
+  await holds(
     fc.property(shapes, (shape) => {
       const { positions } = shape.mesh(12);
       for (let i = 0; i < positions.length; i += 3) {

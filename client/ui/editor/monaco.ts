@@ -30,6 +30,8 @@ const OPTIONS = {
   scrollBeyondLastLine: false,
   wordBasedSuggestions: "off",
   wordWrap: "on",
+  wordWrapBreakAfterCharacters: " \t,;",
+  wordWrapBreakBeforeCharacters: "",
   wrappingIndent: "indent",
 } satisfies monaco.editor.IStandaloneEditorConstructionOptions;
 
