@@ -19,7 +19,7 @@ export interface Benchmark {
   run(rig: Rig): Promise<Row[]>;
 }
 
-const ROUNDS = 5;
+const ROUNDS = 7;
 
 export async function openPage({ browser, url }: Rig, query = "?paused&bare"): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });

@@ -1,6 +1,6 @@
 import { type Benchmark, interleave, openPage } from "./measure.ts";
 
-const FRAMES = 12;
+const FRAMES = 8;
 
 export const panels: Benchmark = {
   title: "A played frame of the same scene at high, by what is open",

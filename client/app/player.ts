@@ -20,6 +20,9 @@ import type { Watching } from "./watching.ts";
 /** A slower machine gets slow motion rather than jumps. */
 const LONGEST_FRAME_SECONDS = 0.1;
 
+/** A script that has just asked for something will likely ask again, and would wait behind a frame drawn meanwhile. */
+const AFTER_SCRIPT_MS = 150;
+
 interface Parts {
   store: Store;
   /** The document as it is to be compiled. */
@@ -50,6 +53,7 @@ export class Player {
   readonly quality = computed(() => this.projector.current.quality(this.#autoLevel.value));
   readonly #builds = new Turns();
   readonly #requests = new Turns();
+  #afterScript?: ReturnType<typeof setTimeout>;
 
   constructor(parts: Parts) {
     const { store, recipe, gpu, viewer, watching } = this.#parts = parts;
@@ -135,6 +139,7 @@ export class Player {
   /** The same, and edited loops have been seen to end, or been reported. */
   async checked(): Promise<void> {
     await this.settled();
+    this.#expectScript();
     if (!this.renderer.isOnTrial) return;
     await this.#undisturbed(async () => {
       this.projector.makeReadable();
@@ -214,14 +219,23 @@ export class Player {
       });
     } finally {
       this.#scripts.value--;
+      this.#expectScript();
       this.loop.wake();
     }
+  }
+
+  #expectScript(): void {
+    clearTimeout(this.#afterScript);
+    this.#afterScript = setTimeout(() => {
+      this.#afterScript = undefined;
+      this.loop.wake();
+    }, AFTER_SCRIPT_MS);
   }
 
   /** True if it drew. */
   #tick(seconds: number | undefined): boolean {
     if (this.#scripts.value > 0 || !this.#canDraw()) return false;
-    if (!this.isPlaying.value) return this.projector.improve();
+    if (!this.isPlaying.value) return this.#afterScript === undefined && this.projector.improve();
     if (seconds) this.#auto.record(seconds);
     this.projector.drawNext(
       this.speed.value * Math.min(seconds || FRAME_SECONDS, LONGEST_FRAME_SECONDS),

@@ -131,6 +131,8 @@ Deno.test("a link and a preset of format version 1 open whole", async () => {
     assert.deepEqual(await tab.call("document"), JSON.parse(stored));
     assert.deepEqual(await tab.call("problems"), []);
     assert.ok((await tab.call("passes")).some(({ name }) => name === "tint"));
-    for (const buffer of JSON.parse(builtIn("tests/fixtures/v1/names.json")).buffers) await tab.read(buffer);
+    for (const buffer of JSON.parse(builtIn("tests/fixtures/v1/names.json")).buffers) {
+      await tab.page.evaluate(async (name) => void await tumblebox.read(name), buffer);
+    }
   }
 });

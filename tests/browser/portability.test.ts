@@ -27,7 +27,10 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
     )
   ) {
     for (const value of ends(allParameters[key])) {
-      const lit = await tab.draw({ params: { "vct.resolution": 16, [key]: value } }, "lit");
+      const lit = await tab.draw(
+        { params: { "vct.resolution": 16, "shadow.resolution": 128, [key]: value } },
+        "lit",
+      );
       assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), `${key} = ${value}`);
     }
   }

@@ -183,7 +183,10 @@ Deno.test("after 500 reloads and 100 preset changes, as many GL objects are aliv
   await tab.untilShader("mine.frag", pass(0));
   assert.deepEqual(await alive(start), before[1]);
   for (let change = 0; change < 100; change++) {
-    await tab.draw({ base: BUILT_IN_PRESETS[change % BUILT_IN_PRESETS.length] });
+    await tab.draw({
+      base: BUILT_IN_PRESETS[change % BUILT_IN_PRESETS.length],
+      params: { "vct.resolution": 16 },
+    });
   }
   assert.deepEqual([await alive({ base: "opening" }), await alive(start)], before);
 });
