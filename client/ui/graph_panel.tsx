@@ -4,10 +4,11 @@ import { useEffect } from "preact/hooks";
 import type { App } from "../app/app.ts";
 import { bytesOf, type DiagramBuffer, type DiagramPass } from "../graph/diagram.ts";
 import type { Tabs } from "./editor/tabs.ts";
+import { paced } from "./pacing.ts";
 import { milliseconds } from "./strip.tsx";
 
 const BOX = { width: 94, head: 30, row: 13, across: 15, down: 7 };
-const TIMING_MS = 300;
+const REFRESH = { milliseconds: 400, frames: 4 };
 
 interface Placed extends DiagramPass {
   x: number;
@@ -18,15 +19,8 @@ interface Placed extends DiagramPass {
 /** The frame as a diagram: each pass with the buffers that it writes, and a line to every reader. */
 export function GraphPanel({ app: { player, viewer }, tabs }: { app: App; tabs: Tabs }): VNode {
   const pointed = useSignal<string | undefined>(undefined);
-  useEffect(() => {
-    // An observer that looks at nothing still has its frame timed.
-    let last = -Infinity;
-    return player.attach((_, isLast) => {
-      if (!isLast && performance.now() - last < TIMING_MS) return undefined;
-      last = performance.now();
-      return { observe(): void {}, end(): void {} };
-    });
-  }, [player]);
+  // An observer that looks at nothing still has its frame timed.
+  useEffect(() => player.attach(paced(REFRESH, () => ({ observe(): void {}, end(): void {} }))), [player]);
 
   const states = new Map(player.passes.value.map((pass) => [pass.name, pass]));
   const { passes, bytes } = player.renderer.diagram();

@@ -7,9 +7,10 @@ import { probeAt, type Reading } from "../app/probe.ts";
 import { WATCH } from "../app/renderer.ts";
 import { IconButton } from "./buttons.tsx";
 import type { Tabs } from "./editor/tabs.ts";
+import { paced } from "./pacing.ts";
 
 /** Numbers that change faster than this cannot be read. */
-const REFRESH_MS = 100;
+const REFRESH = { milliseconds: 100, frames: 1 };
 
 /** One pixel's values in every buffer, and in the watched expression. */
 export function ProbePanel({ app, tabs }: { app: App; tabs: Tabs }): VNode {
@@ -17,17 +18,13 @@ export function ProbePanel({ app, tabs }: { app: App; tabs: Tabs }): VNode {
   const readings = useSignal<ReadonlyMap<string, Reading>>(new Map());
   const { level, slice } = viewer.look.value;
   useEffect(() => {
-    let last = -Infinity;
-    return player.attach((renderer, isLast) => {
-      if (!isLast && performance.now() - last < REFRESH_MS) return undefined;
-      last = performance.now();
-      return probeAt(
-        renderer,
-        viewer.point.value,
-        { [viewer.buffer.value]: { level, slice } },
-        (all) => readings.value = all,
-      );
-    });
+    const looks = { [viewer.buffer.value]: { level, slice } };
+    return player.attach(
+      paced(
+        REFRESH,
+        (renderer) => probeAt(renderer, viewer.point.value, looks, (all) => readings.value = all),
+      ),
+    );
   }, [viewer.point.value, viewer.buffer.value, level, slice]);
 
   const shown = viewer.buffer.value;

@@ -1,19 +1,15 @@
 import type { Instrument } from "../app/projector.ts";
 import { viewOf } from "../app/renderer.ts";
+import { paced } from "./pacing.ts";
 
 export const THUMBNAIL_SIDE = 80;
 
-/** Thumbnails are redrawn no oftener than this, and in at most one frame of so many. */
 const REFRESH = { milliseconds: 250, frames: 4 };
 
 /** Keeps a small picture of a buffer in each of `canvases`, which are keyed by the buffer's name. */
 export function thumbnailer(canvases: ReadonlyMap<string, HTMLCanvasElement>): Instrument {
-  let last = -Infinity;
-  let frames = Infinity;
-  return ({ inspector, graph, clipPlanes }, isLast) => {
-    const isDue = ++frames >= REFRESH.frames && performance.now() - last > REFRESH.milliseconds;
-    if ((!isLast && !isDue) || canvases.size === 0) return undefined;
-    [last, frames] = [performance.now(), 0];
+  return paced(REFRESH, ({ inspector, graph, clipPlanes }) => {
+    if (canvases.size === 0) return undefined;
     const gathering = inspector.thumbnails(Math.min(canvases.size, graph.steps.length), THUMBNAIL_SIDE);
     const drawn: HTMLCanvasElement[] = [];
     return {
@@ -33,5 +29,5 @@ export function thumbnailer(canvases: ReadonlyMap<string, HTMLCanvasElement>): I
         });
       },
     };
-  };
+  });
 }
