@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import { checksum } from "../../common/checksum.ts";
 import { type Document, isRecord, parseDocument } from "../../common/document.ts";
 import { sameValue } from "../../common/parameters.ts";
 import { namesStartingWith, recall, remember } from "./local_storage.ts";
@@ -18,6 +19,8 @@ export interface Draft {
   settings?: string;
   /** For each edited shader, a checksum of the text on disk that the edit began from. */
   origins: Record<string, number>;
+  /** Checksums of the shaders that came with the link or preset, and so are not the user's to lose. */
+  inherited: Record<string, number>;
   /** The user has been told of it, and let it be. */
   isDeclined?: boolean;
 }
@@ -32,7 +35,7 @@ export class Drafts {
   readonly isFailing = signal(false);
   /** Unsaved shaders from before, which this document does not have. */
   readonly offer = signal<Draft | undefined>(undefined);
-  #last?: { opening: number; work: Work; time?: number };
+  #last?: { opening: number; work: Work; time?: number; inherited: Draft["inherited"] };
   #isRestoring = false;
 
   readonly #work = computed((): Work => ({
@@ -68,17 +71,17 @@ export class Drafts {
     const stored = recall(`draft.${id}`);
     try {
       return isRecord(stored)
-        ? { time: 0, origins: {}, ...stored, id, document: parseDocument(stored.document) }
+        ? { time: 0, origins: {}, inherited: {}, ...stored, id, document: parseDocument(stored.document) }
         : undefined;
     } catch {
       return undefined; // It is from a newer release, and is left for that one.
     }
   }
 
-  /** The shaders of a draft that are neither on disk nor in this document. */
-  unsavedIn({ document }: Draft): string[] {
-    return Object.entries(document.shaders ?? {}).filter(([path, text]) => !this.store.knows(path, text)).map(
-      ([path]) => path,
+  /** The shaders that the user changed in a draft, and that are neither on disk nor in this document. */
+  unsavedIn(draft: Draft): string[] {
+    return this.#onlyIn(draft).filter((path) =>
+      this.store.shaders.value.get(path) !== draft.document.shaders![path]
     );
   }
 
@@ -93,7 +96,7 @@ export class Drafts {
       this.#isRestoring = false;
     }
     if (!carriesOn) this.decline(draft);
-    this.#begin(carriesOn ? draft : undefined);
+    this.#begin(carriesOn ? draft : undefined, draft.inherited);
   }
 
   decline(draft: Draft): void {
@@ -107,8 +110,11 @@ export class Drafts {
     if (this.offer.value?.id === id) this.offer.value = undefined;
   }
 
-  #begin(draft?: Draft): void {
-    this.#last = { opening: this.store.openings.value, work: this.#work.value, time: draft?.time };
+  #begin(draft?: Draft, inherited?: Draft["inherited"]): void {
+    inherited ??= Object.fromEntries(
+      Object.entries(this.store.edits.value).map(([path, text]) => [path, checksum(text)]),
+    );
+    this.#last = { opening: this.store.openings.value, work: this.#work.value, time: draft?.time, inherited };
     this.id.value = draft?.id;
     const latest = this.list().find((other) => other.id !== draft?.id && this.unsavedIn(other).length > 0);
     this.offer.value = latest?.isDeclined ? undefined : latest;
@@ -122,7 +128,13 @@ export class Drafts {
     const time = Math.max(Date.now(), (this.#last!.time ?? 0) + 1);
     const id = own ?? `${time.toString(36)}-${Math.random().toString(36).slice(2, 6)}`;
     if (!own) this.#prune(MOST_DRAFTS);
-    const store = (): boolean => remember(`draft.${id}`, { time, ...work, origins: this.saving.origins() });
+    const store = (): boolean =>
+      remember(`draft.${id}`, {
+        time,
+        ...work,
+        origins: this.saving.origins(),
+        inherited: this.#last!.inherited,
+      });
     const isStored = store() || (this.#prune(0), store());
     // A stored draft that has fallen behind must not be preferred to the address.
     this.#last = { ...this.#last!, work, time };
@@ -130,12 +142,15 @@ export class Drafts {
     this.isFailing.value = !isStored;
   }
 
+  #onlyIn({ document: { shaders = {} }, inherited }: Draft): string[] {
+    return Object.keys(shaders).filter((path) =>
+      !this.store.isOnDisk(path, shaders[path]) && checksum(shaders[path]) !== inherited[path]
+    );
+  }
+
   #prune(most: number): void {
     for (const draft of this.list().slice(most)) {
-      const isOnDisk = Object.entries(draft.document.shaders ?? {}).every(([path, text]) =>
-        this.store.isOnDisk(path, text)
-      );
-      if (isOnDisk && draft.id !== this.id.value) this.delete(draft);
+      if (this.#onlyIn(draft).length === 0 && draft.id !== this.id.value) this.delete(draft);
     }
   }
 }

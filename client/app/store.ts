@@ -180,11 +180,6 @@ export class Store {
     return this.#files.diskShaders.value.get(path) === text;
   }
 
-  /** Whether that text of a shader is on disk or in this document. */
-  knows(path: string, text: string): boolean {
-    return this.isOnDisk(path, text) || this.shaders.value.get(path) === text;
-  }
-
   /** Sets parts that need no checking. */
   change(parts: Pick<Document, "title" | "passes" | "images">): void {
     this.#change(parts);

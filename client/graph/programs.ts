@@ -93,12 +93,17 @@ export class Programs {
       if (!node.audit?.isOnTrial) this.#entry(node.pass).good = chosen.get(node.pass);
     }
     this.#forgetAllBut(request);
+    // Without one pass, all the built-in ones after it fail as well. That is no news.
+    const isIncomplete = [...chosen.values()].includes(undefined);
+    const faults = wiring.faults.filter(({ file }) =>
+      !isIncomplete || request.shaders.get(file) !== request.builtInShaders.get(file)
+    );
     return {
       wiring,
       problems: distinctProblems([
         ...passes.flatMap((pass) => problemsOf(this.#entry(pass).latest!)),
         ...problems,
-        ...wiring.faults.map(({ file, line, message }) => ({ file, line, message })),
+        ...faults.map(({ file, line, message }) => ({ file, line, message })),
       ]),
     };
   }

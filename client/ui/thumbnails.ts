@@ -1,3 +1,4 @@
+import { LIMITS } from "../../common/limits.ts";
 import type { Instrument } from "../app/projector.ts";
 import { viewOf } from "../app/renderer.ts";
 import { paced } from "./pacing.ts";
@@ -8,14 +9,15 @@ const REFRESH = { milliseconds: 250, frames: 4 };
 
 /** Keeps a small picture of a buffer in each of `canvases`, which are keyed by the buffer's name. */
 export function thumbnailer(canvases: ReadonlyMap<string, HTMLCanvasElement>): Instrument {
-  return paced(REFRESH, ({ inspector, graph, clipPlanes }) => {
+  return paced(REFRESH, ({ inspector, clipPlanes }) => {
     if (canvases.size === 0) return undefined;
-    const gathering = inspector.thumbnails(Math.min(canvases.size, graph.steps.length), THUMBNAIL_SIDE);
+    const count = Math.min(canvases.size, Math.floor(LIMITS.textureSide / THUMBNAIL_SIDE));
+    const gathering = inspector.thumbnails(count, THUMBNAIL_SIDE);
     const drawn: HTMLCanvasElement[] = [];
     return {
       observe(write, texture): void {
         const canvas = canvases.get(write.name);
-        if (!canvas) return;
+        if (!canvas || drawn.length === count) return;
         drawn.push(canvas);
         gathering.add({ texture, clipPlanes, look: { view: viewOf(write) } });
       },

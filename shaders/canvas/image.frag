@@ -52,7 +52,8 @@ void mainImage(out vec4 fragColor, in vec2 fragCoord) {
   float tile = mod(floor(p.x) + floor(p.z), 2.0);
   vec3 albedo = toy(p) < p.y ? vec3(0.63, 0.065, 0.05) : vec3(0.4 + 0.08 * tile);
   float openness = 0.3 + 0.7 * smoothstep(-0.3, 0.3, scene(p + 0.3 * n));
-  vec3 light = vec3(1.3, 1.15, 0.95) * max(dot(n, sun), 0.0) * sunlight(p, sun) + vec3(0.25, 0.3, 0.4) * openness;
+  vec3 light = vec3(1.3, 1.15, 0.95) * max(dot(n, sun), 0.0) * sunlight(p, sun);
+  light += vec3(0.25, 0.3, 0.4) * openness;
   vec3 color = mix(albedo * light, sky, smoothstep(3.0, 18.0, t));
   fragColor = vec4(pow(color, vec3(1.0 / 2.2)), 1.0);
 }

@@ -6,8 +6,8 @@ uniform float iTime;                // Seconds since the document was loaded.
 uniform float iTimeDelta;           // Seconds since the frame before.
 uniform float iFrameRate;           // 1 / iTimeDelta.
 uniform int iFrame;                 // Frames since the buffers were cleared. Set them up while it is 0.
-uniform vec4 iMouse;                // xy: the pointer while pressed. zw: the click; z > 0 while down, w > 0 for a frame.
-uniform vec4 iDate;                 // Always 1 January 2000, with iTime in w, so that a link looks the same any day.
+uniform vec4 iMouse;                // xy: the drag. zw: the click; z > 0 while down, w > 0 for a frame.
+uniform vec4 iDate;                 // Always 1 January 2000, so that links repeat. w is iTime.
 uniform float iSampleRate;          // 44100. There is no sound.
 uniform float iChannelTime[4];      // 0. There is no video.
 uniform vec3 iChannelResolution[4]; // The size of each channel in pixels.

@@ -8,6 +8,7 @@ import {
   FULL_PAGE,
   goToLine,
   IMAGE,
+  paste,
   replaceText,
   shadertoy,
   untilEditorShows,
@@ -47,13 +48,7 @@ Deno.test("completion, help and definitions know built-ins, includes, buffers an
     await page.keyboard.type(typed);
     await page.locator(".suggest-widget .focused").getByText(offered, { exact: true }).waitFor();
     await page.keyboard.press("Tab");
-    await page.evaluate((text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", text);
-      document.activeElement.dispatchEvent(
-        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
-      );
-    }, then);
+    await paste(tab, then);
   }
   assert.deepEqual([(await tab.read("lit")).at(0, 0)[0], await tab.call("problems")], [1, []]);
 

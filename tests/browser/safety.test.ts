@@ -190,3 +190,12 @@ Deno.test("after 500 reloads and 100 preset changes, as many GL objects are aliv
   }
   assert.deepEqual([await alive({ base: "opening" }), await alive(start)], before);
 });
+
+Deno.test("a preset's own shaders are not offered back as unsaved work", async () => {
+  await using tab = await rig.open({ ...CANVAS_PAGE, at: "?paused&preset=ripples" });
+  await tab.call("set", "loops.budget", 2000);
+  await tab.call("load", "canvas");
+  await button(tab, "Drafts").click();
+  await button(tab, "Open").waitFor();
+  assert.equal(await tab.page.getByText("You have unsaved changes").count(), 0);
+});

@@ -29,6 +29,10 @@ export async function appendText({ page }, text: string) {
 export async function replaceText({ page }, text: string) {
   await page.locator(".monaco-editor .view-lines").click();
   await page.keyboard.press("ControlOrMeta+a");
+  await paste({ page }, text);
+}
+
+export async function paste({ page }, text: string) {
   await page.evaluate((text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);
