@@ -44,7 +44,11 @@ export class Address {
     // The address may lag behind the typing, but the entry must name its draft from the first character.
     this.drafts.id.subscribe((id) => id && id !== history.state?.draft && this.#write());
     addEventListener("popstate", () => this.#read());
-    addEventListener("beforeunload", () => this.#write());
+    // A reload loses the entry's state if the address changes under it. The draft has what the address lacks.
+    addEventListener("beforeunload", () => {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+    });
   }
 
   link(): string {

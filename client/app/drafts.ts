@@ -15,7 +15,7 @@ export interface Draft {
   id: string;
   time: number;
   document: Document;
-  /** The settings tab's text, while it has something that the document could not take. */
+  /** The settings tab's text, while it has something that the document does not. */
   settings?: string;
   /** For each edited shader, a checksum of the text on disk that the edit began from. */
   origins: Record<string, number>;
@@ -40,7 +40,7 @@ export class Drafts {
 
   readonly #work = computed((): Work => ({
     document: { ...this.store.document.value, shaders: this.store.edits.value },
-    settings: this.settings.problems.value.length > 0 ? this.settings.text.value : undefined,
+    settings: this.settings.ownText.value,
   }));
 
   constructor(
@@ -50,6 +50,22 @@ export class Drafts {
   ) {}
 
   start(): void {
+    // In a checkout, a file from an earlier day passes for a built-in one, and may be the only copy.
+    this.saving.replaced.subscribe((shaders) => {
+      const document = {
+        version: 1,
+        title: "Replaced on disk",
+        scene: this.store.document.value.scene,
+        shaders,
+      };
+      if (shaders) {
+        remember(`draft.replaced-${checksum(JSON.stringify(shaders))}`, {
+          time: Date.now(),
+          document,
+          isDeclined: true,
+        });
+      }
+    });
     computed(() => ({ opening: this.store.openings.value, work: this.#work.value })).subscribe(
       ({ opening, work }) => {
         if (this.#isRestoring) return;
@@ -57,6 +73,12 @@ export class Drafts {
         else if (!sameValue(work, this.#last.work)) this.#write(work);
       },
     );
+  }
+
+  /** Says that the document's shaders are now in a file, such as a preset. */
+  noteSaved(): void {
+    this.#last = { ...this.#last!, inherited: this.#checksums() };
+    if (this.id.value) this.#write(this.#work.value);
   }
 
   /** Newest first. */
@@ -111,12 +133,12 @@ export class Drafts {
   }
 
   #begin(draft?: Draft, inherited?: Draft["inherited"]): void {
-    inherited ??= Object.fromEntries(
-      Object.entries(this.store.edits.value).map(([path, text]) => [path, checksum(text)]),
-    );
+    inherited ??= this.#checksums();
     this.#last = { opening: this.store.openings.value, work: this.#work.value, time: draft?.time, inherited };
     this.id.value = draft?.id;
-    const latest = this.list().find((other) => other.id !== draft?.id && this.unsavedIn(other).length > 0);
+    const latest = this.list().find((other) =>
+      other.id !== draft?.id && !other.id.startsWith("replaced-") && this.unsavedIn(other).length > 0
+    );
     this.offer.value = latest?.isDeclined ? undefined : latest;
   }
 
@@ -140,6 +162,12 @@ export class Drafts {
     this.#last = { ...this.#last!, work, time };
     this.id.value = isStored ? id : undefined;
     this.isFailing.value = !isStored;
+  }
+
+  #checksums(): Record<string, number> {
+    return Object.fromEntries(
+      Object.entries(this.store.edits.value).map(([path, text]) => [path, checksum(text)]),
+    );
   }
 
   #onlyIn({ document: { shaders = {} }, inherited }: Draft): string[] {

@@ -219,6 +219,7 @@ export class Player {
       });
     } finally {
       this.#scripts.value--;
+      this.#onFirstPicture(); // The script may have drawn it.
       this.#expectScript();
       this.loop.wake();
     }

@@ -13,6 +13,10 @@ const UNKNOWN_TEXT = "\r";
 export class Saving {
   /** Edited files that have also changed on disk. */
   readonly conflicts = signal<readonly string[]>([]);
+  /** The latest file that was saved over with a text from a link or preset, as it was before. */
+  readonly replaced = signal<Record<string, string> | undefined>(undefined);
+  /** Edits that came with the document, and so did not begin from the file on this disk. */
+  #foreign = new Set<string>();
   readonly #files: Files;
   readonly #store: Store;
   readonly #turns = new Turns();
@@ -22,7 +26,10 @@ export class Saving {
   constructor(files: Files, store: Store) {
     this.#files = files;
     this.#store = store;
-    store.openings.subscribe(() => this.#ancestors.clear());
+    store.openings.subscribe(() => {
+      this.#ancestors.clear();
+      this.#foreign = new Set(Object.keys(store.edits.value));
+    });
     effect(() => {
       const [edits] = [store.edits.value, files.diskShaders.value, store.openings.value];
       untracked(() => this.#compare(edits));
@@ -33,8 +40,14 @@ export class Saving {
     return this.#turns.take(async () => {
       const text = this.#store.edits.value[path];
       if (text === undefined) return;
+      const onDisk = this.#files.diskShaders.value.get(path);
+      if (this.#foreign.delete(path) && onDisk !== undefined) {
+        this.replaced.value = { [path]: onDisk };
+        if (onDisk !== this.#files.builtInShaders.value.get(path)) this.#ancestors.set(path, [UNKNOWN_TEXT]);
+        this.#compare(this.#store.edits.value);
+      }
       if (this.conflicts.value.includes(path)) {
-        throw new InputError(`${path} has changed on disk. Choose which text to keep, then save.`);
+        throw new InputError(`${path} has another text on disk. Choose which text to keep, then save.`);
       }
       const ancestors = this.#ancestors.get(path)!;
       const replaces = ancestors.at(-1)!;
@@ -48,10 +61,10 @@ export class Saving {
     });
   }
 
-  /** For each edit, a checksum of the text on disk that it began from. */
+  /** For each edit that began from the text on disk, a checksum of that text. */
   origins(): Record<string, number> {
     return Object.fromEntries(
-      Object.keys(this.#store.edits.value).map((path) => {
+      Object.keys(this.#store.edits.value).filter((path) => !this.#foreign.has(path)).map((path) => {
         const [origin = this.#files.diskShaders.value.get(path)] = this.#ancestors.get(path) ?? [];
         return [path, checksum(origin ?? "")];
       }),
@@ -60,8 +73,9 @@ export class Saving {
 
   /** For edits from an earlier visit: a file that has changed on disk since then is in conflict. */
   resume(origins: Record<string, number>): void {
+    for (const path of Object.keys(origins)) this.#foreign.delete(path);
     for (const [path, origin] of Object.entries(this.origins())) {
-      if (path in origins && origins[path] !== origin) this.#ancestors.set(path, [UNKNOWN_TEXT]);
+      if (origins[path] !== origin) this.#ancestors.set(path, [UNKNOWN_TEXT]);
     }
     this.#compare(this.#store.edits.value);
   }
@@ -74,6 +88,7 @@ export class Saving {
     const aside = (): string => `set-aside/${number}/${fileName(path)}`;
     while (this.#store.shaders.value.has(aside())) number++;
     this.#ancestors.set(path, [onDisk ?? null]);
+    this.#foreign.delete(path);
     batch(() => {
       if (loser !== undefined) this.#store.edit(aside(), loser);
       if (keep === "disk") this.#store.edit(path);
@@ -84,6 +99,7 @@ export class Saving {
 
   #compare(edits: Readonly<Record<string, string>>): void {
     for (const path of this.#ancestors.keys()) if (!(path in edits)) this.#ancestors.delete(path);
+    for (const path of this.#foreign) if (!(path in edits)) this.#foreign.delete(path);
     this.conflicts.value = Object.entries(edits).flatMap(([path, text]) => {
       const onDisk = this.#files.diskShaders.value.get(path) ?? null;
       if (onDisk === text) this.#store.edit(path);

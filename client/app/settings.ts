@@ -18,11 +18,17 @@ export class Settings {
   readonly problems = signal<readonly Problem[]>([]);
   #shown?: { view: SettingsView; opening: number };
   #isApplying = false;
+  readonly #own = signal<{ text: string; opening: number } | undefined>(undefined);
+
+  /** The text, if it has something that the document does not: a comment, or a mistake. */
+  readonly ownText = computed(() =>
+    this.#own.value?.opening === this.store.openings.value ? this.#own.value.text : undefined
+  );
 
   readonly #view = computed<SettingsView>(() => {
-    const { version, title = "", scene, passes = [], model, notes = "" } = this.store.document.value;
+    const { version, title = "", scene, passes = [], images, model, notes = "" } = this.store.document.value;
     const { table, groups } = this.store.outline.value;
-    const fields = { version, title, scene, passes, camera: this.store.camera.value, model, notes };
+    const fields = { version, title, scene, passes, images, camera: this.store.camera.value, model, notes };
     return { fields, groups, values: valuesOf(table, this.store.params.value) };
   });
 
@@ -38,6 +44,7 @@ export class Settings {
         ? updateSettings(this.text.value, shown.view, next.view)
         : writeSettings(next.view);
       if (this.problems.value.length > 0) this.#check(() => {});
+      this.#noteOwnText();
     });
   }
 
@@ -52,6 +59,14 @@ export class Settings {
     } finally {
       this.#isApplying = false;
     }
+    this.#noteOwnText();
+  }
+
+  #noteOwnText(): void {
+    const text = this.text.value;
+    this.#own.value = text === writeSettings(this.#view.value)
+      ? undefined
+      : { text, opening: this.store.openings.value };
   }
 
   #check(apply: Store["replace"]): void {

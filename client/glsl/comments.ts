@@ -11,12 +11,20 @@ export function splitComments(text: string): SplitText {
   const lineComments = new Map<number, string>();
   let unclosedAt: number | undefined;
   let line = 1;
-  const code = text.replace(/\n|\/\/[^\n]*|\/\*[^]*?(\*\/|$)/g, (match, closing?: string) => {
-    if (match.startsWith("//")) lineComments.set(line, match.slice(2).trim());
-    else if (closing === "") unclosedAt = line;
-    line += match.split("\n").length - 1;
-    return match.replace(/[^\n]/g, " ");
-  });
+  const code = text.replace(
+    /\n|\/\/(?:\\\n|[^\n])*|\/\*[^]*?(\*\/|$)/g,
+    (match, closing: string | undefined, at: number) => {
+      if (match.startsWith("//")) lineComments.set(line, match.slice(2).trim());
+      else if (closing === "") unclosedAt = line;
+      line += match.split("\n").length - 1;
+      const blank = match.replace(/[^\n]/g, " ");
+      // A directive goes on after a block comment that spans lines.
+      const isInDirective = closing && /^\s*#\s*define/.test(text.slice(text.lastIndexOf("\n", at) + 1, at));
+      return isInDirective && match.includes("\n") && !match.includes("\n\n")
+        ? blank.replaceAll(" \n", "\\\n")
+        : blank;
+    },
+  );
   return { code, lineComments, unclosedAt };
 }
 

@@ -1,11 +1,15 @@
+import { lineAt } from "../../common/jsonc.ts";
 import type { Place, Problem } from "../../common/problem.ts";
 import type { Source } from "./preprocess.ts";
+import type { ShaderFile } from "./shader_file.ts";
 
 /** ANGLE writes `ERROR: 0:12: text`, Mesa `0:12(3): error: text` and NVIDIA `0(12) : error text`. */
 const LOCATED = /^(?:ERROR:\s*)?\d+[:(](\d+)\)?(?:\(\d+\))?\s*:\s*(?:error:?\s*)?(.*)$/;
 
 /** Maps a compiler's log back to files. A line that cannot be placed is still shown. */
 export function parseCompilerLog(log: string, source: Source): Problem[] {
+  const unclosed = source.files.flatMap(unclosedBrace);
+  if (unclosed.length > 0) return unclosed;
   const entries = log.replaceAll("\0", "").split("\n").map((entry) => entry.trim())
     .filter((entry) =>
       entry && !/^WARNING:|compilation errors?\.|^(ERROR: )?.*compilation terminated/.test(entry)
@@ -37,4 +41,16 @@ function placeOfNameIn(message: string, source: Source): Place {
 function hint(message: string, code = ""): string {
   const misreadsChannel = /'tex\w+' : no matching/.test(message) && /\biChannel\d/.test(code);
   return misreadsChannel ? ". Channels are flat: cube maps and volumes are not supported." : "";
+}
+
+/** The compiler would complain of whatever follows, often in another file. Macros and #if can hide a brace's partner. */
+function unclosedBrace({ path, code }: ShaderFile): Problem[] {
+  if (/^\s*#\s*(if|define.*[{}\\])/m.test(code)) return [];
+  const open: number[] = [];
+  for (const { 0: brace, index } of code.matchAll(/[{}]/g)) {
+    if (brace === "{") open.push(index);
+    else open.pop();
+  }
+  const message = "This { is never closed: a } is missing somewhere after it.";
+  return open.slice(-1).map((offset) => ({ file: path, line: lineAt(code, offset), message }));
 }

@@ -12,8 +12,6 @@ export interface Guarded {
   problems: Problem[];
 }
 
-const BLANK = /^[\s\\]*$/;
-
 export function guardLoops(vertex: Source, fragment: Source, instruments: Shaders): Guarded {
   const loops: Place[] = [];
   const problems: Problem[] = [];
@@ -71,23 +69,24 @@ function withGuards({ code, lines }: Source, loops: Place[], problems: Problem[]
     const open = match.index + match[0].length;
     const header = code[open] === "(" ? bracketed(code, open) : undefined;
     const isFor = keywords.get(match[1]) === "for";
-    if (header?.semicolons.length !== (isFor ? 2 : 0)) {
+    if (!header) {
       const shape = isFor ? "for (start; condition; step)" : "while (condition)";
       problems.push({ ...place, message: `This loop's header must be written out whole: ${shape}.` });
       continue;
     }
     const number = loops.push(place);
-    const [from, to] = isFor ? header.semicolons : [open, header.close];
     const turn = `tb_turn(${number}, tb_turns${number})`;
-    const hasCondition = !isFor || !BLANK.test(code.slice(from + 1, to));
-    insertions.push({ at: from + 1, text: hasCondition ? `${turn} && (` : turn }, {
-      at: to,
-      text: hasCondition ? ")" : "",
-    });
-    // Its count starts anew on entry. That takes a statement, which cannot stand before the end of a do loop.
-    const mayEndDo = !isFor && /^(?:[\s\\]*;|[ \t]*\n)/.test(code.slice(header.close + 1)) &&
+    // The end of a do loop has no body after it and takes no statement before it, so its condition asks.
+    const mayEndDo = !isFor && /^(?:[\s\\]*;|[ \t]*\n(?!\s*\{))/.test(code.slice(header.close + 1)) &&
       /\bdo\b/.test(code);
-    if (!mayEndDo) insertions.push({ at: match.index, text: `if ((tb_turns${number} = 0) != 0) {} else ` });
+    insertions.push(
+      mayEndDo
+        ? { at: open + 1, text: `${turn} && (` }
+        : { at: match.index, text: `if (!tb_enter(tb_turns${number})) {} else ` },
+      mayEndDo
+        ? { at: header.close, text: ")" }
+        : { at: header.close + 1, text: ` if (!${turn}) break; else ` },
+    );
   }
   return inserting(code, insertions);
 }

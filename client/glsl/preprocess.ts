@@ -3,6 +3,7 @@ import { valueOf, type Values } from "../../common/parameters.ts";
 import type { Place, Problem } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Input, Output, ShaderParameter } from "./annotations.ts";
+import { Conditions } from "./conditions.ts";
 import { parseShaderFile, type ShaderFile } from "./shader_file.ts";
 
 /** Texts by path under `shaders/`. A map never changes once made. */
@@ -69,6 +70,7 @@ function assemble(path: string, shaders: Shaders, params: Values, around?: Aroun
   const start = { file: path, line: 1 };
   const extensions: Line[] = [];
   const body: Line[] = [];
+  const conditions = new Conditions();
   const report = (place: Place, message: string): unknown => source.problems.push({ ...place, message });
 
   function include(name: string, from: Place, chain: string[]): void {
@@ -89,10 +91,12 @@ function assemble(path: string, shaders: Shaders, params: Values, around?: Aroun
 
   function append(file: ShaderFile, chain: string[]): void {
     source.files.push(file);
-    source.problems = source.problems.concat(file.problems);
-    declare(file, source, params).split("\n").forEach((code, index) => {
+    const kept = new Map<number, Line>();
+    const skipped = new Set<number>();
+    file.code.split("\n").forEach((code, index) => {
       const place = { file: file.path, line: index + 1 };
-      const [, directive, rest] = /^\s*#\s*(include|version|extension)\b(.*)$/s.exec(code) ?? [];
+      if (!conditions.read(code)) return skipped.add(place.line);
+      const [, directive, rest] = /^\s*#\s*(include|version|extension|line)\b(.*)$/s.exec(code) ?? [];
       if (directive === "include") {
         const name = /^\s*["<]([^"<>]+)[">][\s;]*$/.exec(rest)?.[1];
         if (name) include(name.replaceAll("\\", "/"), place, chain);
@@ -101,14 +105,24 @@ function assemble(path: string, shaders: Shaders, params: Values, around?: Aroun
         if (!/^\s*300\s+es\s*$/.test(rest)) {
           report(place, "WebGL2 takes only #version 300 es. The line can be left out.");
         }
-      } else {
+      } else if (directive !== "line") { // #line would undo our own map of the lines.
+        kept.set(index, { code, place });
         // The language wants extensions before the precision lines that we add.
-        (directive === "extension" ? extensions : body).push({ code, place });
+        (directive === "extension" ? extensions : body).push(kept.get(index)!);
       }
     });
+    source.problems = source.problems.concat(file.problems.filter(({ line }) => !skipped.has(line)));
+    const declared = file.declared.filter(({ declaration }) => !skipped.has(declaration.line));
+    const lines = declare({ ...file, declared }, source, params).split("\n");
+    for (const [index, line] of kept) line.code = lines[index];
   }
 
-  for (const name of [...around?.before ?? [], path, ...around?.after ?? []]) include(name, start, []);
+  for (const name of [...around?.before ?? [], path]) include(name, start, []);
+  const own = body.length;
+  for (const name of around?.after ?? []) include(name, start, []);
+  // What goes wrong in calling a shader is the shader's doing.
+  const end = { file: path, line: shaders.get(path)?.trimEnd().split("\n").length ?? 1 };
+  for (const line of body.slice(own)) line.place = end;
   source.headerLines = 2 + extensions.length;
   const all = [
     { code: "#version 300 es", place: start },

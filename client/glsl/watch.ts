@@ -22,8 +22,11 @@ export function trimSpan(text: string, { start, end }: Span): Span {
   return { start: end - selected.trimStart().length, end: start + selected.replace(/[\s;]*$/, "").length };
 }
 
-/** The file's text with the expression wrapped, and what to look at after `main` if it is a global. */
-export function wrapExpression({ text, ...span }: Watch): { text: string; global: string } {
+/** The file's text with the expression wrapped, and what to look at after `main` if it is a global. One that `isWritten` is read afterwards. */
+export function wrapExpression(
+  { text, ...span }: Watch,
+  isWritten: boolean,
+): { text: string; global: string } {
   const { code } = splitComments(text);
   // Of a whole declaration, it is the variable that is meant.
   const [declaration, variable] =
@@ -42,17 +45,22 @@ export function wrapExpression({ text, ...span }: Watch): { text: string; global
   };
   const [before, after] = [code.slice(0, start), code.slice(end)];
   const enclosing = openBrackets(before);
-  const isDeclared = TYPE_BEFORE.test(before);
+  const statement = before.slice(Math.max(...[..."{};"].map((end) => before.lastIndexOf(end))) + 1);
+  const isInDeclaration = /^\s*(?:(?:const|\w+p)\s+)*(?!return\b|else\b)\w+\s+\w/.test(
+    statement + expression,
+  );
+  const isLaterDeclarator = isInDeclaration && /,\s*$/.test(before) && openBrackets(statement).length === 0;
+  const isDeclared = TYPE_BEFORE.test(before) || isLaterDeclarator;
   const isInMacro = /^\s*#/.test(before.slice(before.lastIndexOf("\n") + 1));
 
   if (enclosing.length === 0 && !isInMacro) return { text, global: `${look};` };
   if (isDeclared && code[enclosing[0]] === "(") return adding(code.indexOf("{", end) + 1, `${look};`);
   // A variable that is being given a value is looked at just afterwards.
-  if (isDeclared || ASSIGNMENT_AFTER.test(after) || /(?:\+\+|--)\s*$/.test(before)) {
+  if (isWritten || isDeclared || ASSIGNMENT_AFTER.test(after) || /(?:\+\+|--)\s*$/.test(before)) {
     const header = enclosing.find((open) => /\bfor\s*$/.test(code.slice(0, open)));
     const [firstSemicolon] = header === undefined ? [] : bracketed(code, header)?.semicolons ?? [];
     if (firstSemicolon) return adding(firstSemicolon + 1, `${look}, `);
-    return adding(code.indexOf(";", end), `${isDeclared ? ";" : ","} ${look}`);
+    return adding(code.indexOf(";", end), `${isDeclared || isInDeclaration ? ";" : ","} ${look}`);
   }
   return { text: inserting(text, [{ at: start, text: "tb_watch((" }, { at: end, text: "))" }]), global: "" };
 }

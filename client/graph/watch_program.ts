@@ -25,17 +25,22 @@ export class WatchProgram {
     if (node.pass.drawsSlices) {
       throw new InputError(`"${node.name}" draws a volume slice by slice, so it cannot be watched.`);
     }
-    const { text, global } = wrapExpression(watch);
-    const files = [...node.sources.vertex.files, ...node.sources.fragment.files];
-    const shaders = new Map(files.map((file) => [file.path, file.text])).set(watch.path, text);
-    const { vertex, fragment } = loadSources(node.pass, shaders, params);
-    const diverted = divertOutputs(fragment, instruments.get("inspect/watch.frag")!, global);
-    const stages = node.audit ? guardLoops(vertex, diverted, instruments) : { vertex, fragment: diverted };
-    const program = await buildProgram(device, stages.vertex, stages.fragment);
+    const build = (isWritten: boolean): ReturnType<typeof buildProgram> => {
+      const { text, global } = wrapExpression(watch, isWritten);
+      const files = [...node.sources.vertex.files, ...node.sources.fragment.files];
+      const shaders = new Map(files.map((file) => [file.path, file.text])).set(watch.path, text);
+      const { vertex, fragment } = loadSources(node.pass, shaders, params);
+      const diverted = divertOutputs(fragment, instruments.get("inspect/watch.frag")!, global);
+      const stages = node.audit ? guardLoops(vertex, diverted, instruments) : { vertex, fragment: diverted };
+      return buildProgram(device, stages.vertex, stages.fragment);
+    };
+    let program = await build(false);
+    // Only the compiler knows that an argument is an out parameter.
+    if (!(program instanceof Program) && program[0]?.message.includes("l-value")) program = await build(true);
     if (program instanceof Program) return new WatchProgram(device, node.program, watch, program);
     throw new InputError(
       "This cannot be watched. It must be a number or a vector that the shader reads as it runs, " +
-        `and no part of a constant. The compiler says: ${program[0].message}`,
+        `and no part of a constant. The compiler says: ${program[0]?.message}`,
     );
   }
 

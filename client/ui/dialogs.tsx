@@ -70,6 +70,7 @@ export function SavePresetDialog({ app }: { app: App }): VNode {
     event.preventDefault();
     try {
       announce(`Saved ${await app.presets.save(title.value.trim())}`);
+      app.drafts.noteSaved();
       closeDialog();
     } catch (error) {
       failure.value = messageOf(error);

@@ -28,7 +28,7 @@ export function ProbePanel({ app, tabs }: { app: App; tabs: Tabs }): VNode {
   }, [viewer.point.value, viewer.buffer.value, level, slice]);
 
   const shown = viewer.buffer.value;
-  const rows = [...readings.value].filter(([name]) => name !== WATCH);
+  const rows = [...readings.value].filter(([name]) => name !== WATCH && name !== "unbound");
   const section = (isOnScreen: boolean): VNode[] =>
     rows.filter(([, reading]) => reading.isOnScreen === isOnScreen).map(([name, { values, texel }]) => (
       <button

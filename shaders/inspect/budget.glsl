@@ -15,6 +15,13 @@ void tb_refuel(int turns) {
   tb_fuel = !tb_isAudit && textureLod(tb_verdict, vec2(0.5), 16.0).r > 0.0 ? 0 : turns;
 }
 
+// Entering a loop costs a turn too, for the test that ends it.
+bool tb_enter(out int turns) {
+  turns = 0;
+  tb_fuel = max(tb_fuel - 1, 0);
+  return true;
+}
+
 // Whether a loop may go round once more. `turns` is how often it has since it was entered.
 bool tb_turn(int loop, inout int turns) {
   if (tb_fuel > 0) {

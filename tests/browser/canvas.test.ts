@@ -1,7 +1,16 @@
 import { encodePng } from "../../server/image_files.ts";
 import { useBrowser } from "../support/browser.ts";
 import { assert, assertClose } from "../support/checks.ts";
-import { CANVAS_PAGE, canvasWith, dropFile, IMAGE, moveOverPicture, shadertoy } from "../support/page.ts";
+import {
+  appendText,
+  button,
+  CANVAS_PAGE,
+  canvasWith,
+  dropFile,
+  IMAGE,
+  moveOverPicture,
+  shadertoy,
+} from "../support/page.ts";
 
 const rig = useBrowser();
 const BARE = { at: "?paused&bare&preset=canvas", size: 64 };
@@ -114,6 +123,8 @@ Deno.test("a dropped image goes to the channel that wants it, outlasts a reload,
   };
   await dropFile(sender, "旗 flag.png", "image/png", png);
   await assertShown(sender);
+  await button(sender, "Settings").click();
+  await appendText(sender, "// A comment leaves the image bound.");
   await sender.page.reload();
   await sender.ready(64);
   await assertShown(sender);
@@ -146,4 +157,52 @@ Deno.test("sound, video and cube maps are not supported, and say so", async () =
   await tab.page.getByText('"film.mp4" is video, which is not supported').waitFor();
   await dropFile(tab, "torn.png", "image/png", new Uint8Array(9));
   await tab.page.getByText('"torn.png" is not an image').waitFor();
+});
+
+Deno.test("inactive code, odd comments and odd loops mean what they mean to the compiler", async () => {
+  await using tab = await rig.open(BARE);
+  const dead =
+    'this is for tests, while I “work”\n#version 330\n#include "x.h"\nout vec4 other;\nuniform sampler2D tex;';
+  for (
+    const [before, body] of [
+      [`#if 0\n${dead}\n#endif`, "color.x = 3.0;"],
+      [
+        `#define MODE 2\n#ifdef STANDALONE\n${dead}\n#elif MODE == 2\n#define X 3.0\n#else\n${dead}\n#endif`,
+        "color.x = X;",
+      ],
+      [
+        "#if defined(GL_ES) && 1\n#define X 3.0\n#endif\n#ifdef X\nconst float y = X;\n#endif",
+        "color.x = y;",
+      ],
+      ["#define A 1. /* two\nlines */ + 2.", "color.x = A; // art \\\ncolor.x = 9.0;"],
+      [
+        "#define E",
+        "color.x = 0.0; for (;E;) if (++color.x > 1.0) break; while (bool go = color.x < 3.0) color.x++;",
+      ],
+    ]
+  ) {
+    assert.equal(
+      (await tab.draw({ scene: "canvas", shaders: { [IMAGE]: `${before}\n${shadertoy(body)}` } })).at(
+        0,
+        0,
+      )[0],
+      3,
+      before,
+    );
+  }
+});
+
+Deno.test("a missing brace, a wrong signature and #line are blamed on the user's own file", async () => {
+  await using tab = await rig.open(BARE);
+  for (
+    const [shaders, place] of [
+      [{ [IMAGE]: "\nvoid mainImage(out vec4 o, vec2 u) {\no = vec4(1);\n" }, `${IMAGE}:2`],
+      [{ "canvas/common.glsl": "float f() {\nreturn 1.0;" }, "canvas/common.glsl:1"],
+      [{ [IMAGE]: "void mainImage(out vec3 o, vec2 u) {}" }, `${IMAGE}:1`],
+      [{ [IMAGE]: `#line 100\n${shadertoy("color = ;")}` }, `${IMAGE}:3`],
+    ]
+  ) {
+    await tab.call("load", { version: 1, scene: "canvas", shaders });
+    assert.deepEqual((await tab.call("problems")).map(({ file, line }) => `${file}:${line}`), [place]);
+  }
 });

@@ -26,6 +26,8 @@ void mainImage(out vec4 color, in vec2 pixel) {
   for (int i = 1; i <= 4; i++) total += i * int(cell.x);
   if (cell.y > 5.0) color.z = twice(cell.y + 0.1); else color.z = -1.0;
   color.xyw = vec3(scale * cell, total);
+  float a = 1.0, b = max(a, 2.0), c;
+  modf(b + 0.5, c);
 }`;
 
 Deno.test("the probe and the watch give a known shader's exact values", async () => {
@@ -47,6 +49,8 @@ Deno.test("the probe and the watch give a known shader's exact values", async ()
       [7, "cell.y > 5.0", [1]],
       [7, "color.z", [Math.fround(18.2)]],
       [7, "-1.0", []],
+      [9, "b", [2]],
+      [10, "c", [2]],
       [8, "color", expected],
     ]
   ) {

@@ -199,3 +199,39 @@ Deno.test("a preset's own shaders are not offered back as unsaved work", async (
   await button(tab, "Open").waitFor();
   assert.equal(await tab.page.getByText("You have unsaved changes").count(), 0);
 });
+
+Deno.test("a reload straight after typing has the last character, and a comment in the settings", async () => {
+  await using tab = await rig.open(CANVAS_PAGE);
+  await button(tab, "Settings").click();
+  await appendText(tab, "// my note");
+  await button(tab, "image.frag").click();
+  await appendText(tab, "// first");
+  await tab.until(() => location.hash.length > 999);
+  await tab.page.keyboard.insertText(", last");
+  await reload(tab);
+  assert.equal(await textIn(tab), `${ORIGINAL}// first, last`);
+  await button(tab, "Settings").click();
+  await appendText(tab, "s");
+  await untilEditorShows(tab, "// my notes");
+
+  await tab.call("load", "ripples");
+  await button(tab, "Settings").click();
+  const opened = await tab.call("document");
+  await appendText(tab, "");
+  await tab.page.keyboard.press("ControlOrMeta+z");
+  assert.deepEqual(await tab.call("document"), opened, "undo stops at the opening of a document");
+});
+
+Deno.test("a shader from a preset is not saved over the user's own file unasked", async () => {
+  const mine = shadertoy("color = vec4(0.5);");
+  await using server = await TestServer.start({ [`shaders/${IMAGE}`]: mine });
+  await using tab = await rig.open({ ...CANVAS_PAGE, at: "?paused&preset=ripples" }, server);
+  await appendText(tab, "// more");
+  await tab.page.keyboard.press("ControlOrMeta+s");
+  await button(tab, "Keep mine").waitFor();
+  assert.equal(server.read(`shaders/${IMAGE}`), mine);
+  await button(tab, "Keep mine").click();
+  await tab.page.keyboard.press("ControlOrMeta+s");
+  await tab.page.getByText("Saved shaders/").waitFor();
+  assert.equal((await tab.call("document")).shaders["set-aside/1/image.frag"], mine);
+});

@@ -38,6 +38,7 @@ export class TestServer {
       printed += text;
       if (printed.includes("Ctrl+C")) break;
     }
+    if (!printed.includes("http:")) throw new Error("The server did not start.");
     this.url = printed.match(/http:\S+/)![0];
   }
 

@@ -15,6 +15,14 @@ export class Models {
   #isFollowing = false;
 
   constructor(app: App, private readonly tabs: Tabs) {
+    // Undoing into another document's settings would mix the two.
+    app.store.openings.subscribe(() =>
+      queueMicrotask(() => {
+        this.#isFollowing = true;
+        this.#models.get(SETTINGS)?.setValue(app.settings.text.value);
+        this.#isFollowing = false;
+      })
+    );
     // A closed tab keeps its model, and so its undo history.
     effect(() => {
       const problems = app.problems.value;

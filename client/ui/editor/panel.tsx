@@ -78,7 +78,8 @@ function Conflicts({ app: { saving }, tabs }: Props): VNode {
         <div key={path} class="conflict" role="alert">
           <p>
             <code>{path}</code>{" "}
-            changed on disk while it had unsaved edits. The text that you do not keep gets a tab of its own.
+            has a text on disk that these edits did not begin from. The text that you do not keep gets a tab
+            of its own.
           </p>
           <button type="button" onClick={() => resolve(path, "editor")}>Keep mine</button>
           <button type="button" onClick={() => resolve(path, "disk")}>Use the disk's</button>

@@ -13,6 +13,7 @@ const FIELDS: Readonly<Record<string, string>> = {
   title: "The name shown in the menu of presets.",
   scene: "What is drawn.",
   passes: 'Passes of your own, as paths under shaders/, such as ["mine/vignette.frag"].',
+  images: "The image file that each channel of the canvas shows, if it is set to file.",
   camera: "position and target, in metres, and fov, the vertical field of view in degrees.",
   notes: "Markdown, shown beside the picture.",
 };
