@@ -36,8 +36,8 @@ export const panels: Benchmark = {
       }, FRAMES);
     };
     return await interleave({
-      "no page": on(bare),
       "all closed": on(page),
+      "no page": on(bare),
       "the strip": on(page, "Passes"),
       "the probe": on(page, "Inspect"),
       "the graph": on(page, "Graph"),

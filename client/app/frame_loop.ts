@@ -1,5 +1,3 @@
-import { signal } from "@preact/signals";
-
 /** A frame quicker than this may still be on the GPU while the next is prepared. */
 const QUICK_SECONDS = 1 / 25;
 const RATE_WINDOW_SECONDS = 0.5;
@@ -7,7 +5,7 @@ const RATE_WINDOW_SECONDS = 0.5;
 /** Runs frames for as long as there is something to draw, and never lets them queue up on the GPU. */
 export class FrameLoop {
   /** Frames a second, lately. */
-  readonly rate = signal(0);
+  rate = 0;
   #isRunning = false;
 
   /**
@@ -39,7 +37,7 @@ export class FrameLoop {
         counted.frames += seconds ? 1 : 0;
         counted.seconds += seconds ?? 0;
         if (counted.seconds > RATE_WINDOW_SECONDS) {
-          this.rate.value = counted.frames / counted.seconds;
+          this.rate = counted.frames / counted.seconds;
           counted.frames = counted.seconds = 0;
         }
 

@@ -8,7 +8,7 @@ import { paced } from "./pacing.ts";
 import { milliseconds } from "./strip.tsx";
 
 const BOX = { width: 94, head: 30, row: 13, across: 15, down: 7 };
-const REFRESH = { milliseconds: 400, frames: 4 };
+const REFRESH = { milliseconds: 400, frames: 8 };
 
 interface Placed extends DiagramPass {
   x: number;
@@ -146,7 +146,7 @@ function place(passes: DiagramPass[]): Placed[] {
   const tops = new Map<number, number>();
   return passes.map((pass) => {
     const height = BOX.head + pass.writes.length * BOX.row + 3;
-    const y = tops.get(pass.column) ?? (pass.column > 1 ? 55 * (pass.column % 3) : 0);
+    const y = tops.get(pass.column) ?? (pass.column > 3 ? 55 * (pass.column % 3) : 0);
     tops.set(pass.column, y + height + BOX.down);
     return { ...pass, x: pass.column * (BOX.width + BOX.across), y, height };
   });

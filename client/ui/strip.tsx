@@ -87,7 +87,11 @@ function Summary(
         {milliseconds(total)} {isGpu ? "on the GPU" : "to submit (CPU)"}
       </span>
       <span>
-        {player.isPlaying.value ? `${player.loop.rate.value.toFixed(0)} frames a second` : "Paused"}
+        {!player.isPlaying.value
+          ? "Paused"
+          : player.loop.rate
+          ? `${player.loop.rate.toFixed(0)} frames a second`
+          : "Playing"}
       </span>
     </div>
   );

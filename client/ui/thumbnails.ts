@@ -5,7 +5,7 @@ import { paced } from "./pacing.ts";
 
 export const THUMBNAIL_SIDE = 80;
 
-const REFRESH = { milliseconds: 250, frames: 4 };
+const REFRESH = { milliseconds: 250, frames: 8 };
 
 /** Keeps a small picture of a buffer in each of `canvases`, which are keyed by the buffer's name. */
 export function thumbnailer(canvases: ReadonlyMap<string, HTMLCanvasElement>): Instrument {
@@ -23,7 +23,8 @@ export function thumbnailer(canvases: ReadonlyMap<string, HTMLCanvasElement>): I
       },
       async end(): Promise<void> {
         (await gathering.fetch()).forEach((bytes, index) => {
-          drawn[index].getContext("2d")!.putImageData(
+          // A canvas that expects to be read stays off the GPU, which is busy enough.
+          drawn[index].getContext("2d", { willReadFrequently: true })!.putImageData(
             new ImageData(new Uint8ClampedArray(bytes), THUMBNAIL_SIDE),
             0,
             0,
