@@ -6,6 +6,8 @@ export interface Place {
 
 export interface Problem extends Place {
   message: string;
+  /** Something is missing from the picture, but the rest of it is right. */
+  isWarning?: boolean;
 }
 
 /** A mistake in what the user gave us. Its message is written to be shown as it is. */

@@ -5,6 +5,8 @@ export interface Mesh {
   positions: Float32Array;
   normals: Float32Array;
   uvs: Float32Array;
+  /** Linear RGB that multiplies the albedo. Without it, white. */
+  colors?: Float32Array;
   indices: Uint32Array;
 }
 

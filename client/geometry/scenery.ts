@@ -1,14 +1,8 @@
 /** What a scene gives a renderer to draw. Lengths are in metres, and light is radiance, in linear RGB. */
 import type { ReadonlyMat4, ReadonlyVec3 } from "gl-matrix";
 import type { Bounds } from "./camera.ts";
+import type { Material } from "./material.ts";
 import type { Mesh } from "./mesh.ts";
-
-export interface Material {
-  albedo: ReadonlyVec3;
-  /** The name of a buffer, baked by one of the scene's `maps`, that multiplies the albedo. */
-  albedoMap?: string;
-  emission?: ReadonlyVec3;
-}
 
 export interface Model {
   mesh: Mesh;

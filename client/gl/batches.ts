@@ -112,7 +112,7 @@ function scaleClass({ matrix }: SceneObject): number {
 }
 
 function batchKey(object: SceneObject): string {
-  return `${object.material.albedoMap} ${object.castsShadow} ${scaleClass(object)}`;
+  return `${object.material.maps?.albedo} ${object.castsShadow} ${scaleClass(object)}`;
 }
 
 function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Iterable<Item[]> {

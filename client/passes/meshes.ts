@@ -6,7 +6,10 @@ import type { PassContext } from "../graph/pass.ts";
 export const MATERIAL_SAMPLERS = ["albedoMap"];
 
 export function bindMaterial(context: PassContext, { example: { material } }: Batch): void {
-  context.bind("albedoMap", material.albedoMap ? context.texture(material.albedoMap) : context.device.white);
+  context.bind(
+    "albedoMap",
+    material.maps?.albedo ? context.texture(material.maps.albedo) : context.device.white,
+  );
 }
 
 export function depthBuffer(name: string, size: Size, description: string): BufferSpec {

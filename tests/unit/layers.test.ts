@@ -10,6 +10,7 @@ const RANKS = {
   glsl: 1,
   geometry: 1,
   physics: 2,
+  models: 2,
   gl: 2,
   graph: 3,
   passes: 4,

@@ -1,6 +1,6 @@
 /** The colours of the Cornell box, and the materials made of them. */
 import { color, needing, quantity, type ValuesOf } from "../../../common/parameters.ts";
-import type { Material } from "../../geometry/scenery.ts";
+import type { Material } from "../../geometry/material.ts";
 import { scaled } from "../../geometry/vectors.ts";
 import type { Particle } from "../../physics/particles.ts";
 import type { Surface } from "../../physics/room.ts";
@@ -47,8 +47,8 @@ export function materialsOf(looks: Looks): Materials {
     left: { albedo: looks["room.leftColor"] },
     right: { albedo: looks["room.rightColor"] },
     plaster: { albedo: looks["room.color"] },
-    floor: { albedo: [1, 1, 1], albedoMap: "woodMap" },
-    tumbler: { albedo: [1, 1, 1], albedoMap: "paintMap" },
+    floor: { albedo: [1, 1, 1], maps: { albedo: "woodMap" } },
+    tumbler: { albedo: [1, 1, 1], maps: { albedo: "paintMap" } },
     marble: { albedo: looks["marble.color"] },
     lamp: { albedo: [0, 0, 0], emission: scaled(looks["lamp.color"], looks["lamp.radiance"]) },
     fireball: { albedo: [0, 0, 0], emission: scaled(looks["fireball.color"], looks["fireball.radiance"]) },
