@@ -18,10 +18,16 @@ const SHARED_OPTIONS = {
 
 /** Bundles the client. Monaco is imported on demand, so it lands in a chunk of its own. */
 export async function bundleClient(): Promise<Bundle> {
-  const worker = await esbuild.build({
+  const workers = await esbuild.build({
     ...SHARED_OPTIONS,
-    entryPoints: { worker: "monaco-editor/editor/editor.worker.js" },
+    entryPoints: { worker: "monaco-editor/editor/editor.worker.js", jobs: "client/workers/worker.ts" },
   });
+  const addressOf = (stem: string): string =>
+    JSON.stringify(
+      `assets/${
+        workers.outputFiles.map((file) => basename(file.path)).find((name) => name.startsWith(stem))
+      }`,
+    );
   const page = await esbuild.build({
     ...SHARED_OPTIONS,
     entryPoints: { main: "client/main.ts", page: "client/ui/styles/page.css" },
@@ -30,12 +36,12 @@ export async function bundleClient(): Promise<Bundle> {
     jsx: "automatic",
     jsxImportSource: "preact",
     loader: { ".ttf": "file" },
-    define: { EDITOR_WORKER: JSON.stringify(`assets/${basename(worker.outputFiles[0].path)}`) },
+    define: { EDITOR_WORKER: addressOf("worker"), JOB_WORKER: addressOf("jobs") },
   });
   await esbuild.stop();
 
   const files = new Map(
-    [...worker.outputFiles, ...page.outputFiles].map((f) => [basename(f.path), f.contents]),
+    [...workers.outputFiles, ...page.outputFiles].map((f) => [basename(f.path), f.contents]),
   );
   const html = (await Deno.readTextFile(join(CHECKOUT, "client", "index.html"))).replace(
     /assets\/(\w+)(\.js|\.css)/g,

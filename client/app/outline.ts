@@ -1,5 +1,11 @@
 /** What a document amounts to before anything is compiled: its passes, their files and its parameters. */
-import type { Parameter, ParameterGroup, ParameterTable, Values } from "../../common/parameters.ts";
+import {
+  type Parameter,
+  type ParameterGroup,
+  type ParameterTable,
+  type Values,
+  valuesOf,
+} from "../../common/parameters.ts";
 import { fileStem } from "../../common/paths.ts";
 import type { ShaderParameter } from "../glsl/annotations.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
@@ -7,6 +13,7 @@ import { parseShaderFile } from "../glsl/shader_file.ts";
 import { loadSources, type Pass } from "../graph/pass.ts";
 import type { Fallbacks } from "../graph/plan.ts";
 import { CANVAS } from "../passes/canvas/canvas.ts";
+import { PATH } from "../passes/path/path.ts";
 import { RASTER } from "../passes/raster.ts";
 import { QUALITIES, type Quality, RENDERING } from "../passes/quality.ts";
 import { passesIn, type Pipeline, type Setup } from "../passes/stage.ts";
@@ -33,19 +40,31 @@ export interface Outline {
   doubtful: string[];
 }
 
-export function pipelineOf({ scene }: Recipe): Pipeline {
-  return scene.isFlat ? CANVAS : RASTER;
+/** What the path tracer's atlas allows for a map that a shader bakes. */
+const BAKED_MAP_SIDE = 1024;
+
+export function pipelineOf({ scene, params }: Recipe): Pipeline {
+  return scene.isFlat ? CANVAS : valuesOf(RENDERING, params).renderer === "path" ? PATH : RASTER;
 }
 
-/** The pipeline's, and the images that its passes bring. */
+export function mapsOf({ maps, images }: Scene): string[] {
+  return [...Object.keys(maps), ...images?.keys() ?? []];
+}
+
+/** The pipeline's, and the images that the scene and the passes bring. */
 export function fallbacksOf(recipe: Recipe, passes: readonly Pass[]): Fallbacks {
   const bindings = passes.flatMap((pass) => Object.values(pass.bindings ?? {}));
   const uploads = bindings.flatMap(({ buffer, upload }) => upload ? [[buffer, { upload }]] : []);
-  return { ...pipelineOf(recipe).fallbacks, ...Object.fromEntries(uploads) };
+  const maps = [...recipe.scene.images ?? []].map(([name, upload]) => [name, { upload }]);
+  return { ...pipelineOf(recipe).fallbacks, ...Object.fromEntries([...uploads, ...maps]) };
 }
 
 export function passesOf(recipe: Recipe, quality: Quality): Pass[] {
-  const builtIn = [...mapPasses(recipe.scene), ...passesIn(pipelineOf(recipe), setupOf(recipe, quality))];
+  const builtIn = [
+    ...mapPasses(recipe.scene),
+    ...skyPasses(recipe.scene),
+    ...passesIn(pipelineOf(recipe), setupOf(recipe, quality)),
+  ];
   const names = new Set(builtIn.map((pass) => pass.name));
   const extra = [...new Set(recipe.extraPasses)].map((fragment): Pass => {
     const name = names.has(fileStem(fragment)) ? fragment : fileStem(fragment);
@@ -73,6 +92,7 @@ export function outlineOf(recipe: Recipe): Outline {
     })),
     ...scene.groups,
     { title: "Materials", parameters: declaredBy(mapPasses(scene)) },
+    { title: "Sky", parameters: declaredBy(skyPasses(scene)) },
     ...stages.map((stage) => {
       const technique = stage.choose(params);
       return {
@@ -86,7 +106,7 @@ export function outlineOf(recipe: Recipe): Outline {
     {},
     declaredIn(recipe.builtInShaders),
     declaredIn(shaders),
-    ...[...RASTER.stages, ...CANVAS.stages].map((stage) => stage.parameters),
+    ...[RASTER, PATH, CANVAS].flatMap((pipeline) => pipeline.stages).map((stage) => stage.parameters),
     ...groups.map((group) => group.parameters),
   );
   const files = passesOf(recipe, QUALITIES.high).flatMap((pass) => loadSources(pass, shaders, params).files);
@@ -95,11 +115,29 @@ export function outlineOf(recipe: Recipe): Outline {
 }
 
 function setupOf({ scene, params, images = new Map() }: Recipe, quality: Quality): Setup {
-  return { params, quality, images, maps: Object.keys(scene.maps) };
+  const { isPlain = false, lightCount = 1, sky } = scene;
+  const mapSide = Math.max(
+    Object.keys(scene.maps).length > 0 ? BAKED_MAP_SIDE : 1,
+    ...[...scene.images?.values() ?? []].flatMap(({ spec }) => [spec.width, spec.height]),
+  );
+  return {
+    params,
+    quality,
+    images,
+    maps: mapsOf(scene),
+    mapSide,
+    isPlain,
+    lightCount,
+    hasSky: sky !== undefined,
+  };
 }
 
 function mapPasses(scene: Scene): Pass[] {
   return Object.values(scene.maps).map((fragment) => ({ name: fileStem(fragment), fragment }));
+}
+
+function skyPasses({ sky }: Scene): Pass[] {
+  return sky ? [{ name: "sky", fragment: sky }] : [];
 }
 
 function declaredIn(shaders: Shaders): ParameterTable {

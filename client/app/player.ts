@@ -85,7 +85,7 @@ export class Player {
   }
 
   get timelines(): Timeline[] {
-    return this.projector.takes.map((take) => take.timeline);
+    return this.projector.timelines;
   }
 
   restart(): void {
@@ -184,7 +184,7 @@ export class Player {
         while (!this.#canDraw()) await this.settled();
         this.projector.settleHistory();
         const isOnTrial = this.renderer.isOnTrial;
-        this.projector.drawNext(FRAME_SECONDS, frame === frames);
+        this.projector.drawNext(FRAME_SECONDS, "script", frame === frames);
         // Waiting now and then keeps the page alive, and the GPU's queue short.
         if (isOnTrial || frame % 8 === 0 || frame === frames) await this.#finished();
       }
@@ -240,7 +240,7 @@ export class Player {
     if (seconds) this.#auto.record(seconds);
     this.projector.drawNext(
       this.speed.value * Math.min(seconds || FRAME_SECONDS, LONGEST_FRAME_SECONDS),
-      false,
+      "page",
     );
     return true;
   }

@@ -3,6 +3,7 @@ import type { Camera } from "../../common/document.ts";
 import type { RunOptions } from "../graph/graph.ts";
 import type { Renderer, Succession } from "./renderer.ts";
 import type { Take } from "./take.ts";
+import type { Timeline } from "./timeline.ts";
 import type { Viewer } from "./viewer.ts";
 
 /** Sees each buffer of one frame, and is told when there are no more. */
@@ -14,19 +15,32 @@ export interface Observer {
 /** Asked before each frame whether it wants to see it. `isLast` when no other will follow for now. */
 export type Instrument = (renderer: Renderer, isLast: boolean) => Observer | undefined;
 
+type Caller = "page" | "script";
+
 /** Draws the takes in step, and knows what the picture still lacks. */
 export class Projector {
   readonly pinned = signal<Take | undefined>(undefined);
   readonly instruments = new Set<Instrument>();
   /** A frame with a shader on trial is on the GPU. */
   readonly isTrying = signal(false);
+  /** For each take, how many samples the path tracer has gathered. New with every frame. */
+  readonly samples = signal<readonly number[]>([0]);
+
+  /** How much of a sample the path tracer adds in a frame that no script asked for. */
+  share = 1;
+  /** A paused path tracer goes on gathering, except after a script's step, whose result must stay as it is. */
+  mayGather = true;
 
   /** The document has changed since the picture was drawn. */
   #isStale = true;
   /** The next frame may use the picture as history. */
   #continues = false;
+  /** Nothing of the picture is of any more use. */
+  #isRestart = true;
   /** How many frames have gone into a picture of a paused instant. 0 after a step. */
   #stills = 0;
+  /** The picture is what a script would get, whenever it asked. */
+  #isRepeatable = false;
   #wantsReplay = false;
   #wantsShowing = false;
 
@@ -40,6 +54,11 @@ export class Projector {
     return this.pinned.value ? [this.current, this.pinned.value] : [this.current];
   }
 
+  /** Truth has none of its own. */
+  get timelines(): Timeline[] {
+    return [...new Set(this.takes.map((take) => take.timeline))];
+  }
+
   get canDraw(): boolean {
     return this.takes.every((take) => take.canDraw);
   }
@@ -51,6 +70,7 @@ export class Projector {
   /** Says that the picture no longer shows what is so. A `jump` spoils it as history for anti-aliasing. */
   invalidate(isJump: boolean, isRestart: boolean): void {
     this.#isStale = true;
+    this.#isRestart ||= isRestart;
     if (isRestart || (isJump && this.#stillFrames() > 0)) this.#continues = false;
   }
 
@@ -62,20 +82,25 @@ export class Projector {
     this.#wantsShowing = true;
   }
 
-  /** Advances time and draws. */
-  drawNext(seconds: number, isLast: boolean): void {
+  /** Advances time and draws. What a script gets must not depend on what was drawn while it waited. */
+  drawNext(seconds: number, by: Caller, isLast = false): void {
     const follows = this.#continues && this.current.timeline.frames > 0;
-    for (const take of this.takes) take.timeline.advance(seconds);
+    for (const timeline of this.timelines) timeline.advance(seconds);
     this.#stills = 0;
-    this.#draw(follows ? "next" : "first", isLast);
+    this.#draw(this.takes, follows ? "next" : this.#anew(by), by, isLast);
     this.#continues = true;
+    this.mayGather = by === "page";
   }
 
   /** Does the next thing that a paused picture needs. False if it needs nothing. */
   improve(): boolean {
+    const gathering = this.takes.filter((take) =>
+      take.wantsSamples && (this.mayGather || take !== this.current)
+    );
     if (this.#isStale || (this.#stills > 0 && this.#stills < this.#stillFrames())) {
-      this.#drawStill(this.#isStale);
+      this.#drawStill(this.#isStale, "page");
     } else if (this.#wantsReplay) this.replay(this.#observers(true));
+    else if (gathering.length > 0) this.#draw(gathering, "next", "page", false);
     else if (this.#wantsShowing && !this.#isOnTrial()) this.show();
     else return false;
     return true;
@@ -83,16 +108,20 @@ export class Projector {
 
   /** Draws a change made while paused, if it will count as history. Else that would depend on the wall clock. */
   settleHistory(): void {
-    if (this.#isStale && this.#continues && this.#stillFrames() === 0) this.#drawStill(true);
+    if (this.#isStale && this.#continues && this.#stillFrames() === 0) this.#drawStill(true, "script");
   }
 
-  /** Brings the buffers up to date. A script gets a paused picture's first frame, however far it had been refined. */
+  /**
+   * Brings the buffers up to date. A script gets a paused picture's first frame, however far it had been
+   * refined. Only the path tracer's samples are too dear to throw away.
+   */
   makeReadable(): void {
-    if (this.#isStale || this.#stills > 1) this.#drawStill(true);
+    const isGathered = this.takes.some((take) => take.renderer.samples > 0);
+    if (this.#isStale || (!isGathered && !this.#isRepeatable)) this.#drawStill(true, "script");
   }
 
   replay(observers: Observer[]): void {
-    this.current.renderer.replay([this.viewer.buffer.value], optionsFor(observers, false));
+    this.current.renderer.replay(this.viewer.kept, optionsFor(observers, false));
     this.#finish(observers);
   }
 
@@ -109,21 +138,30 @@ export class Projector {
   }
 
   /** While paused, the same instant is drawn over and over until anti-aliasing has settled. */
-  #drawStill(isFirst: boolean): void {
+  #drawStill(isFirst: boolean, by: Caller): void {
     this.#stills = isFirst ? 1 : this.#stills + 1;
     const keepsHistory = this.#stillFrames() === 0 && this.#continues && this.current.timeline.frames > 0;
-    this.#draw(keepsHistory ? "again" : isFirst ? "first" : "next", this.#stills >= this.#stillFrames());
+    const succession = keepsHistory ? "again" : isFirst ? this.#anew(by) : "next";
+    this.#draw(this.takes, succession, by, this.#stills >= this.#stillFrames());
     this.#continues = keepsHistory;
+    this.mayGather = true;
   }
 
-  #draw(succession: Succession, isLast: boolean): void {
+  #anew(by: Caller): Succession {
+    return by === "script" || this.#isRestart || this.#stillFrames() === 0 ? "first" : "jump";
+  }
+
+  #draw(takes: Take[], succession: Succession, by: Caller, isLast: boolean): void {
     this.isTrying.value = this.#isOnTrial();
-    const observers = this.#observers(isLast);
-    for (const take of this.takes) {
-      const options = take === this.current ? optionsFor(observers, isLast) : {};
-      take.draw(this.camera(), succession, this.#stills > 1, [this.viewer.buffer.value], options);
+    const observers = takes.includes(this.current) ? this.#observers(isLast) : [];
+    const share = by === "page" ? this.share : 1;
+    const cue = { camera: this.camera(), succession, isStill: this.#stills > 1, share };
+    for (const take of takes) {
+      take.draw(cue, this.viewer.kept, take === this.current ? optionsFor(observers, isLast) : {});
     }
-    this.#isStale = false;
+    this.#isStale = this.#isRestart = false;
+    this.#isRepeatable = this.#stills === 0 || succession === "first" || succession === "again";
+    this.samples.value = this.takes.map((take) => take.renderer.samples);
     this.#finish(observers);
   }
 

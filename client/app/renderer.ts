@@ -1,8 +1,9 @@
 import { sameValue } from "../../common/parameters.ts";
 import type { Pixels } from "../../common/pixels.ts";
-import { InputError, type Problem, quote } from "../../common/problem.ts";
+import { InputError, messageOf, type Problem, quote } from "../../common/problem.ts";
 import type { PassState } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import type { Scenery } from "../geometry/scenery.ts";
 import { Batches } from "../gl/batches.ts";
 import { finished, until } from "../gl/waiting.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
@@ -16,15 +17,22 @@ import type { Look, Pair } from "../graph/look.ts";
 import type { Resource, Wiring } from "../graph/plan.ts";
 import { type BuiltPass, Programs } from "../graph/programs.ts";
 import { WatchProgram } from "../graph/watch_program.ts";
+import { TracedScene } from "../passes/path/traced_scene.ts";
 import type { Quality } from "../passes/quality.ts";
 import { commonUniforms, type Moment } from "../passes/uniforms.ts";
-import { fallbacksOf, passesOf, pipelineOf, type Recipe } from "./outline.ts";
+import { fallbacksOf, mapsOf, passesOf, pipelineOf, type Recipe } from "./outline.ts";
 
 /** What to draw. The renderer adds what only it knows. */
-export type Shot = Omit<Moment, "params" | "size" | "historyLength">;
+export type Shot = Omit<Moment, "params" | "size" | "maps" | "historyLength"> & {
+  /** How much of a sample the path tracer adds. */
+  share: number;
+};
 
-/** A frame follows the one before, starts history anew, or takes the place of the one before. */
-export type Succession = "next" | "first" | "again";
+/**
+ * A frame follows the one before, starts history anew, or takes the place of the one before. A `jump` starts
+ * anew but keeps what is still true: the path tracer's samples, and light that has bounced.
+ */
+export type Succession = "next" | "first" | "jump" | "again";
 
 /** The name of the buffer that holds the watched expression. */
 export const WATCH = "watch";
@@ -36,6 +44,7 @@ export class Renderer {
   readonly graph: Graph;
   readonly #programs: Programs;
   readonly #batches: Batches;
+  readonly #traced = new TracedScene();
   #built?: { recipe: Recipe; quality: Quality };
   #planned?: { wiring: Wiring<BuiltPass>; needs: unknown };
   #kept: string[] = [];
@@ -67,16 +76,27 @@ export class Renderer {
     return this.wiring.buffers;
   }
 
+  /** How many samples each pixel has, if the path tracer drew it. */
+  get samples(): number {
+    return this.graph.steps.some(({ node }) => node.pass.isProgressive) ? this.graph.accumulation.samples : 0;
+  }
+
   /** A program in the frame has loops that have yet to be seen to end. */
   get isOnTrial(): boolean {
     return this.graph.steps.some(({ node }) => node.audit?.isOnTrial);
   }
 
   /** Drawing carries on with the old recipe meanwhile. True if the picture would now be another. */
-  async build(recipe: Recipe, quality: Quality, isNewDocument: boolean): Promise<boolean> {
+  async build(recipe: Recipe, quality: Quality, scenery: Scenery, isNewDocument: boolean): Promise<boolean> {
     const passes = passesOf(recipe, quality);
-    const fallbacks = fallbacksOf(recipe, passes);
-    const { wiring, problems } = await this.#programs.build({ ...recipe, passes, fallbacks, isNewDocument });
+    const traced = this.#tracedFor(recipe);
+    const fallbacks = { ...fallbacksOf(recipe, passes), ...traced?.fallbacks };
+    const [{ wiring, problems }, failure] = await Promise.all([
+      this.#programs.build({ ...recipe, passes, fallbacks, isNewDocument }),
+      traced?.prepare(scenery, recipe.params).catch(messageOf),
+    ]);
+    if (failure) problems.push({ file: "path/bvh.glsl", line: 1, message: failure });
+    traced?.show(scenery, recipe.params, mapsOf(recipe.scene));
     const [before, after, old] = [this.wiring.steps, wiring.steps, this.#built];
     const isSame = recipe.params === old?.recipe.params && recipe.images === old.recipe.images &&
       quality === old.quality &&
@@ -126,14 +146,20 @@ export class Renderer {
   draw(shot: Shot, succession: Succession, kept: string[], options?: RunOptions): void {
     this.#plan(kept);
     if (succession === "first") this.#historyLength = 0;
-    if (succession !== "again" || this.#historyLength === 0) {
-      this.graph.storage.startFrame(this.#historyLength++ === 0);
-    }
+    const reset = this.#historyLength === 0 ? "all" : succession === "jump" ? "jump" : "none";
+    if (reset !== "none") this.#historyLength = 0;
     const { recipe } = this.#built!;
+    const maps = mapsOf(recipe.scene);
+    this.#tracedFor(recipe)?.show(shot.scenery, recipe.params, maps);
+    if (succession !== "again" || reset !== "none") {
+      this.graph.startFrame(reset, shot.share);
+      this.#historyLength++;
+    }
     const moment = {
       ...shot,
       params: recipe.params,
       size: this.sizes.frame,
+      maps,
       historyLength: this.#historyLength - 1,
     };
     const uniforms = { ...commonUniforms(moment), ...pipelineOf(recipe).uniforms(moment) };
@@ -212,6 +238,10 @@ export class Renderer {
     for (const part of [this.graph, this.#programs, this.#batches]) part.dispose();
   }
 
+  #tracedFor(recipe: Recipe): TracedScene | undefined {
+    return pipelineOf(recipe).mostSamples && this.#traced;
+  }
+
   #plan(kept: string[]): void {
     this.#kept = kept;
     const watched = this.wiring.steps.find(({ node }) => node.program === this.graph.watch?.original)?.node
@@ -224,6 +254,7 @@ export class Renderer {
 }
 
 export function viewOf(resource: Resource): Look["view"] {
+  if ("upload" in resource && resource.upload.spec.format === "srgb8") return "light";
   if ("upload" in resource) return resource.upload.pixels instanceof Float32Array ? "grey" : "display";
   return resource.replaces === "screen" ? "display" : resource.view;
 }

@@ -4,8 +4,11 @@ import { valuesOf } from "../../common/parameters.ts";
 import type { RunOptions } from "../graph/graph.ts";
 import { QUALITIES, type QualityName, RENDERING } from "../passes/quality.ts";
 import { pipelineOf, type Recipe } from "./outline.ts";
-import type { Renderer, Succession } from "./renderer.ts";
+import type { Renderer, Shot, Succession } from "./renderer.ts";
 import { Timeline } from "./timeline.ts";
+
+/** What all takes of a frame have in common. */
+export type Cue = Pick<Shot, "camera" | "isStill" | "share"> & { succession: Succession };
 
 /** One document being played: the current one, or the one pinned to compare it with. */
 export class Take {
@@ -27,6 +30,13 @@ export class Take {
   get stillFrames(): number {
     const recipe = this.#built?.recipe ?? this.recipe.value;
     return pipelineOf(recipe).stillFrames(recipe.params);
+  }
+
+  /** The path tracer draws it, and would gather more. */
+  get wantsSamples(): boolean {
+    const recipe = this.#built?.recipe ?? this.recipe.value;
+    const { samples } = this.renderer;
+    return samples > 0 && samples < (pipelineOf(recipe).mostSamples?.(recipe.params) ?? 0);
   }
 
   /** Its quality, given what `auto` stands for just now. */
@@ -53,12 +63,13 @@ export class Take {
       wanted.quality === this.#built!.quality
     ) return;
     this.#hasVerdicts = false;
-    const hasChanged = await wanted.renderer.build(wanted.recipe, QUALITIES[wanted.quality], isNew);
+    const scenery = wanted.timeline.simulation.scenery();
+    const hasChanged = await wanted.renderer.build(wanted.recipe, QUALITIES[wanted.quality], scenery, isNew);
     this.#built = wanted;
     return hasChanged || isNew;
   }
 
-  draw(camera: Camera, succession: Succession, isStill: boolean, kept: string[], options?: RunOptions): void {
+  draw({ camera, succession, isStill, share }: Cue, kept: string[], options?: RunOptions): void {
     const { simulation, time, timeStep, frames } = this.timeline;
     const previousCamera = succession === "next" ? this.#camera ?? camera : camera;
     this.#camera = camera;
@@ -70,6 +81,7 @@ export class Take {
       timeStep,
       frameIndex: Math.max(0, frames - 1),
       isStill,
+      share,
     };
     this.renderer.draw(shot, succession, kept, options);
   }

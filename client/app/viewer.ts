@@ -23,6 +23,11 @@ export class Viewer {
     [this.buffer, this.look, this.pairing, this.wipe].map((part) => part.value)
   );
 
+  /** The buffers that must last to the end of a frame. */
+  get kept(): string[] {
+    return [this.buffer.value];
+  }
+
   /** The zoom stays, so that one spot can be followed through the buffers. */
   show(buffer: string): void {
     if (buffer === this.buffer.value) return;

@@ -8,6 +8,8 @@ export interface Model {
   mesh: Mesh;
   /** Fewer triangles of the same shape, for voxelising. */
   coarse: Mesh;
+  /** The meshes stand for the unit sphere, which rays meet exactly. */
+  isSphere?: boolean;
 }
 
 export interface SceneObject {
@@ -24,15 +26,22 @@ export interface SceneObject {
   isLight?: boolean;
 }
 
-/** A disc that shines to one side. */
-export interface DiscLight {
+/** Emitters as a shape whose light has a closed form. A disc or a rectangle shines along right × up. */
+export interface Light {
+  shape: typeof LIGHT_SHAPES[number];
   position: ReadonlyVec3;
-  direction: ReadonlyVec3;
-  radius: number;
+  /** From the middle to the edge, at right angles. For a bulb, each is as long as its radius. */
+  right: ReadonlyVec3;
+  up: ReadonlyVec3;
   radiance: ReadonlyVec3;
-  /** A point behind the disc, from which one perspective view takes in all that it lights. */
-  eye: ReadonlyVec3;
+  /** For a scene's only light: a point from which one perspective view takes in all that it lights. */
+  eye?: ReadonlyVec3;
 }
+
+/** In the order of the constants in lib/lights.glsl. Only the first light can be a disc. */
+export const LIGHT_SHAPES = ["disc", "rectangle", "bulb"] as const;
+/** Each has a channel of the buffer `visibility`. */
+export const MOST_LIGHTS = 4;
 
 /** The user's pointer on a flat scene. Places are in uv. */
 export interface PointerState {
@@ -46,7 +55,9 @@ export interface PointerState {
 
 export interface Scenery {
   objects: readonly SceneObject[];
-  light?: DiscLight;
+  lights: readonly Light[];
   pointer?: PointerState;
   bounds: Bounds;
+  /** The length that counts as a metre, where a model's own unit is unknown. */
+  metre?: number;
 }

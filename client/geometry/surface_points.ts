@@ -7,6 +7,7 @@ export interface SurfacePoints {
   positions: Float32Array;
   normals: Float32Array;
   uvs: Float32Array;
+  colors?: Float32Array;
   areas: Float32Array;
 }
 

@@ -20,6 +20,8 @@ const INSTANCE_FLOATS = 4 * INSTANCE_VECTORS;
 /** A frame's objects on the GPU. */
 export class Batches {
   all: Batch[] = [];
+  /** Changes whenever what they would draw does. */
+  version = 0;
   readonly #gl: GL;
   readonly #instances: WebGLBuffer;
   #data = new Float32Array(0);
@@ -34,9 +36,8 @@ export class Batches {
 
   upload(objects: readonly SceneObject[]): void {
     this.#releaseUndrawn();
-    if (this.#data.length < objects.length * INSTANCE_FLOATS) {
-      this.#data = new Float32Array(2 * objects.length * INSTANCE_FLOATS);
-    }
+    const before = { data: this.#data, all: this.all };
+    this.#data = new Float32Array(objects.length * INSTANCE_FLOATS);
     this.all = [];
     let index = 0;
     for (const sameModel of groupBy(objects, (object) => object.model)) {
@@ -45,12 +46,13 @@ export class Batches {
         for (const object of group) this.#write(object, index++);
       }
     }
+    const isSame = before.data.length === this.#data.length &&
+      before.data.every((x, at) => x === this.#data[at]) &&
+      this.all.every(({ example }, at) => example.model === before.all[at]?.example.model);
+    if (isSame) return;
+    this.version++;
     this.#gl.bindBuffer(this.#gl.ARRAY_BUFFER, this.#instances);
-    this.#gl.bufferData(
-      this.#gl.ARRAY_BUFFER,
-      this.#data.subarray(0, index * INSTANCE_FLOATS),
-      this.#gl.STREAM_DRAW,
-    );
+    this.#gl.bufferData(this.#gl.ARRAY_BUFFER, this.#data, this.#gl.STREAM_DRAW);
   }
 
   drawTriangles(batch: Batch): void {
@@ -90,6 +92,8 @@ export class Batches {
     this.#data.set(material.albedo, at("materialAlbedo"));
     this.#data.set(material.emission ?? [0, 0, 0], at("materialEmission"));
     this.#data[at("materialEmission") + 3] = isLight ? 1 : 0;
+    const { metallic = 0, roughness = 1, specular = 0 } = material.finish ?? {};
+    this.#data.set([metallic, roughness, specular], at("materialFinish"));
   }
 
   #releaseUndrawn(): void {
@@ -112,7 +116,7 @@ function scaleClass({ matrix }: SceneObject): number {
 }
 
 function batchKey(object: SceneObject): string {
-  return `${object.material.maps?.albedo} ${object.castsShadow} ${scaleClass(object)}`;
+  return `${JSON.stringify(object.material.maps)} ${object.castsShadow} ${scaleClass(object)}`;
 }
 
 function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Iterable<Item[]> {

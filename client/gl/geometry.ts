@@ -20,6 +20,9 @@ export class Geometry {
     this.#attach("vertexPosition", shape.positions);
     this.#attach("vertexNormal", shape.normals);
     this.#attach("vertexUv", shape.uvs);
+    if (shape.colors) this.#attach("vertexColor", shape.colors);
+    // What a shape without colours reads. It is the context's, not the vertex array's.
+    gl.vertexAttrib3f(VERTEX_ATTRIBUTES.vertexColor.location, 1, 1, 1);
     if ("areas" in shape) {
       this.#attach("vertexArea", shape.areas);
     } else {

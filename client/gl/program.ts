@@ -9,7 +9,10 @@ import { finished, until } from "./waiting.ts";
 
 export type Uniforms = Readonly<Record<string, unknown>>;
 
+let programCount = 0;
+
 export class Program {
+  readonly id = ++programCount;
   /** The uniforms that the linker kept. */
   readonly uniformNames: readonly string[];
   readonly #device: Device;

@@ -8,7 +8,10 @@ export interface TextureSpec extends FixedSize {
   repeats?: boolean;
 }
 
-/** A texture's contents, from the CPU: RGBA, with rows from the bottom up. It never changes once made. */
+/**
+ * A texture's contents, from the CPU: RGBA, with rows from the bottom up. It never changes once made.
+ * Floats may stop short of the last row's end.
+ */
 export interface Upload {
   spec: TextureSpec;
   pixels: Float32Array | ImageBitmap;
@@ -24,6 +27,7 @@ export function levelsOf({ width, height }: FixedSize): number {
 
 const INTERNAL_FORMATS = {
   rgba8: "RGBA8",
+  srgb8: "SRGB8_ALPHA8",
   r8: "R8",
   rgba16f: "RGBA16F",
   rg16f: "RG16F",
@@ -63,10 +67,13 @@ export class Texture {
 
   static from(gl: GL, { spec, pixels }: Upload): Texture {
     const texture = new Texture(gl, spec);
-    const type = pixels instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE;
     if (pixels instanceof Float32Array) {
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, spec.width, spec.height, gl.RGBA, type, pixels);
-    } else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, type, pixels);
+      const [rows, rest] = [Math.floor(pixels.length / 4 / spec.width), pixels.length / 4 % spec.width];
+      if (rows > 0) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, spec.width, rows, gl.RGBA, gl.FLOAT, pixels);
+      if (rest > 0) {
+        gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, rows, rest, 1, gl.RGBA, gl.FLOAT, pixels.subarray(-4 * rest));
+      }
+    } else gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     if ((spec.levels ?? 1) > 1) texture.generateMipmaps();
     return texture;
   }

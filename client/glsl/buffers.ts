@@ -1,7 +1,8 @@
 /** The words in which shaders and passes describe a buffer. */
 
 export const COLOR_FORMATS = ["rgba8", "r8", "rgba16f", "rg16f", "r16f", "rgba32f", "rg32f", "r32f"] as const;
-export type Format = typeof COLOR_FORMATS[number] | "depth";
+/** `srgb8` is for images, which it decodes to linear light. */
+export type Format = typeof COLOR_FORMATS[number] | "depth" | "srgb8";
 
 /** In the order of the constants in inspect/show.frag. */
 export const VIEWS = ["display", "light", "grey", "signed", "depth", "velocity"] as const;
@@ -27,6 +28,8 @@ export interface BufferSpec {
   mipmaps?: "generated" | number;
   repeats?: boolean;
   baked?: boolean;
+  /** Its past stays true when the picture jumps, since it is of the world or knows when to start anew. */
+  outlastsJumps?: boolean;
 }
 
 export const SAMPLER_TYPES = ["sampler2D", "sampler3D", "sampler2DShadow"] as const;

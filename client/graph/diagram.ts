@@ -30,6 +30,7 @@ const TEXEL_BYTES = {
   r8: 1,
   r16f: 2,
   rgba8: 4,
+  srgb8: 4,
   rg16f: 4,
   r32f: 4,
   depth: 4,

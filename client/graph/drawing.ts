@@ -4,6 +4,7 @@ import type { Batches } from "../gl/batches.ts";
 import type { Device, Sampling } from "../gl/device.ts";
 import type { Program, Uniforms } from "../gl/program.ts";
 import type { Texture } from "../gl/texture.ts";
+import { tilesOf, type Turn } from "./accumulation.ts";
 import type { Detour, PassContext } from "./pass.ts";
 import type { Step } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
@@ -13,6 +14,8 @@ export interface FrameInput {
   uniforms: Uniforms;
   params: Values;
   batches: Batches;
+  /** From the progressive pass on. */
+  turn?: Turn;
 }
 
 export function drawStep(
@@ -58,6 +61,16 @@ export function drawStep(
   if (pass.draw) {
     pass.draw(context);
     for (const capability of [gl.DEPTH_TEST, gl.CULL_FACE, gl.BLEND]) gl.disable(capability);
+  } else if (pass.isProgressive && !detour) {
+    context.target();
+    device.clear();
+    gl.enable(gl.SCISSOR_TEST);
+    for (const tile of tilesOf(frame.turn!, texture(writes[0].name).spec)) {
+      gl.scissor(...tile);
+      device.drawFullscreen();
+      gl.flush(); // One long batch of work would stall the display, or have the driver reset.
+    }
+    gl.disable(gl.SCISSOR_TEST);
   } else {
     context.target();
     // A pixel that is discarded would show whatever the texture held for its last borrower.

@@ -1,13 +1,13 @@
 import type { Device } from "../gl/device.ts";
-import type { Program, Uniforms } from "../gl/program.ts";
 import type { Texture } from "../gl/texture.ts";
 import { Timer } from "../gl/timer.ts";
+import { Accumulation } from "./accumulation.ts";
 import { drawStep, type FrameInput, uniformsFor } from "./drawing.ts";
 import { type FrameSizes, lendTextures } from "./lending.ts";
 import type { Detour } from "./pass.ts";
-import { type Resource, type Step, stepsFor, type Wiring, type Write } from "./plan.ts";
+import { type Step, stepsFor, type Wiring, type Write } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
-import { Storage } from "./storage.ts";
+import { type Reset, Storage } from "./storage.ts";
 import type { WatchProgram } from "./watch_program.ts";
 
 export interface RunOptions {
@@ -22,9 +22,10 @@ export class Graph {
   watch?: WatchProgram;
   readonly storage: Storage;
   readonly timer: Timer;
+  readonly accumulation = new Accumulation();
   readonly #device: Device;
   /** For each baked texture, all that went into it, and a number that changes when it is baked again. */
-  readonly #baked = new WeakMap<Texture, { program: Program; recipe: string; stamp: number }>();
+  readonly #baked = new WeakMap<Texture, { recipe: string; stamp: number }>();
   #stamps = 0;
   #audits: Promise<boolean>[] = [];
 
@@ -44,13 +45,20 @@ export class Graph {
     ]);
   }
 
-  /** Running twice without `storage.startFrame` between draws the very same frame again. */
+  /** `share` is how much of a sample a progressive pass adds. */
+  startFrame(reset: Reset, share: number): void {
+    this.storage.startFrame(reset);
+    this.accumulation.startFrame(share, reset === "all");
+  }
+
+  /** Running twice without `startFrame` between draws the very same frame again. */
   run(frame: FrameInput, { timed, observe }: RunOptions = {}): void {
     for (const step of this.steps) {
-      const { name, writes, program, audit } = step.node;
+      const { name, writes, program, audit, pass } = step.node;
+      if (pass.isProgressive) frame = this.#withTurn(step, frame);
       const draw = (detour?: Detour): void => drawStep(this.#device, this.storage, step, frame, detour);
       const textures = writes.map((write) => this.storage.texture(write));
-      if (this.#needsDrawing(step, uniformsFor(step.node, program, frame))) {
+      if (this.#needsDrawing(step, frame)) {
         if (audit) this.#audits.push(audit.run(program, draw));
         if (timed) this.timer.measure(name, draw);
         else draw();
@@ -76,22 +84,35 @@ export class Graph {
   }
 
   /** A pass whose outputs are all `@baked` is drawn only when something that it depends on has changed. */
-  #needsDrawing({ node, inputs }: Step<BuiltPass>, uniforms: Uniforms): boolean {
-    if (!node.writes.every((write) => write.baked)) return true;
-    const stampOf = (input: Resource): unknown => {
+  #needsDrawing(step: Step<BuiltPass>, frame: FrameInput): boolean {
+    const { writes, audit } = step.node;
+    if (!writes.every((write) => write.baked)) return true;
+    const recipe = this.#recipeOf(step, frame);
+    const textures = writes.map((write) => this.storage.texture(write));
+    if (!audit?.isOnTrial && textures.every((texture) => this.#baked.get(texture)?.recipe === recipe)) {
+      return false;
+    }
+    for (const texture of textures) this.#baked.set(texture, { recipe, stamp: ++this.#stamps });
+    return true;
+  }
+
+  /** The frame, with the sample that is due. */
+  #withTurn(step: Step<BuiltPass>, frame: FrameInput): FrameInput {
+    const keepers = this.steps.filter(({ node }) => node.writes.some((write) => write.outlastsJumps));
+    const turn = this.accumulation.turnFor(
+      `${this.#recipeOf(step, frame)} ${keepers.map(({ node }) => node.program.id)}`,
+    );
+    const { sampleIndex, sampleSeed } = turn;
+    return { ...frame, turn, uniforms: { ...frame.uniforms, sampleIndex, sampleSeed } };
+  }
+
+  /** Equal for two draws of a pass only if they give the same result. */
+  #recipeOf({ node, inputs }: Step<BuiltPass>, frame: FrameInput): string {
+    const stamps = inputs.map((input) => {
       const texture = this.storage.texture(input);
       return "place" in input ? this.#baked.get(texture)?.stamp ?? ++this.#stamps : `given ${texture.id}`;
-    };
-    const recipe = JSON.stringify([uniforms, inputs.map(stampOf)]);
-    const textures = node.writes.map((write) => this.storage.texture(write));
-    const isFresh = !node.audit?.isOnTrial && textures.every((texture) => {
-      const last = this.#baked.get(texture);
-      return last?.program === node.program && last.recipe === recipe;
     });
-    if (isFresh) return false;
-    for (const texture of textures) {
-      this.#baked.set(texture, { program: node.program, recipe, stamp: ++this.#stamps });
-    }
-    return true;
+    const meshes = node.pass.vertex && frame.batches.version;
+    return JSON.stringify([node.program.id, uniformsFor(node, node.program, frame), stamps, meshes]);
   }
 }

@@ -21,6 +21,8 @@ export interface Pass {
   bindings?: Readonly<Record<string, Binding>>;
   /** It adds up or copies slices of a volume, so no one picture shows what its shader does. */
   drawsSlices?: boolean;
+  /** It adds a sample to a running mean, a few tiles at a time: see accumulation.ts. */
+  isProgressive?: boolean;
   /** Finds what the compiler would explain badly. */
   check?(fragment: Source): Problem[];
   /** Samplers that `draw` binds itself, which therefore name no buffer. */

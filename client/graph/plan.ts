@@ -22,7 +22,10 @@ export interface Node {
   writes: readonly Write[];
 }
 
-/** What a name means while no pass writes it: something given, such as one value everywhere, or another buffer. */
+/**
+ * What a name means while no pass writes it: something given, such as one value everywhere, or another buffer.
+ * `upload` may be a getter that gives another in each frame.
+ */
 export type Fallback = { upload: Upload } | { sameAs: string };
 
 /** One version of a buffer: what a pass writes, or what was given. */
@@ -104,7 +107,12 @@ function tryWiring<N extends Node>(
   };
   for (const [name, fallback] of Object.entries(fallbacks)) {
     if (!written.has(name) && "upload" in fallback) {
-      buffers.set(name, { name, upload: fallback.upload });
+      buffers.set(name, {
+        name,
+        get upload(): Upload {
+          return fallback.upload;
+        },
+      });
     }
   }
   for (const name of Object.keys(fallbacks)) {

@@ -3,6 +3,9 @@ import { Texture, type Upload } from "../gl/texture.ts";
 import type { Loan } from "./lending.ts";
 import type { Resource, Write } from "./plan.ts";
 
+/** Which of the last frame's buffers become zeros. A `jump` spares those that outlast one. */
+export type Reset = "none" | "jump" | "all";
+
 /** The textures behind a plan. Those that the next plan needs too are kept, with their contents. */
 export class Storage {
   loans: ReadonlyMap<Write, Loan> = new Map();
@@ -10,6 +13,7 @@ export class Storage {
   /** By loan key: the current texture, then the last frame's if that is read. */
   readonly #textures = new Map<string, Texture[]>();
   readonly #uploads = new Map<Upload, Texture>();
+  #read: readonly Resource[] = [];
 
   constructor(device: Device) {
     this.#device = device;
@@ -32,11 +36,8 @@ export class Storage {
       while (textures.length < textureCount(loan)) textures.push(new Texture(this.#device.gl, loan.spec));
       this.#textures.set(key, textures);
     }
-    for (const [upload, texture] of this.#uploads) {
-      if (read.some((resource) => "upload" in resource && resource.upload === upload)) continue;
-      texture.dispose();
-      this.#uploads.delete(upload);
-    }
+    this.#read = read;
+    this.#releaseUnread();
     return hasNewHistory;
   }
 
@@ -52,14 +53,24 @@ export class Storage {
     return "upload" in resource || (this.loans.get(resource)?.survives ?? false);
   }
 
-  /** What was current becomes previous, or with `reset` the previous frame becomes zeros. */
-  startFrame(reset: boolean): void {
-    for (const textures of this.#textures.values()) {
-      if (textures.length < 2) continue;
-      textures.reverse();
-      if (!reset) continue;
-      this.#device.target([textures[1]]);
+  /** What was current becomes previous. */
+  startFrame(reset: Reset): void {
+    this.#releaseUnread();
+    for (const [{ outlastsJumps }, { key, hasHistory }] of this.loans) {
+      if (!hasHistory) continue;
+      const [, previous] = this.#textures.get(key)!.reverse();
+      if (reset === "none" || (reset === "jump" && outlastsJumps)) continue;
+      this.#device.target([previous]);
       this.#device.clear();
+    }
+  }
+
+  #releaseUnread(): void {
+    const read = new Set(this.#read.map((resource) => "upload" in resource && resource.upload));
+    for (const [upload, texture] of this.#uploads) {
+      if (read.has(upload)) continue;
+      texture.dispose();
+      this.#uploads.delete(upload);
     }
   }
 }

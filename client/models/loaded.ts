@@ -2,7 +2,7 @@
 import type { Problem } from "../../common/problem.ts";
 import type { Bounds } from "../geometry/camera.ts";
 import type { Material } from "../geometry/material.ts";
-import type { Model } from "../geometry/scenery.ts";
+import type { Light, Model } from "../geometry/scenery.ts";
 
 /** A file that a model may use. It is read only if it does. */
 export interface ModelFile {
@@ -32,6 +32,13 @@ export interface LoadedModel {
   images: Map<string, ModelImage>;
   bounds: Bounds;
   warnings: Problem[];
+}
+
+/** A model whose emitters have been turned into lights, and whose coarse meshes face the light. */
+export interface LitModel extends LoadedModel {
+  /** `isLight` where `lights` stand for its emission. */
+  parts: (Part & { isLight: boolean })[];
+  lights: Light[];
 }
 
 export interface Progress {

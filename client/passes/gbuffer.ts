@@ -1,4 +1,4 @@
-import { bindMaterial, depthBuffer, MATERIAL_SAMPLERS, startDepthTested } from "./meshes.ts";
+import { bindMaterial, depthBuffer, MATERIAL_SAMPLERS, startDepthTested, WINDOW_DEPTH } from "./meshes.ts";
 import type { Technique } from "./stage.ts";
 
 export const gbuffer: Technique = {
@@ -13,7 +13,7 @@ export const gbuffer: Technique = {
       depthBuffer(
         "depth",
         declared[0]?.size ?? { divisor: 1 },
-        "Window depth: 0 at the near plane, 1 at the far.",
+        WINDOW_DEPTH,
       ),
     ],
     draw(context): void {

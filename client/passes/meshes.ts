@@ -12,6 +12,8 @@ export function bindMaterial(context: PassContext, { example: { material } }: Ba
   );
 }
 
+export const WINDOW_DEPTH = "Window depth: 0 at the near plane, 1 at the far.";
+
 export function depthBuffer(name: string, size: Size, description: string): BufferSpec {
   return { name, size, description, format: "depth", view: "depth" };
 }

@@ -12,7 +12,7 @@ export type QualityName = keyof typeof QUALITIES;
 export type Quality = typeof QUALITIES[QualityName];
 
 export const RENDERING = {
-  renderer: menu("raster", ["raster"], "What draws the scene."),
+  renderer: menu("raster", ["raster", "path"], "raster is real-time and approximate; path is slow and true."),
   quality: menu<QualityName | "auto">(
     "auto",
     ["auto", "high", "medium", "low", "textbook"],

@@ -1,10 +1,8 @@
-/** The rasteriser: its stages in order, and what stands in for a technique that is off. */
-import { constantUpload } from "../gl/texture.ts";
-import { gaussian } from "./bloom/gaussian.ts";
-import { pyramid } from "./bloom/pyramid.ts";
+/** The rasteriser: its stages in order. */
+import { FINISHING, SHARED_FALLBACKS } from "./finishing.ts";
 import { gbuffer } from "./gbuffer.ts";
+import { lightUniforms } from "./lights.ts";
 import { motionBlur } from "./motion_blur.ts";
-import { lightUniforms } from "./shadow/map.ts";
 import { pcf } from "./shadow/pcf.ts";
 import { fixedStage, type Pipeline, slot, type Stage } from "./stage.ts";
 import { framesToSettle, jitterAt, taa } from "./taa.ts";
@@ -35,27 +33,12 @@ const STAGES: readonly Stage[] = [
   fixedStage("Lighting", { passes: () => [{ name: "light", fragment: "light/light.frag" }] }),
   fixedStage("Anti-aliasing", taa),
   fixedStage("Motion blur", motionBlur),
-  slot("Bloom", "bloom.technique", {
-    initial: "pyramid",
-    help: "pyramid spreads a share of all light, as a lens does; gaussian adds a halo to what is brightest.",
-    techniques: { pyramid, gaussian },
-  }),
-  fixedStage("Screen", { passes: () => [{ name: "screen", fragment: "screen/screen.frag" }] }),
+  ...FINISHING,
 ];
-
-const OPEN = { upload: constantUpload([1, 0, 0, 1]) };
-const DARK = { upload: constantUpload([0, 0, 0, 0]) };
 
 export const RASTER: Pipeline = {
   stages: STAGES,
-  fallbacks: {
-    visibility: OPEN,
-    occlusion: OPEN,
-    indirect: DARK,
-    radiance: { sameAs: "lit" },
-    blurred: { sameAs: "radiance" },
-    bloom: DARK,
-  },
+  fallbacks: { ...SHARED_FALLBACKS, radiance: { sameAs: "lit" } },
   stillFrames: framesToSettle,
   scalesDown: true,
   uniforms({ scenery, params, historyLength, size }): Record<string, unknown> {

@@ -13,6 +13,12 @@ export interface Setup {
   quality: Quality;
   /** The buffers that the scene's materials use as maps. */
   maps: readonly string[];
+  /** The longest side of any of them. */
+  mapSide: number;
+  /** These three are the scene's: see scenes/scene.ts. */
+  isPlain: boolean;
+  lightCount: number;
+  hasSky: boolean;
   /** Dropped images, by the key of the channel that shows each. */
   images: ReadonlyMap<string, Upload>;
 }
@@ -24,6 +30,8 @@ export interface Pipeline {
   fallbacks: Fallbacks;
   /** How often a paused instant is drawn, from a fresh history, until it has settled. With 0, history is kept. */
   stillFrames(params: Values): number;
+  /** It traces rays, and a paused picture gathers samples up to this many. */
+  mostSamples?(params: Values): number;
   /** Lower qualities may draw it at a smaller size. */
   scalesDown: boolean;
   /** Built-in uniforms beyond those that every shader has. */

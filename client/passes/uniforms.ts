@@ -1,3 +1,4 @@
+import { vec3 } from "gl-matrix";
 import type { Camera } from "../../common/document.ts";
 import { type Values, valuesOf } from "../../common/parameters.ts";
 import { cameraMatrices } from "../geometry/camera.ts";
@@ -13,6 +14,8 @@ export interface Moment {
   camera: Camera;
   previousCamera: Camera;
   size: FixedSize;
+  /** The buffers that the scene's materials use as maps. */
+  maps: readonly string[];
   /** Simulated seconds since the document was loaded, and since the frame before. */
   time: number;
   timeStep: number;
@@ -23,10 +26,10 @@ export interface Moment {
   isStill: boolean;
 }
 
-/** The uniforms that every shader can have. lib/frame.glsl and lib/camera.glsl declare and explain them. */
+/** The uniforms that every shader can have. frame.glsl, camera.glsl and scale.glsl in lib/ declare and explain them. */
 export function commonUniforms(moment: Moment): Uniforms {
   const {
-    scenery: { bounds },
+    scenery: { bounds, metre = 1 },
     camera,
     size: { width, height },
     time,
@@ -42,6 +45,8 @@ export function commonUniforms(moment: Moment): Uniforms {
     frameIndex,
     historyLength,
     isStill,
+    metre,
+    sceneSize: vec3.distance(bounds.min, bounds.max),
     frameSize: [width, height],
     cameraPosition: camera.position,
     clipPlanes: [near, far],

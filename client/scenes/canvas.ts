@@ -3,7 +3,6 @@ import type { Aim, Handle, Scene, Simulation } from "./scene.ts";
 
 /** Nothing to draw but a shader. All that there is to simulate is the pointer. */
 export const canvas: Scene = {
-  title: "Canvas",
   camera: { position: [0, 0, 2], target: [0, 0, 0], fov: 60 },
   aspect: 16 / 9,
   isFlat: true,
@@ -33,7 +32,7 @@ class CanvasSimulation implements Simulation {
   }
 
   scenery(): Scenery {
-    return { objects: [], bounds: { min: [-1, -1, -1], max: [1, 1, 1] }, pointer: this.#pointer };
+    return { objects: [], lights: [], bounds: { min: [-1, -1, -1], max: [1, 1, 1] }, pointer: this.#pointer };
   }
 
   bodies(): [] {

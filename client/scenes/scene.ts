@@ -3,10 +3,11 @@ import type { ParameterGroup, Values } from "../../common/parameters.ts";
 import type { BodyState } from "../../common/script_api.ts";
 import type { Ray } from "../geometry/camera.ts";
 import type { Scenery } from "../geometry/scenery.ts";
+import type { Upload } from "../gl/texture.ts";
+import type { LitModel } from "../models/loaded.ts";
 
 /** Meshes, materials, lights, a camera and a simulation. A scene knows nothing of how it is drawn. */
 export interface Scene {
-  title: string;
   camera: Camera;
   /** The width over the height of the picture that suits it. */
   aspect: number;
@@ -16,6 +17,19 @@ export interface Scene {
   firstShader: string;
   /** Shaders that bake its materials' maps, by the name of the buffer that each writes. */
   maps: Readonly<Record<string, string>>;
+  /** Maps that are images, by the name of the buffer that holds each. */
+  images?: ReadonlyMap<string, Upload>;
+  /** The shader that bakes the buffer `environment`. Without one, all beyond the scene is black. */
+  sky?: string;
+  /**
+   * Its surfaces are Lambertian, have at most an albedo map, and are seen and lit only from the front. The
+   * rasteriser then has less to do. Nothing may move in a scene that is not plain.
+   */
+  isPlain?: boolean;
+  /** How many lights its scenery has, if not one. */
+  lightCount?: number;
+  /** The same scene round the document's model, if it can show one. */
+  withModel?(model: LitModel): Scene;
   groups: readonly ParameterGroup[];
   /** Switches that have a key, and a button above the picture. */
   shortcuts: readonly Shortcut[];

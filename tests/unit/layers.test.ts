@@ -10,14 +10,16 @@ const RANKS = {
   glsl: 1,
   geometry: 1,
   physics: 2,
-  models: 2,
+  tracing: 2,
   gl: 2,
+  models: 3,
   graph: 3,
-  passes: 4,
-  scenes: 4,
-  app: 5,
-  ui: 6,
-  "main.ts": 7,
+  workers: 4,
+  passes: 5,
+  scenes: 5,
+  app: 6,
+  ui: 7,
+  "main.ts": 8,
 };
 const layerOf = (file) => file.replace("client/", "").split("/")[0];
 

@@ -1,9 +1,4 @@
-import { mat4, vec3 } from "gl-matrix";
 import { menu, type Values, valuesOf } from "../../../common/parameters.ts";
-import { lookAt } from "../../geometry/camera.ts";
-import type { Scenery } from "../../geometry/scenery.ts";
-import { sum } from "../../geometry/vectors.ts";
-import type { Uniforms } from "../../gl/program.ts";
 import type { Pass } from "../../graph/pass.ts";
 import { depthBuffer, startDepthTested } from "../meshes.ts";
 
@@ -39,28 +34,5 @@ export function shadowMapPass(params: Values): Pass {
         if (batch.example.castsShadow) context.batches.drawTriangles(batch);
       }
     },
-  };
-}
-
-/** The narrowest square frustum from the light's eye that takes in every corner of the scene. */
-export function lightUniforms({ light, bounds }: Scenery): Uniforms {
-  if (!light) return {};
-  const view = lookAt(light.eye, sum(light.eye, light.direction));
-  const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((corner) => {
-    const [x, y, z] = [0, 1, 2].map((axis) => (corner >> axis & 1 ? bounds.max : bounds.min)[axis]);
-    return vec3.transformMat4([0, 0, 0], [x, y, z], view);
-  });
-  const depths = corners.map((corner) => -corner[2]);
-  const slope = Math.max(
-    ...corners.map((corner) => Math.max(Math.abs(corner[0]), Math.abs(corner[1])) / -corner[2]),
-  );
-  const [near, far] = [0.99 * Math.min(...depths), 1.01 * Math.max(...depths)];
-  const projection = mat4.perspective(mat4.create(), 2 * Math.atan(slope), 1, near, far);
-  return {
-    lightPosition: light.position,
-    lightDirection: light.direction,
-    lightRadius: light.radius,
-    lightRadiance: light.radiance,
-    lightViewProjection: mat4.multiply(projection, projection, view),
   };
 }

@@ -4,11 +4,11 @@ import { FIREBALL_LOOKS, MAPS, MARBLE_LOOKS, ROOM_LOOKS } from "./looks.ts";
 import { CornellSimulation } from "./simulation.ts";
 
 export const cornell: Scene = {
-  title: "Cornell box",
   camera: { position: [0, 0, 2.732], target: [0, 0, 0], fov: 60 },
   aspect: 1,
   firstShader: "light/light.frag",
   maps: MAPS,
+  isPlain: true,
   groups: [
     { title: "Physics", parameters: WORLD },
     { title: "Room and lamp", parameters: { ...ROOM_LOOKS, ...ROOM } },

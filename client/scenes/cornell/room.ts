@@ -1,4 +1,5 @@
 import { mat4, type ReadonlyVec3 } from "gl-matrix";
+import { remembering } from "../../../common/remembering.ts";
 import type { Mesh } from "../../geometry/mesh.ts";
 import type { Model, SceneObject, Scenery } from "../../geometry/scenery.ts";
 import { icosphere, quad } from "../../geometry/shapes.ts";
@@ -7,7 +8,14 @@ import type { Constants } from "../../physics/constants.ts";
 import { lampCentre, SIDES, type Surface } from "../../physics/room.ts";
 import type { Materials } from "./looks.ts";
 
-/** The walls and the lamp. The meshes are made once for each size of room. */
+const sizesOf = (
+  constants: Constants,
+): number[] => [constants["room.halfWidth"], constants["lamp.radius"], constants["lamp.recess"]];
+
+/** The same room for the same sizes, so that what is built from its meshes lasts. */
+export const roomFor = remembering((constants: Constants) => new Room(constants), sizesOf);
+
+/** The walls and the lamp. */
 export class Room {
   readonly #parts: { surface: Surface; model: Model; matrix: mat4 }[];
   readonly #halfWidth: number;
@@ -15,10 +23,8 @@ export class Room {
   /** The radius of the circle where the lamp meets the ceiling. */
   readonly #rimRadius: number;
 
-  static readonly DEPENDS_ON = ["room.halfWidth", "lamp.radius", "lamp.recess"] as const;
-
   constructor(constants: Constants) {
-    const [halfWidth, radius, recess] = Room.DEPENDS_ON.map((key) => constants[key]);
+    const [halfWidth, radius, recess] = sizesOf(constants);
     this.#halfWidth = halfWidth;
     this.#lampCentre = lampCentre(constants);
     this.#rimRadius = Math.sqrt(radius ** 2 - recess ** 2);
@@ -56,13 +62,14 @@ export class Room {
       objects: [...contents, ...parts],
       bounds: { min: scaled(corner, -1), max: corner },
       // From below, a cap of even radiance gives the same light as the disc that its rim encloses.
-      light: {
+      lights: [{
+        shape: "disc",
         position: [0, this.#halfWidth, 0],
-        direction: [0, -1, 0],
-        radius: this.#rimRadius,
+        right: [this.#rimRadius, 0, 0],
+        up: [0, 0, this.#rimRadius],
         radiance: materials.lamp.emission!,
         eye: this.#lampCentre,
-      },
+      }],
     };
   }
 }

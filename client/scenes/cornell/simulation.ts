@@ -1,5 +1,6 @@
 import { mat4 } from "gl-matrix";
 import { type Values, valuesOf } from "../../../common/parameters.ts";
+import { remembering } from "../../../common/remembering.ts";
 import type { BodyState } from "../../../common/script_api.ts";
 import type { Ray } from "../../geometry/camera.ts";
 import type { Material } from "../../geometry/material.ts";
@@ -13,10 +14,14 @@ import { Hand, pick } from "../../physics/hand.ts";
 import { World } from "../../physics/world.ts";
 import type { Drag, Handle, Simulation } from "../scene.ts";
 import { LOOKS, type Looks, type Materials, materialsOf, particleMaterial } from "./looks.ts";
-import { Room } from "./room.ts";
+import { type Room, roomFor } from "./room.ts";
 
-const SPHERE: Model = { mesh: uvSphere(28), coarse: icosphere(1) };
-const PARTICLE: Model = { mesh: icosphere(1), coarse: icosphere(0) };
+const SPHERE: Model = { mesh: uvSphere(28), coarse: icosphere(1), isSphere: true };
+const PARTICLE: Model = { mesh: icosphere(1), coarse: icosphere(0), isSphere: true };
+const tumblerModel = remembering((shape: TumblerShape): Model => ({
+  mesh: shape.mesh(48),
+  coarse: shape.mesh(14),
+}));
 
 /** Shows the physical world as objects that a renderer can draw. */
 export class CornellSimulation implements Simulation {
@@ -24,8 +29,7 @@ export class CornellSimulation implements Simulation {
   #constants: Constants;
   #looks!: Looks;
   #materials!: Materials;
-  #room: Room;
-  #tumbler?: { shape: TumblerShape; model: Model };
+  #room!: Room;
   /** The latest objects, by the body or particle that each shows. */
   #objects = new Map<object, SceneObject>();
   /** The objects before the latest `advance`. */
@@ -34,15 +38,12 @@ export class CornellSimulation implements Simulation {
   constructor(params: Values, world?: World) {
     this.#constants = valuesOf(CONSTANTS, params);
     this.#world = world ?? new World(this.#constants);
-    this.#room = new Room(this.#constants);
     this.configure(params);
   }
 
   configure(params: Values): void {
     const constants = valuesOf(CONSTANTS, params);
-    if (Room.DEPENDS_ON.some((key) => constants[key] !== this.#constants[key])) {
-      this.#room = new Room(constants);
-    }
+    this.#room = roomFor(constants);
     this.#constants = constants;
     this.#looks = valuesOf(LOOKS, params);
     this.#materials = materialsOf(this.#looks);
@@ -114,9 +115,6 @@ export class CornellSimulation implements Simulation {
 
   #place(): void {
     const { tumblers, marbles, fireball, particles, build: { shape }, lead } = this.#world;
-    if (this.#tumbler?.shape !== shape) {
-      this.#tumbler = { shape, model: { mesh: shape.mesh(48), coarse: shape.mesh(14) } };
-    }
     const materials = this.#materials;
     const objects = this.#objects = new Map<object, SceneObject>();
     const add = (owner: object, model: Model, material: Material, pose: Pose, scale: number): void => {
@@ -131,7 +129,7 @@ export class CornellSimulation implements Simulation {
 
     const share = clamp(1 - lead * this.#constants["physics.rate"], 0, 1);
     for (const tumbler of tumblers) {
-      add(tumbler, this.#tumbler.model, materials.tumbler, tumbler.poseAt(share), 1);
+      add(tumbler, tumblerModel(shape), materials.tumbler, tumbler.poseAt(share), 1);
     }
     for (const marble of marbles) {
       add(marble, SPHERE, materials[marble.surface ?? "marble"], marble.poseAt(share), marble.radius);

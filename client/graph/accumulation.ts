@@ -1,0 +1,70 @@
+/** Keeps count for a progressive pass: which sample is due, and in which tiles. Pure. */
+import type { FixedSize } from "../glsl/buffers.ts";
+
+const TILES_ACROSS = 4;
+const TILES = TILES_ACROSS ** 2;
+
+/** One frame's part of the work. */
+export interface Turn {
+  sampleIndex: number;
+  sampleSeed: number;
+  firstTile: number;
+  endTile: number;
+}
+
+export class Accumulation {
+  /** How many of the latest frames had to start anew. */
+  restartsInARow = 0;
+  #turn?: Turn;
+  #recipe?: string;
+  /** The share of a sample that the next turn takes. Without one, the latest turn is drawn again. */
+  #share?: number;
+
+  /** How many samples every pixel has. */
+  get samples(): number {
+    return this.#turn ? this.#turn.sampleIndex + Number(this.#turn.endTile === TILES) : 0;
+  }
+
+  startFrame(share: number, isReset: boolean): void {
+    this.#share = share;
+    if (isReset) this.#turn = undefined;
+  }
+
+  /** `recipe` stands for all that decides the mean. With another, it starts anew. */
+  turnFor(recipe: string): Turn {
+    const [last, share] = [this.#turn, this.#share];
+    this.#share = undefined;
+    if (last && share === undefined) return last;
+    const carriesOn = last !== undefined && recipe === this.#recipe;
+    this.#recipe = recipe;
+    this.restartsInARow = carriesOn ? 0 : this.restartsInARow + 1;
+    // The first sample is whole, or the picture would have holes.
+    if (!carriesOn) {
+      return this.#turn = {
+        sampleIndex: 0,
+        sampleSeed: last ? last.sampleSeed + 1 : 0,
+        firstTile: 0,
+        endTile: TILES,
+      };
+    }
+    const firstTile = last.endTile % TILES;
+    const endTile = Math.min(TILES, firstTile + Math.ceil(share! * TILES));
+    return this.#turn = { ...last, sampleIndex: this.samples, firstTile, endTile };
+  }
+}
+
+/** A turn's tiles, each as left, bottom, width and height. */
+export function tilesOf(
+  { firstTile, endTile }: Turn,
+  { width, height }: FixedSize,
+): [number, number, number, number][] {
+  const edge = (index: number, side: number): number => Math.round(index * side / TILES_ACROSS);
+  return Array.from({ length: endTile - firstTile }, (_, index) => {
+    const [column, row] = [
+      (firstTile + index) % TILES_ACROSS,
+      Math.floor((firstTile + index) / TILES_ACROSS),
+    ];
+    const [left, bottom] = [edge(column, width), edge(row, height)];
+    return [left, bottom, edge(column + 1, width) - left, edge(row + 1, height) - bottom];
+  });
+}

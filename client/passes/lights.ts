@@ -1,0 +1,61 @@
+/** The scene's lights, as the uniforms that lib/light.glsl and lib/lights.glsl declare. */
+import { mat4, vec3 } from "gl-matrix";
+import { type Bounds, lookAt } from "../geometry/camera.ts";
+import { type Light, LIGHT_SHAPES, MOST_LIGHTS, type Scenery } from "../geometry/scenery.ts";
+import { cross, sum, unit } from "../geometry/vectors.ts";
+import type { Uniforms } from "../gl/program.ts";
+
+export function lightUniforms({ lights, bounds }: Scenery): Uniforms {
+  const all = (
+    size: number,
+    of: (light: Light) => Iterable<number>,
+  ): number[] => [
+    ...lights.flatMap((light) => [...of(light)]),
+    ...Array(size * (MOST_LIGHTS - lights.length)).fill(0),
+  ];
+  const [lamp = UNLIT] = lights;
+  const area = 4 * vec3.length(lamp.right) * vec3.length(lamp.up);
+  return {
+    lightCount: lights.length,
+    lightShapes: all(1, ({ shape }) => [LIGHT_SHAPES.indexOf(shape)]),
+    lightCentres: all(3, ({ position }) => position),
+    lightRights: all(3, ({ right }) => right),
+    lightUps: all(3, ({ up }) => up),
+    lightRadiances: all(3, ({ radiance }) => radiance),
+    // Shaders that know only of the lamp get the first light, as a disc of the same area.
+    lightPosition: lamp.position,
+    lightDirection: directionOf(lamp),
+    lightRadius: lamp.shape === "rectangle" ? Math.sqrt(area / Math.PI) : vec3.length(lamp.right),
+    lightRadiance: lamp.radiance,
+    lightViewProjection: viewProjectionOf(lamp, bounds),
+  };
+}
+
+const UNLIT: Light = {
+  shape: "disc",
+  position: [0, 0, 0],
+  right: [1, 0, 0],
+  up: [0, 0, 1],
+  radiance: [0, 0, 0],
+};
+
+function directionOf({ right, up }: Light): vec3 {
+  return cross(unit(right), unit(up));
+}
+
+/** The narrowest square frustum from the light's eye that takes in every corner of the scene. */
+function viewProjectionOf(light: Light, bounds: Bounds): mat4 {
+  if (!light.eye) return mat4.create();
+  const view = lookAt(light.eye, sum(light.eye, directionOf(light)));
+  const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((corner) => {
+    const [x, y, z] = [0, 1, 2].map((axis) => (corner >> axis & 1 ? bounds.max : bounds.min)[axis]);
+    return vec3.transformMat4([0, 0, 0], [x, y, z], view);
+  });
+  const depths = corners.map((corner) => -corner[2]);
+  const slope = Math.max(
+    ...corners.map((corner) => Math.max(Math.abs(corner[0]), Math.abs(corner[1])) / -corner[2]),
+  );
+  const [near, far] = [0.99 * Math.min(...depths), 1.01 * Math.max(...depths)];
+  const projection = mat4.perspective(mat4.create(), 2 * Math.atan(slope), 1, near, far);
+  return mat4.multiply(projection, projection, view);
+}

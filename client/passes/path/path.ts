@@ -1,0 +1,87 @@
+/** The path tracer: its stages in order. */
+import { count, toggle, valuesOf } from "../../../common/parameters.ts";
+import type { Pass } from "../../graph/pass.ts";
+import { DARK, FINISHING, SHARED_FALLBACKS } from "../finishing.ts";
+import { lightUniforms } from "../lights.ts";
+import { depthBuffer, WINDOW_DEPTH } from "../meshes.ts";
+import { fixedStage, type Pipeline, type Technique } from "../stage.ts";
+import { atlasPass, tilesFor } from "./atlas.ts";
+import { denoise } from "./denoise.ts";
+import { BVH } from "./traced_scene.ts";
+
+const SAMPLES = {
+  "path.samples": count(
+    4096,
+    [1, 65536],
+    "A paused picture stops gathering at this many, and lets the GPU rest.",
+  ),
+};
+
+const HIERARCHY = {
+  ...BVH,
+  "bvh.showSteps": toggle(
+    false,
+    "Shows how many boxes each pixel's first ray visits, in place of the scene.",
+  ),
+};
+
+const SKY_TABLES: Pass[] = [
+  { name: "sky rows", fragment: "environment/rows.frag" },
+  { name: "sky column", fragment: "environment/column.frag" },
+];
+
+const FIRST_HIT: Pass = {
+  name: "first hit",
+  fragment: "path/firstHit.frag",
+  writes: (declared) => [...declared, depthBuffer("depth", declared[0].size, WINDOW_DEPTH)],
+  draw(context): void {
+    const { gl } = context.device;
+    context.target();
+    // Depth is written only while it is tested.
+    gl.enable(gl.DEPTH_TEST);
+    gl.depthFunc(gl.ALWAYS);
+    context.device.drawFullscreen();
+    gl.depthFunc(gl.LESS);
+  },
+};
+
+const tracing: Technique = {
+  parameters: SAMPLES,
+  passes: (setup) => [
+    ...setup.maps.length > 0 ? [atlasPass(setup)] : [],
+    ...setup.hasSky ? SKY_TABLES : [],
+    FIRST_HIT,
+    { name: "path", fragment: "path/path.frag", isProgressive: true },
+    {
+      name: "accumulate",
+      fragment: "path/accumulate.frag",
+      writes: (declared) => declared.map((buffer) => ({ ...buffer, outlastsJumps: true })),
+    },
+  ],
+};
+
+const hierarchy: Technique = {
+  parameters: HIERARCHY,
+  passes: ({ params }) =>
+    valuesOf(HIERARCHY, params)["bvh.showSteps"] ? [{ name: "steps", fragment: "path/steps.frag" }] : [],
+};
+
+export const PATH: Pipeline = {
+  stages: [
+    fixedStage("Path tracing", tracing),
+    fixedStage("Denoiser", denoise),
+    ...FINISHING,
+    fixedStage("Hierarchy", hierarchy),
+  ],
+  fallbacks: {
+    ...SHARED_FALLBACKS,
+    mapAtlas: DARK,
+    environmentRows: DARK,
+    environmentColumn: DARK,
+    lit: { sameAs: "radiance" },
+  },
+  stillFrames: () => 1,
+  mostSamples: (params) => valuesOf(SAMPLES, params)["path.samples"],
+  scalesDown: true,
+  uniforms: ({ scenery, maps }) => ({ jitter: [0, 0], mapTiles: tilesFor(maps), ...lightUniforms(scenery) }),
+};

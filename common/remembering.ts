@@ -1,0 +1,13 @@
+/** Gives the very same result again for an input with an equal key. Two are kept: a comparison shows two. */
+export function remembering<Input, Result>(
+  make: (input: Input) => Result,
+  keyOf: (input: Input) => unknown = (input) => input,
+): (input: Input) => Result {
+  let recent: { key: string; result: Result }[] = [];
+  return (input) => {
+    const key = JSON.stringify(keyOf(input));
+    const entry = recent.find((known) => known.key === key) ?? { key, result: make(input) };
+    recent = [entry, ...recent.filter((other) => other !== entry).slice(0, 1)];
+    return entry.result;
+  };
+}

@@ -1,0 +1,20 @@
+// Estimates how noisy each pixel still is, from how much its neighbours on the same surface differ.
+#include "denoise/guides.glsl"
+
+uniform sampler2D illumination;
+uniform sampler2D guide;
+
+out vec4 smoothed0; // The illumination, and in alpha the standard deviation of its brightness.
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  vec3 n = texelFetch(guide, pixel, 0).xyz;
+  vec3 moments = vec3(1e-6, 0.0, 0.0);
+  for (int tap = 0; tap < 25; tap++) {
+    ivec2 at = clamp(pixel + ivec2(tap % 5, tap / 5) - 2, ivec2(0), ivec2(resolution) - 1);
+    float brightness = luminance(texelFetch(illumination, at, 0).rgb);
+    moments += step(0.7, dot(n, texelFetch(guide, at, 0).xyz)) * vec3(1.0, brightness, brightness * brightness);
+  }
+  moments /= moments.x;
+  smoothed0 = vec4(texelFetch(illumination, pixel, 0).rgb, sqrt(max(moments.z - moments.y * moments.y, 0.0)));
+}

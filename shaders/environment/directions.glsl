@@ -1,0 +1,18 @@
+// Maps of all directions are laid out like a map of the world: u goes round, and v from down to up.
+#include "lib/math.glsl"
+
+vec3 directionAt(vec2 uv) {
+  vec2 angles = PI * vec2(2.0 * uv.x - 1.0, uv.y - 0.5);
+  return vec3(cos(angles.y) * sin(angles.x), sin(angles.y), -cos(angles.y) * cos(angles.x));
+}
+
+vec2 placeOf(vec3 direction) {
+  return vec2(atan(direction.x, 1e-20 - direction.z) / (2.0 * PI), asin(clamp(direction.y, -1.0, 1.0)) / PI) + 0.5;
+}
+
+// Reads such a map, which repeats round the horizon but must not wrap from pole to pole.
+vec3 lookAlong(sampler2D map, vec3 direction, float level) {
+  vec2 uv = placeOf(direction);
+  float margin = min(0.5 * exp2(ceil(level)) / float(textureSize(map, 0).y), 0.5);
+  return textureLod(map, vec2(uv.x, clamp(uv.y, margin, 1.0 - margin)), level).rgb;
+}

@@ -1,0 +1,9 @@
+// The ray from the camera through a point of the picture.
+#include "lib/camera.glsl"
+#include "path/intersect.glsl"
+
+// Built from the lens and the camera's turn alone, so it is as exact far from the origin as near it.
+Ray eyeRay(vec2 uv) {
+  vec3 inCamera = vec3((2.0 * uv - 1.0) / vec2(projection[0].x, projection[1].y), -1.0);
+  return Ray(cameraPosition, normalize(inCamera * mat3(view)));
+}
