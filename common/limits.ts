@@ -4,6 +4,14 @@ export const LIMITS = {
   documentBytes: 4 << 20,
   includeDepth: 32,
   textureSide: 4096,
+  modelTriangles: 2_000_000,
+  /** Of each kind: positions, uvs and normals. The most triangles can use no more. */
+  modelVertices: 6_000_000,
+  /** Any one file of a model, and all that is unpacked from a zip. */
+  modelBytes: 400 << 20,
+  /** A model's maps are shrunk to fit these two. */
+  mapSide: 2048,
+  allMapBytes: 256 << 20,
 } as const;
 
 export function megabytes(bytes: number): string {

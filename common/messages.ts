@@ -6,11 +6,16 @@ export type Texts = Record<string, string>;
 /** New texts by workspace path; null for a file that is gone. */
 export type Changes = Record<string, string | null>;
 
+/** The files under `models/` by workspace path. A file's stamp changes with its size or its time. */
+export type ModelListing = Record<string, { bytes: number; stamp: string }>;
+
 interface Revision {
   /** Names the contents of all files. A client that connects with the current one is sent nothing. */
   revision: string;
   /** Files that could not be read. */
   problems: Problem[];
+  /** Always the whole listing. */
+  models: ModelListing;
 }
 
 /** All files: the body of `files.json`, and the first message to a client that is behind. */

@@ -36,6 +36,21 @@ export function isWorkspaceFile(file: string): boolean {
   return (shaderPathOf(file) ?? presetNameOf(file)) !== undefined;
 }
 
+/** A file that can be opened as a model. */
+export function isModelPath(path: string): boolean {
+  return /\.(obj|zip)$/i.test(path);
+}
+
+/** The last few are known only so that a model which uses one can be told that it cannot be read. */
+export function isImagePath(path: string): boolean {
+  return /\.(png|jpe?g|webp|avif|gif|bmp|tga|tiff?|dds|exr)$/i.test(path);
+}
+
+/** A model, or a file that one may use. */
+export function isModelFile(path: string): boolean {
+  return isModelPath(path) || /\.mtl$/i.test(path) || isImagePath(path);
+}
+
 export function fileName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }

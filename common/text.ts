@@ -12,12 +12,14 @@ export function normaliseText(text: string): string {
 function decodeCharacters(bytes: Uint8Array): string {
   const utf16 = utf16Flavour(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
+  // A mark settles it, even if another program has since added a stray byte.
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return new TextDecoder().decode(bytes);
   return decodeStrictly("utf-8", bytes) ?? decodeJapanese(bytes) ??
     (looksChinese(bytes) ? decodeStrictly("gb18030", bytes) : undefined) ??
     new TextDecoder("windows-1252").decode(bytes);
 }
 
-function decodeStrictly(encoding: string, bytes: Uint8Array): string | undefined {
+export function decodeStrictly(encoding: string, bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -29,9 +31,10 @@ function utf16Flavour(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // Without a mark, ASCII gives UTF-16 away: every other byte is zero.
+  const start = bytes.subarray(0, 1 << 14);
   const zeros = [0, 0];
-  bytes.forEach((byte, index) => zeros[index % 2] += byte === 0 ? 1 : 0);
-  if (Math.max(...zeros) <= bytes.length / 8) return undefined;
+  start.forEach((byte, index) => zeros[index % 2] += byte === 0 ? 1 : 0);
+  if (Math.max(...zeros) <= start.length / 8) return undefined;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 

@@ -6,7 +6,11 @@ export const CHECKOUT: string = dirname(import.meta.dirname!);
 /** Bundles of the client, each in a folder named for the sources it was made from. */
 export const BUNDLE_CACHE: string = join(CHECKOUT, "node_modules", ".cache", "tumblebox");
 
-/** The only folders of a workspace that Tumblebox reads, watches or writes. */
+/** The only folders of a workspace that Tumblebox reads or watches. */
 export function contentFolders(root: string): string[] {
+  return [...writableFolders(root), join(root, "models")];
+}
+
+export function writableFolders(root: string): string[] {
   return [join(root, "shaders"), join(root, "presets")];
 }

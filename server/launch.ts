@@ -4,7 +4,7 @@
  */
 import { join } from "node:path";
 import { bundleFolder, isBundled } from "./bundle_cache.ts";
-import { BUNDLE_CACHE, CHECKOUT, contentFolders } from "./checkout.ts";
+import { BUNDLE_CACHE, CHECKOUT, contentFolders, writableFolders } from "./checkout.ts";
 import type { Command } from "./command_line.ts";
 import { bracketed } from "./loopback.ts";
 
@@ -30,7 +30,7 @@ export function permissionsFor(command: Command, bundle: string): string[] {
   const workspace = contentFolders(command.workspace);
   return [
     allow("read", [...new Set([bundle, ...contentFolders(CHECKOUT), ...workspace])]),
-    allow("write", workspace),
+    allow("write", writableFolders(command.workspace)),
     allow("net", [`${bracketed(command.host)}:${command.port}`]),
   ];
 }

@@ -47,6 +47,8 @@ export function createRoutes(bundle: Bundle, workspace: Workspace): Hono {
     (c) => c.json(workspace.snapshot(), 200, { "Cache-Control": "no-cache" }),
   );
 
+  app.get("/models/:path{.+}", (c) => modelFile(c, workspace, `models/${c.req.param("path")}`));
+
   // The body holds two texts, and JSON may spend several bytes on a character.
   const limit = bodyLimit({ maxSize: 6 * LIMITS.fileBytes, onError: (c) => c.text(TOO_LARGE, 413) });
   app.put("/files/:file{.+}", limit, async (c) => {
@@ -82,6 +84,24 @@ function bundled(c: Context, bundle: Bundle, name: string, caching: string): Res
   c.header("Vary", "Accept-Encoding");
   if (!c.req.header("accept-encoding")?.includes("gzip")) return c.body(new Uint8Array(gunzipSync(gzipped)));
   return c.body(gzipped, 200, { "Content-Encoding": "gzip" });
+}
+
+async function modelFile(c: Context, workspace: Workspace, file: string): Promise<Response> {
+  try {
+    const opened = await workspace.openModel(file);
+    if (!opened) return c.text(`${quote(file)} is not among the workspace's models.`, 404);
+    c.header("Content-Type", getMimeType(file.toLowerCase()) ?? "application/octet-stream");
+    c.header("Cache-Control", "no-cache");
+    if (c.req.method !== "HEAD") return c.body(opened.readable);
+    // Nothing would read the stream to its end, which is what closes the file.
+    opened.close();
+    return c.body(null);
+  } catch (error) {
+    return c.text(
+      `${file} could not be read: ${messageOf(error)}`,
+      error instanceof Deno.errors.NotFound ? 404 : 500,
+    );
+  }
 }
 
 function pushChanges(request: Request, revision: string | undefined, workspace: Workspace): Response {

@@ -1,21 +1,22 @@
 import { join } from "node:path";
 import { LIMITS, megabytes } from "../common/limits.ts";
-import type { Texts } from "../common/messages.ts";
-import { isWorkspaceFile, shaderPathOf } from "../common/paths.ts";
+import type { ModelListing, Texts } from "../common/messages.ts";
+import { isModelFile, isWorkspaceFile, shaderPathOf } from "../common/paths.ts";
 import { messageOf, type Problem } from "../common/problem.ts";
 import { decodeText } from "../common/text.ts";
 
 export interface Scan {
   texts: Texts;
+  models: ModelListing;
   problems: Problem[];
 }
 
 export const LINK_REFUSAL =
   "is a symbolic link, which could lead out of the workspace. Copy the file in instead.";
 
-/** Reads every shader and preset under `root`. */
+/** Reads every shader and preset under `root`, and lists its models. */
 export async function scanFolder(root: string): Promise<Scan> {
-  const scan: Scan = { texts: {}, problems: [] };
+  const scan: Scan = { texts: {}, models: {}, problems: [] };
 
   async function visit(file: string): Promise<void> {
     const report = (message: string): unknown =>
@@ -32,14 +33,17 @@ export async function scanFolder(root: string): Promise<Scan> {
         if (info.size > LIMITS.fileBytes) {
           report(`This file is over the limit of ${megabytes(LIMITS.fileBytes)}.`);
         } else scan.texts[file] = decodeText(await Deno.readFile(path));
+      } else if (info.isFile && file.startsWith("models/") && isModelFile(file)) {
+        scan.models[file] = { bytes: info.size, stamp: `${info.size}-${info.mtime?.getTime() ?? 0}` };
       }
     } catch (error) {
-      // Both folders are optional, and editors remove their temporary files as we look.
+      // The folders are optional, and editors remove their temporary files as we look.
       if (!(error instanceof Deno.errors.NotFound)) report(`This cannot be read: ${messageOf(error)}`);
     }
   }
 
   await visit("shaders");
   await visit("presets");
+  await visit("models");
   return scan;
 }

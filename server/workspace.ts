@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { dirname, join } from "node:path";
 import {
   changesBetween,
+  type ModelListing,
   type SaveRequest,
   type Snapshot,
   type Texts,
@@ -20,7 +21,7 @@ const HALF_SAVED_MS = 1000;
 
 export class ConflictError extends InputError {}
 
-/** The shaders and presets on disk: a workspace's folder lying over the built-in one. */
+/** The shaders, presets and models on disk: a workspace's folder lying over the built-in one. */
 export class Workspace {
   readonly #folder: string;
   /** From the bottom layer to the top. */
@@ -32,6 +33,9 @@ export class Workspace {
   /** When each file was first found empty or gone, by its full path. */
   #doubtedSince = new Map<string, number>();
   #texts: Texts = {};
+  #models: ModelListing = {};
+  /** For each listed model file, the topmost root that has it. */
+  #modelRoots = new Map<string, string>();
   #problems: Problem[] = [];
   #revision = "";
   /** Scans and saves take turns, so that an older scan never overtakes a newer save. */
@@ -71,6 +75,7 @@ export class Workspace {
       builtIn: this.#builtIn,
       changes,
       problems: this.#problems,
+      models: this.#models,
     };
   }
 
@@ -80,10 +85,19 @@ export class Workspace {
     return () => this.#listeners.delete(listener);
   }
 
+  /** Opens a file only if it is in the listing of models. */
+  async openModel(file: string): Promise<Deno.FsFile | undefined> {
+    const root = this.#modelRoots.get(file);
+    // A link may have taken its place since the last scan.
+    if (!root || await firstLink(root, file)) return undefined;
+    return await Deno.open(join(root, file));
+  }
+
   /** `file` must have passed `isWorkspaceFile`. */
   save(file: string, { text, replaces }: SaveRequest): Promise<void> {
     return this.#turns.take(async () => {
-      await this.#refuseLinks(file);
+      const link = await firstLink(this.#folder, file);
+      if (link) throw new InputError(`${link} ${LINK_REFUSAL}`);
       await this.#rescan();
       const path = join(this.#folder, file);
       const old = await Deno.readFile(path).catch(() => undefined);
@@ -103,15 +117,6 @@ export class Workspace {
     });
   }
 
-  async #refuseLinks(file: string): Promise<void> {
-    const names = file.split("/");
-    for (let length = 1; length <= names.length; length++) {
-      const part = names.slice(0, length).join("/");
-      const info = await Deno.lstat(join(this.#folder, part)).catch(() => undefined);
-      if (info?.isSymlink) throw new InputError(`${part} ${LINK_REFUSAL}`);
-    }
-  }
-
   async #rescan(): Promise<void> {
     const scans = await Promise.all(this.#roots.map(scanFolder));
     const doubted = new Map<string, number>();
@@ -120,17 +125,22 @@ export class Workspace {
 
     const texts: Texts = Object.assign({}, ...this.#roots.map((root) => this.#layers.get(root)));
     const problems = scans.flatMap((scan) => scan.problems);
+    const models: ModelListing = Object.assign({}, ...scans.map((scan) => scan.models));
+    this.#modelRoots = new Map(
+      this.#roots.flatMap((root, index) => Object.keys(scans[index].models).map((file) => [file, root])),
+    );
     const changes = changesBetween(this.#texts, texts);
     const same = Object.keys(changes).length === 0 &&
-      JSON.stringify(problems) === JSON.stringify(this.#problems);
+      JSON.stringify([problems, models]) === JSON.stringify([this.#problems, this.#models]);
     if (same && this.#revision) return;
 
     this.#texts = texts;
+    this.#models = models;
     this.#problems = problems;
-    const state = JSON.stringify([this.#builtIn, texts, problems]);
+    const state = JSON.stringify([this.#builtIn, texts, problems, models]);
     this.#revision = createHash("sha256").update(state).digest("hex").slice(0, 16);
     for (const listener of this.#listeners) {
-      listener({ type: "update", revision: this.#revision, changes, problems });
+      listener({ type: "update", revision: this.#revision, changes, problems, models });
     }
   }
 
@@ -143,5 +153,15 @@ export class Workspace {
       texts[file] = before;
     }
     this.#layers.set(root, texts);
+  }
+}
+
+/** The first part of the path from `root` to `file` that is a symbolic link. */
+async function firstLink(root: string, file: string): Promise<string | undefined> {
+  const names = file.split("/");
+  for (let length = 1; length <= names.length; length++) {
+    const part = names.slice(0, length).join("/");
+    const info = await Deno.lstat(join(root, part)).catch(() => undefined);
+    if (info?.isSymlink) return part;
   }
 }

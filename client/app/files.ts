@@ -1,5 +1,11 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { applyChanges, type SaveRequest, type ServerMessage, type Texts } from "../../common/messages.ts";
+import {
+  applyChanges,
+  type ModelListing,
+  type SaveRequest,
+  type ServerMessage,
+  type Texts,
+} from "../../common/messages.ts";
 import { presetNameOf, shadersIn } from "../../common/paths.ts";
 import { BUILT_IN_PRESETS, type ReadBuiltIn } from "../../common/presets.ts";
 import { InputError, type Problem } from "../../common/problem.ts";
@@ -12,6 +18,8 @@ const LONGEST_RETRY_MS = 2000;
 export class Files {
   readonly builtIn = signal<Texts>({});
   readonly disk = signal<Texts>({});
+  /** It keeps its identity while the listing is equal, so saving a shader reloads no model. */
+  readonly models = signal<ModelListing>({});
   readonly problems = signal<readonly Problem[]>([]);
   readonly isOffline = signal(false);
   readonly builtInShaders: ReadonlySignal<Shaders> = computed(() => shadersIn(this.builtIn.value));
@@ -63,6 +71,9 @@ export class Files {
       if (message.type === "snapshot") this.builtIn.value = this.disk.value = message.builtIn;
       this.disk.value = applyChanges(this.disk.value, message.changes);
       this.problems.value = message.problems;
+      if (JSON.stringify(message.models) !== JSON.stringify(this.models.value)) {
+        this.models.value = message.models;
+      }
     });
   }
 }

@@ -3,6 +3,7 @@ import { LIMITS } from "../../common/limits.ts";
 import { InputError, type Problem, quote } from "../../common/problem.ts";
 import { Turns } from "../../common/turns.ts";
 import { levelsOf, type Upload } from "../gl/texture.ts";
+import { decodeImage } from "../models/bitmaps.ts";
 import { shelve, unshelve } from "./file_shelf.ts";
 import type { Store } from "./store.ts";
 
@@ -83,17 +84,7 @@ async function decode(name: string, file: Blob): Promise<Upload> {
       }, which is not supported. A channel takes a still image.`,
     );
   }
-  const asItIs = { premultiplyAlpha: "none", colorSpaceConversion: "none" } as const;
-  let pixels = await createImageBitmap(file, { ...asItIs, imageOrientation: "flipY" }).catch(() => {
-    throw new InputError(`${quote(name)} is not an image that this browser can read. Try PNG or JPEG.`);
-  });
-  const excess = Math.max(pixels.width, pixels.height) / LIMITS.textureSide;
-  if (excess > 1) {
-    const [resizeWidth, resizeHeight] = [pixels.width, pixels.height].map((side) =>
-      Math.max(1, Math.round(side / excess))
-    );
-    pixels = await createImageBitmap(pixels, { ...asItIs, resizeWidth, resizeHeight, resizeQuality: "high" });
-  }
+  const pixels = await decodeImage(name, file, LIMITS.textureSide);
   return {
     pixels,
     spec: { width: pixels.width, height: pixels.height, format: "rgba8", levels: levelsOf(pixels) },
