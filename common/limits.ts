@@ -7,6 +7,9 @@ export const LIMITS = {
   modelTriangles: 2_000_000,
   /** Of each kind: positions, uvs and normals. The most triangles can use no more. */
   modelVertices: 6_000_000,
+  modelMaterials: 4096,
+  /** Of a concave face, which can take quadratic time to cut up. */
+  faceCorners: 10_000,
   /** Any one file of a model, and all that is unpacked from a zip. */
   modelBytes: 400 << 20,
   /** A model's maps are shrunk to fit these two. */

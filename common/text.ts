@@ -27,7 +27,7 @@ export function decodeStrictly(encoding: string, bytes: Uint8Array): string | un
   }
 }
 
-function utf16Flavour(bytes: Uint8Array): string | undefined {
+export function utf16Flavour(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // Without a mark, ASCII gives UTF-16 away: every other byte is zero.

@@ -1,0 +1,64 @@
+/** From the numbers of an MTL to a material. */
+import { type Finish, type Material, USUAL_FINISH } from "../geometry/material.ts";
+import { clamp } from "../geometry/vectors.ts";
+import { type Color, type Definition, PBR_KEYS } from "./mtl.ts";
+
+const GREY: Color = [0.7, 0.7, 0.7];
+const WHITE: Color = [1, 1, 1];
+/** The `illum` models with a mirror's reflection and no refraction. */
+const MIRRORS = [3, 5, 8];
+
+type Maps = NonNullable<Material["maps"]>;
+
+/** `maps` are those that did load. A map is not multiplied by zero: exporters write that for "see the map". */
+export function materialOf(definition: Definition | undefined, maps: Maps): Material {
+  const { colors = {}, numbers = {}, maps: named = {} } = definition ?? {};
+  // The numbers were not meant to multiply a map that was found by its file name.
+  const color = (value: Color | undefined, kind: "albedo" | "emission"): Color | undefined =>
+    maps[kind] && !(named[kind] && brightest(value) > 0) ? WHITE : value;
+  const share = (value: number | undefined, kind: "roughness" | "metallic" | "sheen"): number | undefined =>
+    maps[kind] && !(named[kind] && value) ? 1 : value;
+
+  const isPbr = PBR_KEYS.some((key) => numbers[key] !== undefined) ||
+    (["roughness", "metallic", "sheen"] as const).some((kind) => maps[kind] ?? named[kind]);
+  const shine = brightest(colors.ks);
+  const isShiny = shine > 0 && numbers.illum !== 0 && numbers.illum !== 1;
+  const diffuse = color(colors.kd, "albedo") ?? GREY;
+  const isMirror = !isPbr && MIRRORS.includes(numbers.illum!) && shine > 0.5 && brightest(diffuse) < 0.1;
+  const emission = color(colors.ke, "emission");
+
+  const given: Partial<Finish> = {
+    metallic: isMirror ? 1 : share(numbers.pm, "metallic"),
+    roughness: share(numbers.pr, "roughness") ?? roughnessOf(numbers.ns),
+    specular: shine > 0 ? shine : undefined,
+    sheen: share(numbers.ps, "sheen"),
+    clearcoat: numbers.pc,
+    clearcoatGloss: 1 - (numbers.pcr ?? 0),
+    anisotropic: numbers.aniso,
+    grainTurn: numbers.anisor,
+  };
+  const finish = { ...USUAL_FINISH };
+  for (const key of Object.keys(given) as (keyof Finish)[]) {
+    finish[key] = clamp(given[key] ?? finish[key], 0, 1);
+  }
+
+  return {
+    albedo: within(isMirror ? colors.ks! : diffuse, 1),
+    ...brightest(emission) > 0 && { emission: within(emission!, Infinity) },
+    ...(isPbr || isShiny) && { finish },
+    ...Object.keys(maps).length > 0 && { maps },
+  };
+}
+
+/** The lobe as wide as Phong's of this exponent (Walter et al. 2007), with alpha the square of roughness. */
+function roughnessOf(exponent: number | undefined): number | undefined {
+  return exponent === undefined ? undefined : (2 / (Math.max(exponent, 0) + 2)) ** 0.25;
+}
+
+function brightest(color: Color | undefined): number {
+  return color ? Math.max(...color) : 0;
+}
+
+function within(color: Color, most: number): Color {
+  return color.map((value) => clamp(value, 0, most)) as Color;
+}

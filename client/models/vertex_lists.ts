@@ -1,0 +1,79 @@
+/** The `v`, `vt` and `vn` statements of an OBJ. */
+import { LIMITS } from "../../common/limits.ts";
+import { quote } from "../../common/problem.ts";
+import { type Faces, NONE } from "./faces.ts";
+import { Growing } from "./growing.ts";
+import { malformed, type Scanner } from "./scanner.ts";
+
+export class VertexLists {
+  /** Of positions, uvs and normals. */
+  readonly counts: number[] = [0, 0, 0];
+  readonly #positions = new Growing(Float32Array);
+  readonly #colors = new Growing(Float32Array);
+  readonly #uvs = new Growing(Float32Array);
+  readonly #normals = new Growing(Float32Array);
+
+  readPosition(scanner: Scanner): void {
+    this.#count(0, scanner);
+    this.#positions.push3(scanner.neededNumber(), scanner.neededNumber(), scanner.neededNumber());
+    if (!scanner.hasMore()) return;
+    // One more number is a weight, which only curves use. Three more are a colour.
+    const red = scanner.neededNumber();
+    if (!scanner.hasMore()) return;
+    while (this.#colors.length < this.#positions.length - 3) this.#colors.push(NONE);
+    this.#colors.push3(
+      Math.max(red, 0),
+      Math.max(scanner.neededNumber(), 0),
+      Math.max(scanner.neededNumber(), 0),
+    );
+  }
+
+  readUv(scanner: Scanner): void {
+    this.#count(1, scanner);
+    this.#uvs.push(coordinateOrZero(scanner));
+    this.#uvs.push(scanner.hasMore() ? coordinateOrZero(scanner) : 0);
+  }
+
+  readNormal(scanner: Scanner): void {
+    this.#count(2, scanner);
+    const x = coordinateOrZero(scanner), y = coordinateOrZero(scanner), z = coordinateOrZero(scanner);
+    const length = Math.sqrt(x * x + y * y + z * z) || 1;
+    this.#normals.push3(x / length, y / length, z / length);
+  }
+
+  /** Normals have unit length, or are zero. */
+  finish(): Pick<Faces, "positions" | "colors" | "uvs" | "normals"> {
+    const colors = this.#colors.view();
+    // A scanner's colours may overshoot 1 a little without being bytes.
+    const white = colors.some((value) => value >= 2) ? 255 : 1;
+    for (let at = 0; at < colors.length; at++) {
+      if (colors[at] !== NONE) colors[at] = linearFromSrgb(Math.min(colors[at] / white, 1));
+    }
+    return {
+      positions: this.#positions.view(),
+      colors,
+      uvs: this.#uvs.view(),
+      normals: this.#normals.view(),
+    };
+  }
+
+  #count(list: number, scanner: Scanner): void {
+    if (++this.counts[list] <= LIMITS.modelVertices) return;
+    const most = LIMITS.modelVertices.toLocaleString("en");
+    throw malformed(scanner.place, "too many vertices", `at most ${most}. Decimate the model`);
+  }
+}
+
+/** Exporters print NaN for the normals and uvs of degenerate faces. */
+function coordinateOrZero(scanner: Scanner): number {
+  const value = scanner.number();
+  if (!Number.isNaN(value)) return value;
+  if (!scanner.hasMore()) throw scanner.unexpected("a number");
+  const word = scanner.word();
+  if (/^[-+]?(nan|inf|1[.,]#)/i.test(word)) return 0;
+  throw malformed(scanner.place, quote(word), "a number");
+}
+
+function linearFromSrgb(value: number): number {
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+}

@@ -1,0 +1,58 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { cross, difference } from "../../client/geometry/vectors.ts";
+import { loadModel } from "../../client/models/load.ts";
+
+export const TRIANGLE = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
+
+export function modelFiles(contents: Record<string, string | Uint8Array>) {
+  return Object.entries(contents).map(([path, bytes]) => {
+    const source = new Blob([bytes]);
+    return { path, bytes: source.size, source };
+  });
+}
+
+/** Loads the first of these files. */
+export function load(contents: Record<string, string | Uint8Array>, report = () => {}) {
+  return loadModel(Object.keys(contents)[0], modelFiles(contents), report);
+}
+
+export function loadFromFolder(folder: string, name: string) {
+  const names = [name, ...readdirSync(folder).filter((other) => /\.mtl$/.test(other))];
+  return load(Object.fromEntries(names.map((file) => [file, Deno.readFileSync(join(folder, file))])));
+}
+
+/** Each triangle's corners, and its normal at the length of its area. */
+export function trianglesOf({ positions, indices }) {
+  return Array.from({ length: indices.length / 3 }, (_, triangle) => {
+    const vertices = [...indices.subarray(3 * triangle, 3 * triangle + 3)];
+    const [a, b, c] = vertices.map((vertex) => [...positions.subarray(3 * vertex, 3 * vertex + 3)]);
+    const vector = cross(difference(b, a), difference(c, a)).map((twice) => twice / 2);
+    return { vertices, corners: [a, b, c], vector, area: Math.hypot(...vector) };
+  });
+}
+
+export function measure({ parts }, which = "mesh") {
+  const triangles = parts.flatMap(({ model }) => trianglesOf(model[which]));
+  return { triangles: triangles.length, area: triangles.reduce((sum, { area }) => sum + area, 0) };
+}
+
+/** A unit square of `2 * side * side` triangles with uvs, raised by `height(x, y)`. */
+export function terrain(
+  side: number,
+  height = (x: number, y: number) => Math.sin(9 * x) * Math.sin(7 * y) / 9,
+) {
+  const [vertices, faces] = [[], []];
+  for (let row = 0; row <= side; row++) {
+    for (let column = 0; column <= side; column++) {
+      const [x, y, z] = [column / side, row / side, height(column / side, row / side)].map((c) =>
+        c.toFixed(6)
+      );
+      vertices.push(`v ${x} ${y} ${z}\nvt ${x} ${y}`);
+      const first = row * (side + 1) + column + 1;
+      const [a, b, c, d] = [first, first + 1, first + side + 2, first + side + 1].map((i) => `${i}/${i}`);
+      if (row < side && column < side) faces.push(`f ${a} ${b} ${c}\nf ${a} ${c} ${d}`);
+    }
+  }
+  return `${vertices.join("\n")}\n${faces.join("\n")}\n`;
+}
