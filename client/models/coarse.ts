@@ -3,8 +3,9 @@ import type { Mesh } from "../geometry/mesh.ts";
 import { cross, difference, unit } from "../geometry/vectors.ts";
 import type { Tick } from "./faces.ts";
 import { clustered, picked, simplified, simplifierReady } from "./simplify.ts";
+import { inSpatialOrder } from "./spatial_order.ts";
 
-export const MOST_COARSE_TRIANGLES = 30_000;
+const MOST_COARSE_TRIANGLES = 30_000;
 /** Of the model's size. */
 const ERROR = 1 / 400;
 /** A mesh of no more triangles is not worth simplifying. */
@@ -37,8 +38,8 @@ function trianglesIn(lists: Uint32Array[]): number {
 }
 
 function withinError(mesh: Mesh, error: number, advance: (triangles: number) => void): Uint32Array {
-  const { indices } = mesh;
-  if (indices.length <= 3 * SMALL) return indices;
+  if (mesh.indices.length <= 3 * SMALL) return mesh.indices;
+  const indices = mesh.indices.length > 3 * PIECE ? inSpatialOrder(mesh) : mesh.indices;
   // The pieces' borders are held, so that they still fit together. The two rounds share the error.
   const joined = new Uint32Array(indices.length);
   let length = 0;
@@ -50,7 +51,9 @@ function withinError(mesh: Mesh, error: number, advance: (triangles: number) => 
     advance(piece.length / 3);
   }
   const goal = { triangles: FEWEST, error: error * 3 / 4, flags: [] };
-  const fewer = simplified(mesh, joined.subarray(0, length), goal);
+  // Noise and foliage hardly simplify, and will be cut down to the count in any case.
+  const bounded = clustered(mesh, joined.subarray(0, length), 4 * MOST_COARSE_TRIANGLES);
+  const fewer = simplified(mesh, bounded, goal);
   return fewer.length > 0 ? fewer : indices.subarray(0, 3 * FEWEST);
 }
 

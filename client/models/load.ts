@@ -1,18 +1,17 @@
 /** Loads an OBJ, or a zip that holds one. It needs no DOM, so it can run in a worker. */
 import { fileName } from "../../common/paths.ts";
 import { formatProblem, InputError, quote } from "../../common/problem.ts";
-import type { Bounds } from "../geometry/camera.ts";
-import type { Mesh } from "../geometry/mesh.ts";
+import { boundsOf, longestSide } from "./bounds.ts";
 import { coarseMeshes } from "./coarse.ts";
 import { facesByKey, type Tick } from "./faces.ts";
 import { Finder, isObjPath } from "./finder.ts";
 import { findDefinitions } from "./libraries.ts";
 import type { LoadedModel, ModelFile, Progress } from "./loaded.ts";
+import { malformed } from "./malformed.ts";
 import { loadMaterials, type Surface } from "./materials.ts";
 import { fillNormals } from "./normals.ts";
 import { parseObj } from "./obj.ts";
 import { MeshMaker } from "./part_mesh.ts";
-import { malformed } from "./scanner.ts";
 import { sourceOf, sourcesInZip } from "./sources.ts";
 import { Warnings } from "./warnings.ts";
 
@@ -42,9 +41,8 @@ export async function loadModel(
 
   const meshes = surfaces.map(({ mesh }) => mesh);
   const bounds = boundsOf(meshes);
-  const size = Math.max(...[0, 1, 2].map((axis) => bounds.max[axis] - bounds.min[axis]));
   const tick = begin("Simplifying for voxels", 0.6, 1);
-  const coarse = await coarseMeshes(meshes, size, tick);
+  const coarse = await coarseMeshes(meshes, longestSide(bounds), tick);
   tick(1);
   const parts = meshes.map((mesh, part) => ({
     model: { mesh, coarse: coarse[part] },
@@ -97,16 +95,4 @@ async function readSurfaces(finder: Finder, warnings: Warnings, begin: Begin): P
     .filter(({ mesh }) => mesh.indices.length > 0);
   if (surfaces.length > 0) return surfaces;
   throw malformed({ file: path, line: faces.lines[0] }, "only faces without area", "a surface");
-}
-
-function boundsOf(meshes: Mesh[]): Bounds {
-  const min: [number, number, number] = [Infinity, Infinity, Infinity];
-  const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  for (const { positions } of meshes) {
-    for (let at = 0; at < positions.length; at++) {
-      min[at % 3] = Math.min(min[at % 3], positions[at]);
-      max[at % 3] = Math.max(max[at % 3], positions[at]);
-    }
-  }
-  return { min, max };
 }

@@ -39,8 +39,9 @@ export function kindInFileName(path: string): { kind: MapKind; subject: string }
 export function mapsByName({ obj, own }: Finder, materials: Name[]): MapSet[] {
   const folder = folderOf(obj.path);
   const sets = new Map<string, MapSet>();
-  // DirectX's normal maps have green the other way, so come last.
-  const rank = ({ path }: Source): number => Number(/dx|directx/i.test(fileStem(path)));
+  // Those nearest come first, and DirectX's normal maps, whose green runs the other way, last.
+  const rank = ({ path }: Source): number =>
+    2 * Number(!path.startsWith(folder)) + Number(/dx|directx/i.test(fileStem(path)));
   const images = own.filter(({ path }) => isImagePath(path) && isBeside(path, folder));
   for (const image of images.sort((a, b) => rank(a) - rank(b))) {
     const named = kindInFileName(image.path);

@@ -1,10 +1,11 @@
 /** Parses an MTL into what it says. `appearance.ts` decides what that means. */
 import { type Place, quote } from "../../common/problem.ts";
 import type { MapKind } from "../geometry/material.ts";
+import { malformed } from "./malformed.ts";
 import { kindInFileName } from "./map_names.ts";
 import { type MapOptions, splitMapLine } from "./map_options.ts";
 import type { Name } from "./names.ts";
-import { malformed, Scanner } from "./scanner.ts";
+import { Scanner } from "./scanner.ts";
 import type { Warnings } from "./warnings.ts";
 
 const COLOR_KEYS = ["kd", "ks", "ke"] as const;

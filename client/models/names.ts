@@ -2,6 +2,7 @@
  * An OBJ, its MTL and the zip around them may each be in another encoding, and a short name does not show
  * which. So no guess is made: a name is all that its bytes could spell, and two match if they share a spelling.
  */
+import { LIMITS } from "../../common/limits.ts";
 import { decodeStrictly, decodeText } from "../../common/text.ts";
 
 /** The likeliest spelling comes first, and is the one to show. */
@@ -22,10 +23,19 @@ const ENCODINGS = [
 const DOS_LATIN = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐" +
   "└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
 
-const ASCII = new TextDecoder();
+const ANY_BYTES = new TextDecoder("windows-1252");
+/** Trying every encoding is slow, and some exporters repeat `usemtl` before each face. */
+const recentNames = new Map<string, Name>();
 
 export function nameOf(bytes: Uint8Array): Name {
-  if (bytes.every((byte) => byte < 0x80)) return [ASCII.decode(bytes)];
+  const key = ANY_BYTES.decode(bytes);
+  if (bytes.every((byte) => byte < 0x80)) return [key];
+  if (recentNames.size > LIMITS.modelMaterials) recentNames.clear();
+  if (!recentNames.has(key)) recentNames.set(key, spellingsOf(bytes));
+  return recentNames.get(key)!;
+}
+
+function spellingsOf(bytes: Uint8Array): Name {
   const spellings = [
     decodeText(bytes),
     ...ENCODINGS.flatMap((encoding) => decodeStrictly(encoding, bytes) ?? []),
@@ -39,21 +49,24 @@ export function folded(text: string): string {
   return text.normalize("NFKC").toLowerCase().replace(/[\s_]+/g, " ");
 }
 
-/** Finds values by name: by an exact spelling if there is one, else by a folded one. */
+/** Finds values by name: by their likeliest spelling, else by any other, else by a folded one. */
 export class NameIndex<Value> {
-  readonly #exact = new Map<string, Value[]>();
+  readonly #likeliest = new Map<string, Value[]>();
+  readonly #others = new Map<string, Value[]>();
   readonly #folded = new Map<string, Value[]>();
 
   add(name: Name, value: Value): void {
-    for (const spelling of name) {
-      append(this.#exact, spelling, value);
+    name.forEach((spelling, index) => {
+      append(index === 0 ? this.#likeliest : this.#others, spelling, value);
       append(this.#folded, folded(spelling), value);
-    }
+    });
   }
 
   /** In the order in which they were added. */
   find(name: Name): readonly Value[] {
-    return name.map((spelling) => this.#exact.get(spelling)).find(Boolean) ??
+    return name.map((spelling) => this.#likeliest.get(spelling) ?? this.#others.get(spelling)).find(
+      Boolean,
+    ) ??
       name.map((spelling) => this.#folded.get(folded(spelling))).find(Boolean) ?? [];
   }
 }

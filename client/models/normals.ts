@@ -30,8 +30,7 @@ export function fillNormals(faces: Faces, tick: Tick): void {
         const smooth = group > 0 ? sums.indexAt(corners[3 * corner], add) : NONE;
         if (smooth === NONE && flat === NONE) {
           faceNormal(faces, face, normal);
-          // A bow tie has triangles, though its areas cancel.
-          flat = add(normal[0], normal[0] || normal[1] || normal[2] ? normal[1] : 1, normal[2]);
+          flat = add(normal[0], normal[1], normal[2]);
         }
         corners[3 * corner + 2] = smooth === NONE ? flat : smooth;
       }

@@ -3,8 +3,9 @@ import { LIMITS } from "../../common/limits.ts";
 import { type Place, quote } from "../../common/problem.ts";
 import { type Faces, isTimeToTick, NONE, type Tick } from "./faces.ts";
 import { Growing } from "./growing.ts";
+import { malformed } from "./malformed.ts";
 import type { Name } from "./names.ts";
-import { malformed, Scanner } from "./scanner.ts";
+import { Scanner } from "./scanner.ts";
 import { VertexLists } from "./vertex_lists.ts";
 import type { Warnings } from "./warnings.ts";
 

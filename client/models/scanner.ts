@@ -1,18 +1,31 @@
 /** Reads the statements of an OBJ or MTL straight from its bytes: a string of the whole would be too costly. */
-import { formatProblem, InputError, type Place, quote } from "../../common/problem.ts";
+import { type InputError, type Place, quote } from "../../common/problem.ts";
 import { utf16Flavour } from "../../common/text.ts";
+import {
+  BACKSLASH,
+  blankWidth,
+  CAPITAL_E,
+  COMMA,
+  CR,
+  HASH,
+  isDigit,
+  LF,
+  lowerCase,
+  MINUS,
+  NO_BREAK_SPACE,
+  PLUS,
+  POINT,
+  SLASH,
+  SMALL_E,
+  SPACE,
+  ZERO,
+} from "./characters.ts";
+import { malformed } from "./malformed.ts";
 import { type Name, nameOf } from "./names.ts";
 
-const [LF, CR, SPACE, HASH, PLUS, COMMA, MINUS, POINT, SLASH, ZERO, BACKSLASH, LETTER_E] = new TextEncoder()
-  .encode("\n\r #+,-./0\\e");
-const LOWER_CASE = 0x20;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 /** Anything longer is not a keyword or a name, and is cut short. */
 const LONGEST_TEXT = 1 << 14;
-
-export function malformed(place: Place, found: string, wanted: string): InputError {
-  return new InputError(formatProblem({ ...place, message: `Found ${found}, but wanted ${wanted}.` }));
-}
 
 export class Scanner {
   line = 1;
@@ -43,9 +56,7 @@ export class Scanner {
     let keyword = "";
     do {
       const byte = this.#bytes[this.#at++];
-      if (keyword.length < LONGEST_TEXT) {
-        keyword += String.fromCharCode(byte >= 0x41 && byte <= 0x5a ? byte | LOWER_CASE : byte);
-      }
+      if (keyword.length < LONGEST_TEXT) keyword += String.fromCharCode(lowerCase(byte));
     } while (!this.atWordEnd());
     return keyword;
   }
@@ -60,7 +71,7 @@ export class Scanner {
         this.#at = this.#lineEnd();
         this.#passLineEnd();
       } else {
-        const width = this.#blankWidth();
+        const width = blankWidth(this.#bytes, this.#at);
         if (width === 0) return true;
         this.#at += width;
       }
@@ -70,7 +81,7 @@ export class Scanner {
   atWordEnd(): boolean {
     const byte = this.#peek();
     if (byte <= SPACE || byte === HASH) return true;
-    return byte === BACKSLASH ? this.#continuesLine() : this.#blankWidth() > 0;
+    return byte === BACKSLASH ? this.#continuesLine() : blankWidth(this.#bytes, this.#at) > 0;
   }
 
   /** The next word as a number. If it is none that a float can hold, returns NaN and stays before it. */
@@ -86,7 +97,7 @@ export class Scanner {
     if (this.#take(POINT) || this.#take(COMMA)) {
       for (; isDigit(this.#peek()); digits++, power--) value = 10 * value + this.#bytes[this.#at++] - ZERO;
     }
-    if (this.#take(LETTER_E) || this.#take(LETTER_E - LOWER_CASE)) power += this.integer();
+    if (this.#take(SMALL_E) || this.#take(CAPITAL_E)) power += this.integer();
     const scale = POWERS_OF_TEN[Math.abs(power)] ?? 10 ** Math.abs(power);
     value = power < 0 ? value / scale : value * scale;
     // "1.#INF" is how Windows prints infinity, not a 1 and a comment.
@@ -127,7 +138,9 @@ export class Scanner {
   name(): Name {
     const pieces = this.#restOfStatement();
     const bytes = pieces.length === 1 ? pieces[0] : Uint8Array.from(pieces.flatMap((piece) => [...piece]));
-    const spellings = nameOf(bytes.subarray(0, LONGEST_TEXT)).map((spelling) => spelling.trim());
+    const spellings = nameOf(bytes.subarray(0, LONGEST_TEXT)).map((spelling) =>
+      spelling.replace(/\p{Cc}/gu, " ").trim()
+    );
     const uncommented = spellings.map((spelling) => spelling.split(/\s#(?!\s*\d)/, 1)[0].trim());
     return [...new Set([...spellings, ...uncommented])];
   }
@@ -150,7 +163,8 @@ export class Scanner {
       while (last > start && this.#bytes[last] <= SPACE) last--;
       // After a letter, this byte ends a folder's name or is half of a Chinese or Japanese character.
       const before = this.#bytes[last - 1];
-      const goesOn = last >= start && this.#bytes[last] === BACKSLASH && (before <= SPACE || isDigit(before));
+      const goesOn = last >= start && this.#bytes[last] === BACKSLASH &&
+        (before <= SPACE || before === NO_BREAK_SPACE || isDigit(before));
       pieces.push(this.#bytes.subarray(start, goesOn ? last : this.#at));
       if (!goesOn) return pieces;
       this.#passLineEnd();
@@ -173,27 +187,12 @@ export class Scanner {
     return 1;
   }
 
-  /** The bytes of the blank that is here: a control code, a no-break or typographic space, or a byte-order mark. */
-  #blankWidth(): number {
-    const byte = this.#peek();
-    if (byte < 0x80) return byte <= SPACE ? 1 : 0;
-    if (byte === 0xa0) return 1;
-    const two = byte << 8 | this.#bytes[this.#at + 1];
-    if (two === 0xc2a0 || two === 0xa1a1 || two === 0x8140) return 2;
-    const three = two << 8 | this.#bytes[this.#at + 2];
-    const isThin = three >= 0xe28080 && three <= 0xe2808b || three === 0xe280af;
-    return isThin || three === 0xe38080 || three === 0xefbbbf ? 3 : 0;
-  }
-
   /** Whether only blanks follow the backslash that is here. */
   #continuesLine(): boolean {
-    const start = this.#at++;
-    while (this.#peek() !== LF && this.#peek() !== CR && this.#blankWidth() > 0) {
-      this.#at += this.#blankWidth();
-    }
-    const isLast = this.#peek() === LF || this.#peek() === CR;
-    this.#at = start;
-    return isLast;
+    const end = this.#lineEnd();
+    let at = this.#at + 1;
+    while (at < end && blankWidth(this.#bytes, at) > 0) at += blankWidth(this.#bytes, at);
+    return at >= end;
   }
 
   #lineEnd(): number {
@@ -209,8 +208,4 @@ export class Scanner {
     if (this.#at < this.#bytes.length) this.#take(LF);
     this.line++;
   }
-}
-
-function isDigit(byte: number): boolean {
-  return byte >= ZERO && byte <= ZERO + 9;
 }

@@ -18,6 +18,10 @@ export function simplified(mesh: Mesh, indices: Uint32Array, { triangles, error,
   if (indices.length <= 3 * triangles) return indices;
   const { local, vertices } = welded(mesh, indices);
   const positions = picked(mesh.positions, 3, vertices);
+  if (hasHubs(local, positions)) {
+    const share = error / MeshoptSimplifier.getScale(positions, 3);
+    return clustered(mesh, indices, triangles, Math.min(share, 1));
+  }
   const goal: [number, number, SimplifierFlags[]] = [3 * triangles, error, ["ErrorAbsolute", ...flags]];
   const [fewer] = mesh.colors
     ? MeshoptSimplifier.simplifyWithAttributes(
@@ -34,12 +38,15 @@ export function simplified(mesh: Mesh, indices: Uint32Array, { triangles, error,
   return fewer.map((vertex) => vertices[vertex]);
 }
 
-/** Joins the vertices in each cell of a grid, which reaches any count whatever the topology. */
-export function clustered(mesh: Mesh, indices: Uint32Array, triangles: number): Uint32Array {
+/**
+ * Joins the vertices in each cell of a grid, which takes linear time and reaches any count whatever the
+ * topology. `error` is a share of the size of these triangles together.
+ */
+export function clustered(mesh: Mesh, indices: Uint32Array, triangles: number, error = 1): Uint32Array {
   if (indices.length <= 3 * triangles) return indices;
   const { local, vertices } = welded(mesh, indices);
   const positions = picked(mesh.positions, 3, vertices);
-  const [fewer] = MeshoptSimplifier.simplifySloppy(local, positions, 3, null, 3 * triangles, 1);
+  const [fewer] = MeshoptSimplifier.simplifySloppy(local, positions, 3, null, 3 * triangles, error);
   return fewer.map((vertex) => vertices[vertex]);
 }
 
@@ -49,6 +56,15 @@ export function picked(values: Float32Array, size: number, vertices: Uint32Array
     for (let i = 0; i < size; i++) result[size * index + i] = values[size * vertices[index] + i];
   }
   return result;
+}
+
+/** Collapsing edges takes time quadratic in the number that meet at a point, such as a fine cone's tip. */
+function hasHubs(indices: Uint32Array, positions: Float32Array): boolean {
+  const points = MeshoptSimplifier.generatePositionRemap(positions, 3);
+  const edges = new Uint32Array(points.length);
+  let work = 0;
+  for (let at = 0; at < indices.length; at++) work += edges[points[indices[at]]]++;
+  return work > 100 * indices.length;
 }
 
 /** Joins vertices of equal position and uv. Otherwise each edge of a flat-shaded mesh is a seam, and stays. */

@@ -1,10 +1,10 @@
 /** A model's files, wherever they are kept: dropped, in the workspace, or in a zip. */
-import { type UnzipFileInfo, unzipSync } from "fflate";
+import { type UnzipOptions, unzipSync } from "fflate";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { formatProblem, InputError, messageOf } from "../../common/problem.ts";
 import type { ModelFile } from "./loaded.ts";
+import { malformed } from "./malformed.ts";
 import { type Name, nameOf } from "./names.ts";
-import { malformed } from "./scanner.ts";
 
 export interface Source {
   /** As messages give it. */
@@ -35,39 +35,41 @@ export function sourceOf({ path, bytes, source }: ModelFile): Source {
 /** Lists a zip. A file is unpacked only when it is read. */
 export async function sourcesInZip(zip: Source): Promise<Source[]> {
   const packed = await zip.read();
-  const names: Name[] = [];
-  const sizes: number[] = [];
-  const unzip = (path: string, isWanted: (index: number, info: UnzipFileInfo) => boolean): Uint8Array => {
-    let index = 0;
-    try {
-      return Object.values(unzipSync(packed, { filter: (info) => isWanted(index++, info) }))[0];
-    } catch (error) {
-      const found = `data that cannot be unzipped (${messageOf(error)})`;
-      throw malformed({ file: path, line: 1 }, found, "a whole zip, deflated and without a password");
-    }
-  };
-  unzip(zip.path, (_, { name, size, originalSize }) => {
-    // fflate gives a name that is not marked as UTF-8 as one character for each byte.
-    const mayBeBytes = [...name].every((character) => character <= "\xff");
-    const decoded = mayBeBytes ? nameOf(Uint8Array.from(name, (character) => character.charCodeAt(0))) : [];
-    names.push([...decoded, name].map((spelling) => `${zip.path}/${spelling.replaceAll("\\", "/")}`));
-    sizes.push(Math.max(size, originalSize));
-    return false;
+  const entries: { spellings: Name; bytes: number }[] = [];
+  let unmarkedName: Name | undefined;
+  unzip(zip.path, packed, {
+    // It is called just before the filter, for a name that is not marked as UTF-8.
+    filenameDecoder: (bytes) => (unmarkedName = nameOf(bytes))[0],
+    filter: ({ name, size, originalSize }) => {
+      const spellings = (unmarkedName ?? [name]).map((path) => `${zip.path}/${path.replaceAll("\\", "/")}`);
+      entries.push({ spellings, bytes: Math.max(size, originalSize) });
+      unmarkedName = undefined;
+      return false;
+    },
   });
 
   let unpacked = 0;
-  const sources = names.map((spellings, index): Source => ({
-    path: spellings[0],
-    spellings,
-    bytes: sizes[index],
-    read: () =>
-      Promise.resolve().then(() => {
-        refuseIfLarge(spellings[0], unpacked + sizes[index], "a model that unpacks to");
-        unpacked += sizes[index];
-        return unzip(spellings[0], (other) => other === index) as Uint8Array<ArrayBuffer>;
-      }),
-  }));
+  const sources = entries.map(({ spellings, bytes }, wanted): Source => {
+    const [path] = spellings;
+    const read = (): Uint8Array<ArrayBuffer> => {
+      refuseIfLarge(path, unpacked + bytes, "a model that unpacks to");
+      unpacked += bytes;
+      let index = 0;
+      return unzip(path, packed, { filter: () => index++ === wanted })[0];
+    };
+    return { path, spellings, bytes, read: () => Promise.resolve().then(read) };
+  });
+  // Folders have entries too, and macOS adds a twin of each file for its attributes.
   return sources.filter(({ path }) => !/\/(__MACOSX\/|\._|$)/.test(path.slice(zip.path.length)));
+}
+
+function unzip(file: string, packed: Uint8Array, options: UnzipOptions): Uint8Array<ArrayBuffer>[] {
+  try {
+    return Object.values(unzipSync(packed, options));
+  } catch (error) {
+    const found = `data that cannot be unzipped (${messageOf(error)})`;
+    throw malformed({ file, line: 1 }, found, "a whole zip, deflated and without a password");
+  }
 }
 
 function refuseIfLarge(file: string, bytes: number, what: string): void {

@@ -1,7 +1,7 @@
 import earcut from "earcut";
 import { LIMITS } from "../../common/limits.ts";
 import { faceNormal, type Faces } from "./faces.ts";
-import { malformed } from "./scanner.ts";
+import { malformed } from "./malformed.ts";
 
 /** Cuts faces into triangles that wind as they do, and leaves out those with no area. */
 export class Triangulator {

@@ -3,7 +3,8 @@ import { LIMITS } from "../../common/limits.ts";
 import { quote } from "../../common/problem.ts";
 import { type Faces, NONE } from "./faces.ts";
 import { Growing } from "./growing.ts";
-import { malformed, type Scanner } from "./scanner.ts";
+import { malformed } from "./malformed.ts";
+import type { Scanner } from "./scanner.ts";
 
 export class VertexLists {
   /** Of positions, uvs and normals. */
