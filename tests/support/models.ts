@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { cross, difference } from "../../client/geometry/vectors.ts";
@@ -55,4 +56,46 @@ export function terrain(
     }
   }
   return `${vertices.join("\n")}\n${faces.join("\n")}\n`;
+}
+
+/** `text` in a legacy encoding, found by decoding every character of one or two bytes. */
+export function encodeAs(encoding: string, text: string) {
+  if (encoding === "utf-8") return new TextEncoder().encode(text);
+  if (encoding.startsWith("utf-16")) {
+    const bytes = Buffer.from(text, "utf16le");
+    return new Uint8Array(encoding === "utf-16be" ? bytes.swap16() : bytes);
+  }
+  if (!codeTables.has(encoding)) {
+    const decoder = new TextDecoder(encoding);
+    const pairs = encoding.startsWith("windows") ? [] : Array.from({ length: 0x7f00 }, (_, i) => 0x8100 + i);
+    const codes = [
+      ...pairs.map((code) => [code >> 8, code & 255]),
+      ...Array(256).keys().map((byte) => [byte]),
+    ];
+    codeTables.set(encoding, new Map(codes.map((code) => [decoder.decode(new Uint8Array(code)), code])));
+  }
+  return new Uint8Array([...text].flatMap((character) => codeTables.get(encoding).get(character)));
+}
+
+const codeTables = new Map();
+
+/** A TGA header, then `body`. */
+export function tga({ type = 2, width = 1, height = 1, bits = 24, order = 0, palette = 0 }, body: number[]) {
+  const short = (value) => [value & 255, value >> 8];
+  const colorMap = [0, 0, ...short(palette), palette && 24];
+  const header = [
+    0,
+    palette && 1,
+    type,
+    ...colorMap,
+    0,
+    0,
+    0,
+    0,
+    ...short(width),
+    ...short(height),
+    bits,
+    order,
+  ];
+  return new Uint8Array([...header, ...body]);
 }
