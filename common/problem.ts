@@ -19,6 +19,12 @@ export function formatProblem({ file, line, message }: Problem): string {
   return `${file}:${line}: ${message}`;
 }
 
+/** The reverse of `formatProblem`. A text that names no place is put at the top of `file`. */
+export function parseProblem(text: string, file: string): Problem {
+  const [, named = file, line = "1", message = text] = /^([^:]+):(\d+): (.*)$/s.exec(text) ?? [];
+  return { file: named, line: Number(line), message };
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

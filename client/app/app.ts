@@ -7,6 +7,7 @@ import { Drafts } from "./drafts.ts";
 import { Files } from "./files.ts";
 import { Gpu } from "./gpu.ts";
 import { Images } from "./images.ts";
+import { Models } from "./models.ts";
 import { Player } from "./player.ts";
 import { Presets } from "./presets.ts";
 import { Saving } from "./saving.ts";
@@ -29,6 +30,7 @@ export class App {
   readonly address = new Address(this.files, this.store, this.presets, this.drafts);
   readonly undo = new Undo(this.store);
   readonly images = new Images(this.store);
+  readonly models = new Models(this.files, this.store);
   readonly suspects = new Suspects(this.store);
   readonly compiling = new Compiling(this.store, this.suspects, this.images);
   readonly viewer = new Viewer();
@@ -48,6 +50,7 @@ export class App {
       ...this.suspects.problems.value,
       ...this.player.problems.value,
       ...this.images.problems.value,
+      ...this.models.problems.value,
       ...this.settings.problems.value,
       ...this.files.problems.value,
     ].filter((problem) => problem !== undefined)

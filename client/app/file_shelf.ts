@@ -1,7 +1,7 @@
 /** Dropped files, kept in the browser by name so that they outlast the page. Without storage they last as long as it does. */
 
 const SHELF = "files";
-const inMemory = new Map<string, Blob>();
+const inMemory = new Map<string, unknown>();
 
 function done<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -24,12 +24,12 @@ async function onShelf<Result>(
   }
 }
 
-export async function shelve(name: string, file: Blob): Promise<void> {
+export async function shelve(name: string, file: unknown): Promise<void> {
   inMemory.set(name, file);
   await onShelf("readwrite", (shelf) => shelf.put(file, name)).catch(() => {});
 }
 
-export async function unshelve(name: string): Promise<Blob | undefined> {
-  return inMemory.get(name) ??
-    await onShelf<Blob | undefined>("readonly", (shelf) => shelf.get(name)).catch(() => undefined);
+export async function unshelve<Kept = Blob>(name: string): Promise<Kept | undefined> {
+  return inMemory.get(name) as Kept | undefined ??
+    await onShelf<Kept | undefined>("readonly", (shelf) => shelf.get(name)).catch(() => undefined);
 }

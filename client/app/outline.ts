@@ -115,7 +115,7 @@ export function outlineOf(recipe: Recipe): Outline {
 }
 
 function setupOf({ scene, params, images = new Map() }: Recipe, quality: Quality): Setup {
-  const { isPlain = false, lightCount = 1, sky } = scene;
+  const { isPlain = false, innerLights, sky } = scene;
   const mapSide = Math.max(
     Object.keys(scene.maps).length > 0 ? BAKED_MAP_SIDE : 1,
     ...[...scene.images?.values() ?? []].flatMap(({ spec }) => [spec.width, spec.height]),
@@ -127,7 +127,7 @@ function setupOf({ scene, params, images = new Map() }: Recipe, quality: Quality
     maps: mapsOf(scene),
     mapSide,
     isPlain,
-    lightCount,
+    innerLights,
     hasSky: sky !== undefined,
   };
 }

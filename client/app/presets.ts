@@ -4,7 +4,7 @@ import { locateIn, parseJsonc } from "../../common/jsonc.ts";
 import { sameValue } from "../../common/parameters.ts";
 import { presetFile, presetNameOf } from "../../common/paths.ts";
 import { BUILT_IN_PRESETS, resolveDocument } from "../../common/presets.ts";
-import { InputError, messageOf, type Problem, quote } from "../../common/problem.ts";
+import { InputError, messageOf, parseProblem, type Problem, quote } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Files } from "./files.ts";
 import type { Store } from "./store.ts";
@@ -38,6 +38,11 @@ export class Presets {
     this.#apply(name, (document) => this.#store.open(document));
   }
 
+  /** A preset's document, which stays unopened. */
+  read(name: string): Document {
+    return this.#resolve(name, (document) => (this.#store.outlineFor(document), document));
+  }
+
   /** Saves the document under a title, from which the file takes its name. Returns the file. */
   async save(title: string): Promise<string> {
     const name = presetNameFor(title);
@@ -58,6 +63,14 @@ export class Presets {
   }
 
   #apply(name: string, take: (document: Document) => void): void {
+    batch(() => {
+      this.#resolve(name, take);
+      this.#opened.value = { name, text: this.#files.disk.value[presetFile(name)], state: this.#state() };
+    });
+  }
+
+  /** What `take` objects to is reported at its line in the preset's file. */
+  #resolve<Result>(name: string, take: (document: Document) => Result): Result {
     const file = presetFile(name);
     const text = this.#files.disk.value[file];
     if (text === undefined) {
@@ -66,14 +79,11 @@ export class Presets {
       );
     }
     const input = parseJsonc(text, file);
-    batch(() => {
-      try {
-        take(resolveDocument(input, this.#files.readBuiltIn));
-      } catch (error) {
-        throw error instanceof InputError ? locateIn(text, file, error.message) : error;
-      }
-      this.#opened.value = { name, text, state: this.#state() };
-    });
+    try {
+      return take(resolveDocument(input, this.#files.readBuiltIn));
+    } catch (error) {
+      throw error instanceof InputError ? locateIn(text, file, error.message) : error;
+    }
   }
 
   #follow(): void {
@@ -84,8 +94,7 @@ export class Presets {
     try {
       this.#apply(name, (document) => this.#store.replace(document));
     } catch (error) {
-      const [, line = "1", message = messageOf(error)] = /^[^:]+:(\d+): (.*)$/s.exec(messageOf(error)) ?? [];
-      this.problem.value = { file: presetFile(name), line: Number(line), message };
+      this.problem.value = parseProblem(messageOf(error), presetFile(name));
     }
   }
 

@@ -5,6 +5,7 @@ import type { ScriptApi } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { splitComments } from "../glsl/comments.ts";
 import type { App } from "./app.ts";
+import { modelOf } from "./models.ts";
 import { probeAt, type Reading } from "./probe.ts";
 
 const MOST_FRAMES = 1_000_000;
@@ -18,27 +19,39 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
     if (isReady) return app;
     throw new InputError("Tumblebox is still starting. Wait for tumblebox.ready first.");
   };
+  let modelLoading: Promise<unknown> | undefined;
   // Once ready, a call takes effect at once, so calls that are not awaited still happen in order.
   const whenReady = async <Result>(action: () => Result | Promise<Result>): Promise<Result> => {
     if (!isReady) await ready;
+    while (modelLoading) await modelLoading;
     app.compiling.catchUp();
     return action();
   };
+  const settled = async (): Promise<void> => {
+    await Promise.all([app.images.loaded(), app.models.loaded()]);
+    await app.player.checked();
+  };
   const changing = (change: () => void): Promise<void> =>
-    whenReady(async () => {
+    whenReady(() => {
       change();
-      await app.images.loaded();
-      await app.player.checked();
+      return settled();
     });
+  const load = async (input: string | object): Promise<void> => {
+    const isPreset = typeof input === "string";
+    const document = isPreset ? app.presets.read(input) : resolveDocument(input, app.files.readBuiltIn);
+    const open = (): void => isPreset ? app.presets.open(input) : app.store.open(document);
+    if (modelOf(document)) {
+      // Its model is read first, since a malformed one must change nothing. Later calls wait their turn.
+      const opening = app.models.prepare(document).then(open).then(() => app.models.loaded());
+      modelLoading = opening.catch(() => {}).then(() => modelLoading = undefined);
+      await opening;
+    } else open();
+    await settled();
+  };
 
   return {
     ready,
-    load: (input) =>
-      changing(() =>
-        typeof input === "string"
-          ? app.presets.open(input)
-          : app.store.open(resolveDocument(input, app.files.readBuiltIn))
-      ),
+    load: (input) => whenReady(() => load(input)),
     set: (key, value) => changing(() => app.store.set(String(key), value)),
     document: () => structuredClone(started().store.document.value),
     link: () => whenReady(() => app.address.link()),

@@ -11,6 +11,7 @@ import {
 import { InputError, quote } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
+import type { LitModel } from "../models/loaded.ts";
 import { DEFAULT_SCENE, sceneNamed } from "../scenes/scenes.ts";
 import type { Files } from "./files.ts";
 import { type Outline, outlineOf, type Recipe } from "./outline.ts";
@@ -30,8 +31,15 @@ export class Store {
   /** Counts the documents opened. Time starts from zero with each. */
   readonly openings = signal(0);
 
+  /** The model that the document names, once it has loaded. */
+  readonly model = signal<LitModel | undefined>(undefined);
+
   // Each part has a signal of its own, so that moving the camera recomputes nothing else.
-  readonly scene = computed(() => sceneNamed(this.#draft.value.scene));
+  readonly #bareScene = computed(() => sceneNamed(this.#draft.value.scene));
+  readonly scene = computed(() => {
+    const [scene, model] = [this.#bareScene.value, this.model.value];
+    return model && scene.withModel?.(model) || scene;
+  });
   readonly params: ReadonlySignal<Values> = computed(() => this.#draft.value.params ?? NOTHING);
   readonly notes = computed(() => this.#draft.value.notes);
   readonly edits = computed<Readonly<Record<string, string>>>(() => this.#draft.value.shaders ?? NOTHING);
@@ -69,7 +77,12 @@ export class Store {
       scene: this.#draft.value.scene ?? DEFAULT_SCENE,
       params: differing(this.params.value, this.outline.value),
       shaders: { ...Object.fromEntries(fromDisk), ...this.edits.value },
-      camera: isDefaultCamera ? undefined : this.camera.value,
+      // How a model is framed is unknown until it has loaded, so its camera stays as it was given.
+      camera: this.scene.value.usualModel
+        ? this.#ownCamera.value
+        : isDefaultCamera
+        ? undefined
+        : this.camera.value,
     });
   });
 
@@ -139,7 +152,10 @@ export class Store {
       );
     }
     const { position, target } = { ...scene.camera, ...camera };
-    if (sameValue(position, target)) throw new InputError("The camera's position and target must differ.");
+    const isFramedLater = scene.usualModel && !(camera?.position && camera.target);
+    if (sameValue(position, target) && !isFramedLater) {
+      throw new InputError("The camera's position and target must differ.");
+    }
     return outlineOf({
       scene,
       params,

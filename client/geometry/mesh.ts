@@ -24,3 +24,10 @@ export function meshOf(vertices: Vertex[], indices: number[] = vertices.map((_, 
     indices: new Uint32Array(indices),
   };
 }
+
+export function cornersOf({ positions, indices }: Mesh, triangle: number): ReadonlyVec3[] {
+  return [0, 1, 2].map((corner) => {
+    const at = 3 * indices[3 * triangle + corner];
+    return [positions[at], positions[at + 1], positions[at + 2]];
+  });
+}

@@ -1,6 +1,6 @@
 import type { ReadonlyVec3 } from "gl-matrix";
 import { type Mesh, meshOf, type Vertex } from "./mesh.ts";
-import { along, cross, mixed, scaled, sum, unit } from "./vectors.ts";
+import { along, cross, difference, mixed, scaled, sum, unit } from "./vectors.ts";
 
 /** A rectangle that reaches `right` and `up` each way from `centre`, and faces along right × up. */
 export function quad(centre: ReadonlyVec3, right: ReadonlyVec3, up: ReadonlyVec3): Mesh {
@@ -10,6 +10,54 @@ export function quad(centre: ReadonlyVec3, right: ReadonlyVec3, up: ReadonlyVec3
     return { position: along(along(centre, right, 2 * uv[0] - 1), up, 2 * uv[1] - 1), normal, uv };
   });
   return meshOf(vertices, [0, 1, 2, 0, 2, 3]);
+}
+
+/** A box that reaches this far along each axis from `centre`. */
+export function box(centre: ReadonlyVec3, [x, y, z]: ReadonlyVec3): Mesh {
+  const reaches: ReadonlyVec3[] = [[x, 0, 0], [0, y, 0], [0, 0, z]];
+  const faces = [0, 1, 2].flatMap((axis) =>
+    [1, -1].map((way) =>
+      quad(along(centre, reaches[axis], way), scaled(reaches[(axis + 1) % 3], way), reaches[(axis + 2) % 3])
+    )
+  );
+  const joined = (name: "positions" | "normals" | "uvs"): Float32Array =>
+    new Float32Array(faces.flatMap((face) => [...face[name]]));
+  const indices = faces.flatMap((face, index) => [...face.indices].map((vertex) => 4 * index + vertex));
+  return {
+    positions: joined("positions"),
+    normals: joined("normals"),
+    uvs: joined("uvs"),
+    indices: new Uint32Array(indices),
+  };
+}
+
+/** A tube round a closed curve, which `path` runs through from 0 to 1. The curve must never run along z. */
+export function tube(
+  path: (turn: number) => ReadonlyVec3,
+  radius: number,
+  steps: number,
+  sides: number,
+): Mesh {
+  const rows = spaced(0, 1, steps).map((v) => {
+    const onward = unit(difference(path(v + 1e-4), path(v)));
+    const sideways = unit(cross(onward, [0, 0, 1]));
+    return spaced(0, 1, sides).map((u): Vertex => {
+      const angle = 2 * Math.PI * u;
+      const normal = along(scaled(sideways, Math.cos(angle)), cross(onward, sideways), Math.sin(angle));
+      return { position: along(path(v), normal, radius), normal, uv: [u, v] };
+    });
+  });
+  return sheet(rows);
+}
+
+/** Joins rows of equal length. Seen from the front, each runs to the right, above the one before. */
+function sheet(rows: Vertex[][]): Mesh {
+  const { length } = rows[0];
+  const indices = rows.flat().flatMap((_, here) => {
+    const below = here - length;
+    return below < 0 || here % length === 0 ? [] : [below - 1, below, here, below - 1, here, here - 1];
+  });
+  return meshOf(rows.flat(), indices);
 }
 
 /** One circle of a surface of revolution about the y axis. */
@@ -23,24 +71,16 @@ export interface Ring {
 
 /** Joins rings, given from the bottom up. u is 0.5 toward +z, so the seam is at the back. */
 export function lathe(rings: Ring[], segments: number): Mesh {
-  const vertices: Vertex[] = [];
-  const indices: number[] = [];
-  rings.forEach(({ radius, y, latitude, v }, ring) => {
-    for (let segment = 0; segment <= segments; segment++) {
-      const u = segment / segments;
+  return sheet(rings.map(({ radius, y, latitude, v }) =>
+    spaced(0, 1, segments).map((u): Vertex => {
       const [x, z] = [Math.sin(2 * Math.PI * (u - 0.5)), Math.cos(2 * Math.PI * (u - 0.5))];
-      vertices.push({
+      return {
         position: [radius * x, y, radius * z],
         normal: [Math.cos(latitude) * x, Math.sin(latitude), Math.cos(latitude) * z],
         uv: [u, v],
-      });
-      if (ring === 0 || segment === 0) continue;
-      const here = vertices.length - 1;
-      const below = here - segments - 1;
-      indices.push(below - 1, below, here, below - 1, here, here - 1);
-    }
-  });
-  return meshOf(vertices, indices);
+      };
+    })
+  ));
 }
 
 /** `steps + 1` evenly spaced numbers, both ends included. */

@@ -1,67 +1,106 @@
 import { mat3, type ReadonlyMat4, type ReadonlyVec3, vec3 } from "gl-matrix";
-import type { Mesh } from "./mesh.ts";
-import { cross, difference, unit } from "./vectors.ts";
+import { cornersOf, type Mesh } from "./mesh.ts";
+import { cross, difference } from "./vectors.ts";
 
 /** Points spread over a surface, each standing for a patch of it. The areas add up to the mesh's. */
-export interface SurfacePoints {
-  positions: Float32Array;
-  normals: Float32Array;
-  uvs: Float32Array;
-  colors?: Float32Array;
+export interface SurfacePoints extends Omit<Mesh, "indices"> {
   areas: Float32Array;
+}
+
+/** A mesh that would need more, such as foliage, gets them further apart. */
+const MOST_POINTS = 1 << 20;
+
+const FLOATS = { positions: 3, normals: 3, uvs: 2, colors: 3 } as const;
+
+/** Makes each of the attributes that a shape has from its own. */
+function eachAttribute(
+  shape: Omit<Mesh, "indices">,
+  make: (values: Float32Array, floats: number) => Float32Array,
+): Omit<Mesh, "indices"> {
+  const made = Object.entries(FLOATS).flatMap(([name, floats]) => {
+    const values = shape[name as keyof typeof FLOATS];
+    return values ? [[name, make(values, floats)]] : [];
+  });
+  return Object.fromEntries(made);
 }
 
 /** Covers every triangle with a grid of points at most `spacing` apart. */
 export function sampleSurface(mesh: Mesh, spacing: number): SurfacePoints {
-  const [positions, normals, uvs, areas]: number[][] = [[], [], [], []];
-  const position = (vertex: number): ReadonlyVec3 => mesh.positions.subarray(3 * vertex, 3 * vertex + 3);
-  const length = (from: number, to: number): number => vec3.distance(position(from), position(to));
-  // The margin keeps an edge of exactly n spacings from being cut n + 1 times by a rounding error.
-  const cuts = (from: number, to: number): number =>
-    Math.max(1, Math.ceil(length(from, to) / spacing - 1e-3));
+  const grids = Array.from(
+    { length: mesh.indices.length / 3 },
+    (_, triangle) => gridOn(mesh, triangle, spacing),
+  )
+    .filter(({ area }) => area > 1e-9 * spacing ** 2);
+  const extra = grids.reduce((total, { columns, rows }) => total + (columns * rows - 1) / 2, 0);
+  if (extra > MOST_POINTS) return sampleSurface(mesh, 1.1 * spacing * Math.sqrt(extra / MOST_POINTS));
 
-  for (let first = 0; first < mesh.indices.length; first += 3) {
-    // Running the grid along the two shorter edges gives half of a rectangle an even, square grid.
-    const [p, q, r] = mesh.indices.subarray(first, first + 3);
-    const [a, b, c] = [[p, q, r], [q, r, p], [r, p, q]].sort((x, y) =>
-      length(y[1], y[2]) - length(x[1], x[2])
-    )[0];
-    const area =
-      vec3.length(cross(difference(position(b), position(a)), difference(position(c), position(a)))) / 2;
-    if (!(area > 1e-9 * spacing ** 2)) continue;
-
-    const cells = gridCells(cuts(a, b), cuts(a, c));
-    const totalWeight = cells.reduce((total, cell) => total + cell.weight, 0);
-    for (const { s, t, weight } of cells) {
-      const interpolate = (from: Float32Array, size: number, into: number[]): void => {
-        for (let i = 0; i < size; i++) {
-          into.push((1 - s - t) * from[size * a + i] + s * from[size * b + i] + t * from[size * c + i]);
+  const known = new Map<number, Cell[]>();
+  const cells = grids.map(({ columns, rows }) => {
+    const key = columns * 2 * MOST_POINTS + rows;
+    return known.get(key) ?? known.set(key, gridCells(columns, rows)).get(key)!;
+  });
+  const areas = new Float32Array(cells.reduce((total, { length }) => total + length, 0));
+  let point = 0;
+  grids.forEach(({ area }, index) => {
+    for (const { share } of cells[index]) areas[point++] = area * share;
+  });
+  const interpolated = (from: Float32Array, floats: number): Float32Array => {
+    const values = new Float32Array(floats * areas.length);
+    let at = 0;
+    grids.forEach(({ vertices: [a, b, c] }, index) => {
+      for (const { s, t } of cells[index]) {
+        for (let i = 0; i < floats; i++) {
+          values[at++] = (1 - s - t) * from[floats * a + i] + s * from[floats * b + i] +
+            t * from[floats * c + i];
         }
-      };
-      interpolate(mesh.positions, 3, positions);
-      interpolate(mesh.normals, 3, normals);
-      interpolate(mesh.uvs, 2, uvs);
-      areas.push(area * weight / totalWeight);
-    }
-  }
+      }
+    });
+    return values;
+  };
+  return { ...eachAttribute(mesh, interpolated), areas };
+}
+
+/** Running the grid along the two shorter edges gives half of a rectangle an even, square grid. */
+function gridOn(
+  mesh: Mesh,
+  triangle: number,
+  spacing: number,
+): { vertices: number[]; area: number; columns: number; rows: number } {
+  const corners = cornersOf(mesh, triangle);
+  const opposite = corners.map((_, corner) =>
+    vec3.distance(corners[(corner + 1) % 3], corners[(corner + 2) % 3])
+  );
+  const first = opposite.indexOf(Math.max(...opposite));
+  const [a, b, c] = [first, (first + 1) % 3, (first + 2) % 3];
+  // The margin keeps an edge of exactly n spacings from being cut n + 1 times by a rounding error.
+  const cuts = (length: number): number => Math.max(1, Math.ceil(length / spacing - 1e-3));
   return {
-    positions: new Float32Array(positions),
-    normals: new Float32Array(normals),
-    uvs: new Float32Array(uvs),
-    areas: new Float32Array(areas),
+    vertices: [a, b, c].map((corner) => mesh.indices[3 * triangle + corner]),
+    area: vec3.length(cross(difference(corners[b], corners[a]), difference(corners[c], corners[a]))) / 2,
+    columns: cuts(opposite[c]),
+    rows: cuts(opposite[b]),
   };
 }
 
+interface Cell {
+  s: number;
+  t: number;
+  /** Of the triangle's area. */
+  share: number;
+}
+
 /** The cells of a grid on the unit square that lie under its diagonal. One that it halves counts half. */
-function gridCells(columns: number, rows: number): { s: number; t: number; weight: number }[] {
-  const cells = [];
+function gridCells(columns: number, rows: number): Cell[] {
+  const cells: Cell[] = [];
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const [s, t] = [(column + 0.5) / columns, (row + 0.5) / rows];
-      if (s + t < 1 - 1e-9) cells.push({ s, t, weight: 1 });
-      else if (s + t < 1 + 1e-9) cells.push({ s: s - 1 / (6 * columns), t: t - 1 / (6 * rows), weight: 0.5 });
+      const s = (column + 0.5) / columns, t = (row + 0.5) / rows;
+      if (s + t < 1 - 1e-9) cells.push({ s, t, share: 1 });
+      else if (s + t < 1 + 1e-9) cells.push({ s: s - 1 / (6 * columns), t: t - 1 / (6 * rows), share: 0.5 });
     }
   }
+  const total = cells.reduce((sum, { share }) => sum + share, 0);
+  for (const cell of cells) cell.share /= total;
   return cells;
 }
 
@@ -78,40 +117,34 @@ export function mergeInCells(
   { corner, cellSize }: Grid,
 ): SurfacePoints {
   const rotation = mat3.fromMat4(mat3.create(), matrix);
-  const groups = new Map<string, number>();
-  const groupOf = Array.from(points.areas, (_, index) => {
-    const position = vec3.transformMat4(
-      [0, 0, 0],
-      points.positions.subarray(3 * index, 3 * index + 3),
-      matrix,
-    );
-    const normal = unit(
-      vec3.transformMat3([0, 0, 0], points.normals.subarray(3 * index, 3 * index + 3), rotation),
-    );
-    // The same nudge as in vct/voxelise.vert.
-    const cell = [0, 1, 2].map((axis) =>
-      Math.floor((position[axis] - corner[axis]) / cellSize - 0.01 * normal[axis])
-    );
-    const key = `${cell} ${[...normal].map((component) => Math.round(2 * component))}`;
-    if (!groups.has(key)) groups.set(key, groups.size);
-    return groups.get(key)!;
+  const [position, normal]: vec3[] = [[0, 0, 0], [0, 0, 0]];
+  const groups = new Map<number, number>();
+  const groupOf = new Uint32Array(points.areas.length).map((_, index) => {
+    for (let axis = 0; axis < 3; axis++) {
+      position[axis] = points.positions[3 * index + axis];
+      normal[axis] = points.normals[3 * index + axis];
+    }
+    vec3.transformMat4(position, position, matrix);
+    vec3.normalize(normal, vec3.transformMat3(normal, normal, rotation));
+    let key = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      // The same nudge as in vct/voxelise.vert. All cells far outside the volume may count as one.
+      const cell = Math.floor((position[axis] - corner[axis]) / cellSize - 0.01 * normal[axis]);
+      key = (key * 160 + Math.min(Math.max(cell + 16, 0), 159)) * 5 + Math.round(2 * normal[axis]) + 2;
+    }
+    return groups.get(key) ?? groups.set(key, groups.size).size - 1;
   });
 
   const areas = new Float32Array(groups.size);
   groupOf.forEach((group, index) => areas[group] += points.areas[index]);
-  const mean = (values: Float32Array, size: number): Float32Array => {
-    const sums = new Float64Array(size * groups.size);
+  const mean = (values: Float32Array, floats: number): Float32Array => {
+    const sums = new Float64Array(floats * groups.size);
     groupOf.forEach((group, index) => {
-      for (let i = 0; i < size; i++) {
-        sums[size * group + i] += values[size * index + i] * points.areas[index] / areas[group];
+      for (let i = 0; i < floats; i++) {
+        sums[floats * group + i] += values[floats * index + i] * points.areas[index] / areas[group];
       }
     });
     return new Float32Array(sums);
   };
-  return {
-    positions: mean(points.positions, 3),
-    normals: mean(points.normals, 3),
-    uvs: mean(points.uvs, 2),
-    areas,
-  };
+  return { ...eachAttribute(points, mean), areas };
 }

@@ -1,4 +1,5 @@
 /** What goes into loading a model, and what comes out. All of it can be posted to or from a worker. */
+import type { Camera } from "../../common/document.ts";
 import type { Problem } from "../../common/problem.ts";
 import type { Bounds } from "../geometry/camera.ts";
 import type { Material } from "../geometry/material.ts";
@@ -36,9 +37,17 @@ export interface LoadedModel {
 
 /** A model whose emitters have been turned into lights, and whose coarse meshes face the light. */
 export interface LitModel extends LoadedModel {
-  /** `isLight` where `lights` stand for its emission. */
-  parts: (Part & { isLight: boolean })[];
+  parts: LitPart[];
   lights: Light[];
+  hasEmitters: boolean;
+  camera: Camera;
+}
+
+export interface LitPart extends Part {
+  /** The same, with a coarse mesh for when the light comes from outside. */
+  underSky: Model;
+  /** The model's `lights` stand for its emission. */
+  isLight: boolean;
 }
 
 export interface Progress {

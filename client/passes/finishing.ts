@@ -14,12 +14,11 @@ export const FINISHING: readonly Stage[] = [
   fixedStage("Screen", { passes: () => [{ name: "screen", fragment: "screen/screen.frag" }] }),
 ];
 
-export const OPEN = { upload: constantUpload([1, 0, 0, 1]) };
 export const DARK = { upload: constantUpload([0, 0, 0, 0]) };
 
 export const SHARED_FALLBACKS: Fallbacks = {
-  visibility: OPEN,
-  occlusion: OPEN,
+  visibility: { upload: constantUpload([1, 1, 1, 1]) },
+  occlusion: { upload: constantUpload([1, 0, 0, 1]) },
   indirect: DARK,
   environment: DARK,
   blurred: { sameAs: "radiance" },

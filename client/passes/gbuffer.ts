@@ -1,27 +1,31 @@
+import type { Pass } from "../graph/pass.ts";
 import { bindMaterial, depthBuffer, MATERIAL_SAMPLERS, startDepthTested, WINDOW_DEPTH } from "./meshes.ts";
-import type { Technique } from "./stage.ts";
+import type { Setup, Technique } from "./stage.ts";
 
+/** A weak laptop draws into four buffers at once. Where `finish` takes the fourth, velocity gets a pass. */
 export const gbuffer: Technique = {
-  passes: ({ maps }) => [{
+  passes: (setup) =>
+    setup.isPlain
+      ? [meshPass("gbuffer", setup)]
+      : [meshPass("surfaces", setup), { name: "velocity", fragment: "gbuffer/velocity.frag" }],
+};
+
+function meshPass(stem: string, { maps, isPlain }: Setup): Pass {
+  return {
     name: "gbuffer",
-    vertex: "gbuffer/gbuffer.vert",
-    fragment: "gbuffer/gbuffer.frag",
+    vertex: `gbuffer/${stem}.vert`,
+    fragment: `gbuffer/${stem}.frag`,
     ownSamplers: MATERIAL_SAMPLERS,
     alsoReads: maps,
-    writes: (declared) => [
-      ...declared,
-      depthBuffer(
-        "depth",
-        declared[0]?.size ?? { divisor: 1 },
-        WINDOW_DEPTH,
-      ),
-    ],
+    writes: (
+      declared,
+    ) => [...declared, depthBuffer("depth", declared[0]?.size ?? { divisor: 1 }, WINDOW_DEPTH)],
     draw(context): void {
-      startDepthTested(context, "front");
+      startDepthTested(context, isPlain ? "front" : "both");
       for (const batch of context.batches.all) {
         bindMaterial(context, batch);
         context.batches.drawTriangles(batch);
       }
     },
-  }],
-};
+  };
+}

@@ -22,6 +22,7 @@ export function lightUniforms({ lights, bounds }: Scenery): Uniforms {
     lightRights: all(3, ({ right }) => right),
     lightUps: all(3, ({ up }) => up),
     lightRadiances: all(3, ({ radiance }) => radiance),
+    shadowTiles: shadowTilesFor(lamp.eye ? undefined : lights.length),
     // Shaders that know only of the lamp get the first light, as a disc of the same area.
     lightPosition: lamp.position,
     lightDirection: directionOf(lamp),
@@ -29,6 +30,11 @@ export function lightUniforms({ lights, bounds }: Scenery): Uniforms {
     lightRadiance: lamp.radiance,
     lightViewProjection: viewProjectionOf(lamp, bounds),
   };
+}
+
+/** How the shadow map is divided, across and up: see shadow/views.glsl. */
+export function shadowTilesFor(innerLights?: number): [number, number] {
+  return innerLights === undefined ? [1, 1] : innerLights <= 1 ? [3, 2] : [6, innerLights];
 }
 
 const UNLIT: Light = {

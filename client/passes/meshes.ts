@@ -2,14 +2,14 @@ import type { Batch } from "../gl/batches.ts";
 import type { BufferSpec, Size } from "../glsl/buffers.ts";
 import type { PassContext } from "../graph/pass.ts";
 
-/** The sampler that lib/material.glsl declares. */
-export const MATERIAL_SAMPLERS = ["albedoMap"];
+const KINDS = ["albedo", "normal", "metallic", "roughness", "occlusion", "emission"] as const;
 
-export function bindMaterial(context: PassContext, { example: { material } }: Batch): void {
-  context.bind(
-    "albedoMap",
-    material.maps?.albedo ? context.texture(material.maps.albedo) : context.device.white,
-  );
+/** The samplers that lib/material.glsl and lib/surface.glsl declare. */
+export const MATERIAL_SAMPLERS = KINDS.map((kind) => `${kind}Map`);
+
+export function bindMaterial(context: PassContext, { example: { material: { maps = {} } } }: Batch): void {
+  for (const kind of KINDS) context.bind(`${kind}Map`, maps[kind] ? context.texture(maps[kind]) : undefined);
+  context.set({ hasNormalMap: maps.normal !== undefined });
 }
 
 export const WINDOW_DEPTH = "Window depth: 0 at the near plane, 1 at the far.";
@@ -19,11 +19,11 @@ export function depthBuffer(name: string, size: Size, description: string): Buff
 }
 
 /** Clears all that the pass writes, and keeps the nearest of the faces that look the given way. */
-export function startDepthTested(context: PassContext, faces: "front" | "back"): void {
+export function startDepthTested(context: PassContext, faces: "front" | "back" | "both"): void {
   const { gl } = context.device;
   context.target();
   context.device.clear();
   gl.enable(gl.DEPTH_TEST);
-  gl.enable(gl.CULL_FACE);
+  if (faces !== "both") gl.enable(gl.CULL_FACE);
   gl.cullFace(faces === "front" ? gl.BACK : gl.FRONT);
 }

@@ -1,11 +1,12 @@
 /** The rasteriser: its stages in order. */
-import { FINISHING, SHARED_FALLBACKS } from "./finishing.ts";
+import { DARK, FINISHING, SHARED_FALLBACKS } from "./finishing.ts";
 import { gbuffer } from "./gbuffer.ts";
+import { lighting } from "./lighting.ts";
 import { lightUniforms } from "./lights.ts";
 import { motionBlur } from "./motion_blur.ts";
 import { pcf } from "./shadow/pcf.ts";
 import { fixedStage, type Pipeline, slot, type Stage } from "./stage.ts";
-import { framesToSettle, jitterAt, taa } from "./taa.ts";
+import { jitterAt, taa } from "./taa.ts";
 import { vct } from "./vct/vct.ts";
 
 const STAGES: readonly Stage[] = [
@@ -30,7 +31,7 @@ const STAGES: readonly Stage[] = [
     help: "What draws reflections.",
     techniques: {},
   }),
-  fixedStage("Lighting", { passes: () => [{ name: "light", fragment: "light/light.frag" }] }),
+  fixedStage("Lighting", lighting),
   fixedStage("Anti-aliasing", taa),
   fixedStage("Motion blur", motionBlur),
   ...FINISHING,
@@ -38,8 +39,9 @@ const STAGES: readonly Stage[] = [
 
 export const RASTER: Pipeline = {
   stages: STAGES,
-  fallbacks: { ...SHARED_FALLBACKS, radiance: { sameAs: "lit" } },
-  stillFrames: framesToSettle,
+  fallbacks: { ...SHARED_FALLBACKS, probes: DARK, skyLight: DARK, radiance: { sameAs: "lit" } },
+  stillFrames: (params) =>
+    Math.max(...STAGES.map((stage) => stage.choose(params).framesToSettle?.(params) ?? 1)),
   scalesDown: true,
   uniforms({ scenery, params, historyLength, size }): Record<string, unknown> {
     const [x, y] = jitterAt(historyLength, params);

@@ -17,7 +17,7 @@ export interface Setup {
   mapSide: number;
   /** These three are the scene's: see scenes/scene.ts. */
   isPlain: boolean;
-  lightCount: number;
+  innerLights?: number;
   hasSky: boolean;
   /** Dropped images, by the key of the channel that shows each. */
   images: ReadonlyMap<string, Upload>;
@@ -44,6 +44,8 @@ export interface Technique {
   passes(setup: Setup): Pass[];
   /** Built-in uniforms that it offers to every shader. */
   uniforms?(scenery: Scenery, params: Values): Uniforms;
+  /** How often a paused instant must be drawn before its result stops changing, if more than once. */
+  framesToSettle?(params: Values): number;
 }
 
 /** One step of the pipeline, and one heading of the controls. */

@@ -19,6 +19,7 @@ export const taa: Technique = {
   parameters: PARAMETERS,
   passes: ({ params }) =>
     valuesOf(PARAMETERS, params)["taa.enabled"] ? [{ name: "taa", fragment: "taa/taa.frag" }] : [],
+  framesToSettle,
 };
 
 /** How far the picture is shifted in a frame, in pixels: Halton's sequence in bases 2 and 3. */
@@ -29,8 +30,7 @@ export function jitterAt(frame: number, params: Values): [number, number] {
   return [radicalInverse(index, 2) - 0.5, radicalInverse(index, 3) - 0.5];
 }
 
-/** How many frames a still picture takes to settle. */
-export function framesToSettle(params: Values): number {
+function framesToSettle(params: Values): number {
   const values = valuesOf(PARAMETERS, params);
   return values["taa.enabled"] ? values["taa.frames"] : 1;
 }

@@ -26,8 +26,10 @@ export interface Scene {
    * rasteriser then has less to do. Nothing may move in a scene that is not plain.
    */
   isPlain?: boolean;
-  /** How many lights its scenery has, if not one. */
-  lightCount?: number;
+  /** How many lights it has, if they stand within it and shine all round. Otherwise it has one, with an `eye`. */
+  innerLights?: number;
+  /** The model that it shows if the document names none. */
+  usualModel?: string;
   /** The same scene round the document's model, if it can show one. */
   withModel?(model: LitModel): Scene;
   groups: readonly ParameterGroup[];

@@ -1,6 +1,8 @@
 /** The worker's side of jobs.ts. */
 import { messageOf } from "../../common/problem.ts";
-import type { Progress } from "../models/loaded.ts";
+import { lightModel } from "../models/lighting.ts";
+import { loadModel } from "../models/load.ts";
+import type { LitModel, ModelFile, Progress } from "../models/loaded.ts";
 import type { Split } from "../tracing/bvh.ts";
 import { type MeshTables, meshTablesOf, type Piece } from "../tracing/mesh_tables.ts";
 
@@ -8,7 +10,16 @@ export type Reply = { progress: Progress } | { result: unknown } | { error: stri
 
 const reply = (message: Reply, transfer: Transferable[] = []): void => postMessage(message, { transfer });
 
+/** The share of a model's progress that comes before its lights are found. */
+const LOADING = 0.8;
+
 const JOBS = {
+  async model({ path, files }: { path: string; files: ModelFile[] }): Promise<LitModel> {
+    const report = (stage: string, share: number): void => reply({ progress: { stage, share } });
+    const loaded = await loadModel(path, files, ({ stage, share }) => report(stage, LOADING * share));
+    report("Finding the light", LOADING);
+    return lightModel(loaded);
+  },
   meshTables: ({ pieces, split }: { pieces: readonly Piece[]; split: Split }): MeshTables =>
     meshTablesOf(pieces, split),
 };

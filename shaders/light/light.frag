@@ -1,6 +1,7 @@
 // Lighting: puts together what the other techniques found. Each of them fills one of the inputs.
 #include "lib/camera.glsl"
 #include "lib/light.glsl"
+#include "light/light.glsl"
 
 uniform sampler2D albedo;
 uniform sampler2D normal;
@@ -9,9 +10,6 @@ uniform sampler2D depth;
 uniform sampler2D visibility;
 uniform sampler2D occlusion;
 uniform sampler2D indirect;
-
-uniform float direct;  // @param 1 [0, 2] Scales the lamp's direct light. 1 is physical; 0 leaves the bounce.
-uniform float bounced; // @param 1 [0, 4] Scales the indirect light. 1 is physical; more shows the bleeding.
 
 in vec2 uv;
 out vec4 lit; // The radiance toward the camera, at one sample a pixel.

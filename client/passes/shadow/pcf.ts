@@ -1,7 +1,9 @@
 import type { Technique } from "../stage.ts";
-import { SHADOW_MAP, shadowMapPass } from "./map.ts";
+import { SHADOW_MAP, shadowMapPass, visibilityFor } from "./map.ts";
 
 export const pcf: Technique = {
   parameters: SHADOW_MAP,
-  passes: ({ params }) => [shadowMapPass(params), { name: "pcf", fragment: "shadow/pcf.frag" }],
+  passes: (
+    setup,
+  ) => [shadowMapPass(setup), { name: "pcf", fragment: "shadow/pcf.frag", writes: visibilityFor(setup) }],
 };

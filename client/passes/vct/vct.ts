@@ -1,12 +1,17 @@
 import { menu, toggle, valuesOf } from "../../../common/parameters.ts";
-import { difference, mixed } from "../../geometry/vectors.ts";
+import { difference, mixed, scaled } from "../../geometry/vectors.ts";
 import type { Pass } from "../../graph/pass.ts";
 import { shadowMapPass } from "../shadow/map.ts";
 import type { Technique } from "../stage.ts";
+import { FRAMES_TO_BOUNCE, PROBES, probeUniforms } from "./probes.ts";
 import { chainsPass, volumePass, voxelisePass } from "./voxels.ts";
 
 const PARAMETERS = {
   "vct.resolution": menu(64, [16, 32, 64, 128], "Voxels along each side of the volume."),
+  "vct.furtherBounces": toggle(
+    true,
+    "Lights the voxels with the last frame's bounced light. Off: one bounce, too dark.",
+  ),
   "vct.showVoxels": toggle(false, "Shows the voxels themselves, ray-marched, in place of the scene."),
 };
 
@@ -14,14 +19,16 @@ const PARAMETERS = {
 export const vct: Technique = {
   parameters: PARAMETERS,
 
-  passes({ params, quality, maps }): Pass[] {
+  passes(setup): Pass[] {
+    const { params, quality, maps } = setup;
     const values = valuesOf(PARAMETERS, params);
     const side = values["vct.resolution"];
     return [
-      shadowMapPass(params),
+      shadowMapPass(setup),
       voxelisePass(side, maps),
       volumePass(side),
       chainsPass(side),
+      ...values["vct.furtherBounces"] ? [PROBES] : [],
       ...conePasses(quality.indirectDivisor),
       ...values["vct.showVoxels"] ? [{ name: "voxel view", fragment: "vct/voxelView.frag" }] : [],
     ];
@@ -34,8 +41,11 @@ export const vct: Technique = {
     const volumeCorner = [...mixed(bounds.min, bounds.max, 0.5)].map((centre) =>
       centre - voxelSize * voxelCount / 2
     );
-    return { voxelCount, voxelSize, volumeCorner };
+    const extent = scaled(difference(bounds.max, bounds.min), 1 / voxelSize);
+    return { voxelCount, voxelSize, volumeCorner, ...probeUniforms(extent, voxelCount) };
   },
+
+  framesToSettle: (params) => valuesOf(PARAMETERS, params)["vct.furtherBounces"] ? FRAMES_TO_BOUNCE : 1,
 };
 
 /** Indirect light is smooth, so it can be traced at one pixel in `divisor` each way, and filled in between. */

@@ -1,0 +1,49 @@
+/** A subject on a floor, under a softbox and a sky. */
+import { menu, type Values, valuesOf } from "../../../common/parameters.ts";
+import type { Bounds } from "../../geometry/camera.ts";
+import type { SceneObject, Scenery } from "../../geometry/scenery.ts";
+import { lathe } from "../../geometry/shapes.ts";
+import type { LitModel } from "../../models/loaded.ts";
+import type { Scene } from "../scene.ts";
+import { SOFTBOX, softbox } from "../softbox.ts";
+import { imagesOf, standing, Still } from "../still.ts";
+import { fitted, SUBJECTS } from "./subjects.ts";
+
+const STUDIO = {
+  "studio.subject": menu<keyof typeof SUBJECTS | "auto" | "model">(
+    "auto",
+    ["auto", "spheres", "blockers", "knot", "model"],
+    "What stands on the floor. auto and model show the document's model, or without one the spheres.",
+  ),
+};
+
+const FLOOR_RADIUS = 2;
+const BOUNDS: Bounds = { min: [-FLOOR_RADIUS, 0, -FLOOR_RADIUS], max: [FLOOR_RADIUS, 2, FLOOR_RADIUS] };
+const DISC = lathe([FLOOR_RADIUS, 0].map((radius) => ({ radius, y: 0, latitude: Math.PI / 2, v: 0 })), 96);
+const FLOOR = standing({ mesh: DISC, coarse: DISC }, { albedo: [0.45, 0.45, 0.45] });
+
+export const studio: Scene = {
+  camera: { position: [0, 2.3, 4.1], target: [0, 0.4, 0], fov: 35 },
+  aspect: 4 / 3,
+  firstShader: "light/cook_torrance.frag",
+  maps: {},
+  sky: "environment/sky.frag",
+  groups: [{ title: "Studio", parameters: { ...STUDIO, ...SOFTBOX } }],
+  shortcuts: [],
+  withModel(model: LitModel): Scene {
+    const own = fitted(model);
+    return {
+      ...studio,
+      images: imagesOf(model),
+      start: (params) => new Still((p) => sceneryFor(p, own), params),
+    };
+  },
+  start: (params) => new Still(sceneryFor, params),
+};
+
+function sceneryFor(params: Values, own?: readonly SceneObject[]): Scenery {
+  const name = valuesOf(STUDIO, params)["studio.subject"];
+  const subject = name === "auto" || name === "model" ? own ?? SUBJECTS.spheres() : SUBJECTS[name]();
+  const { light, lamp } = softbox(BOUNDS, valuesOf(SOFTBOX, params));
+  return { objects: [...subject, FLOOR, lamp], lights: [light], bounds: BOUNDS };
+}

@@ -1,0 +1,75 @@
+/** What can stand on the studio's floor. */
+import type { ReadonlyVec3 } from "gl-matrix";
+import { remembering } from "../../../common/remembering.ts";
+import { type Finish, type Material, USUAL_FINISH } from "../../geometry/material.ts";
+import type { Mesh } from "../../geometry/mesh.ts";
+import type { SceneObject } from "../../geometry/scenery.ts";
+import { box, icosphere, tube, uvSphere } from "../../geometry/shapes.ts";
+import { difference, mixed, scaled } from "../../geometry/vectors.ts";
+import type { LitModel } from "../../models/loaded.ts";
+import { placing, standing } from "../still.ts";
+
+/** How wide and how high a model is made, at most. */
+const ROOM = { width: 2.2, height: 1.4 };
+
+export const SUBJECTS = { spheres: once(spheres), blockers: once(blockers), knot: once(knot) };
+
+export function fitted({ parts, bounds: { min, max } }: LitModel): SceneObject[] {
+  const [width, height, depth] = difference(max, min);
+  const scale = Math.min(ROOM.width / Math.max(width, depth), ROOM.height / height);
+  const [x, , z] = mixed(min, max, 0.5);
+  // The lift keeps a flat model from fighting with the floor.
+  const matrix = placing(difference([0, 0.002, 0], scaled([x, min[1], z], scale)), scale);
+  return parts.map(({ underSky, material }) => standing(underSky, material, matrix));
+}
+
+/** Roughness rises to the right. From the front: paint, gold, and varnished cloth. */
+function spheres(): SceneObject[] {
+  const ball = { mesh: uvSphere(48), coarse: icosphere(2), isSphere: true };
+  const rows = [
+    finished([0.6, 0.06, 0.04], {}),
+    finished([1, 0.77, 0.34], { metallic: 1 }),
+    finished([0.05, 0.16, 0.5], { sheen: 1, clearcoat: 1 }),
+  ];
+  return rows.flatMap(({ albedo, finish }, row) =>
+    [0, 0.2, 0.4, 0.6, 0.9].map((roughness, column) => {
+      const place = placing([0.6 * (column - 2), 0.24, 0.85 - 0.85 * row], 0.24);
+      return standing(ball, { albedo, finish: { ...finish!, roughness } }, place);
+    })
+  );
+}
+
+/** Poles, whose shadows soften with height, and plates that shade one another. */
+function blockers(): SceneObject[] {
+  const poles = [0.008, 0.02, 0.05].map((half, index) =>
+    box([-1.1 + 0.3 * index, 0.65, 0.2], [half, 0.65, half])
+  );
+  const plates = [0.12, 0.5, 1].map((y, index) => box([0.9 - 0.35 * index, y, 0.2], [0.3, 0.012, 0.3]));
+  return [
+    ...poles.map((mesh) => solid(mesh, { albedo: [0.7, 0.25, 0.1] })),
+    ...plates.map((mesh) => solid(mesh, { albedo: [0.15, 0.4, 0.6] })),
+  ];
+}
+
+/** A trefoil. */
+function knot(): SceneObject[] {
+  const path = (turn: number): ReadonlyVec3 => {
+    const angle = 2 * Math.PI * turn;
+    const [x, y] = [Math.sin(angle) + 2 * Math.sin(2 * angle), 2 * Math.cos(2 * angle) - Math.cos(angle)];
+    return [0.23 * x, 0.64 + 0.23 * y, 0.26 * Math.sin(3 * angle)];
+  };
+  const model = { mesh: tube(path, 0.16, 230, 24), coarse: tube(path, 0.16, 60, 8) };
+  return [standing(model, finished([0.1, 0.45, 0.36], { roughness: 0.3 }))];
+}
+
+function finished(albedo: ReadonlyVec3, finish: Partial<Finish>): Material {
+  return { albedo, finish: { ...USUAL_FINISH, ...finish } };
+}
+
+function solid(mesh: Mesh, material: Material): SceneObject {
+  return standing({ mesh, coarse: mesh }, material);
+}
+
+function once(make: () => SceneObject[]): (nothing: void) => SceneObject[] {
+  return remembering(make);
+}

@@ -1,0 +1,75 @@
+// Lighting for any material (Cook and Torrance 1982): Lambert underneath, and a layer of tiny mirrors on top.
+#include "brdf/microfacet.glsl"
+#include "environment/environment.glsl"
+#include "lib/camera.glsl"
+#include "lib/color.glsl"
+#include "lib/lights.glsl"
+#include "light/light.glsl"
+
+uniform sampler2D albedo;
+uniform sampler2D normal;
+uniform sampler2D emission;
+uniform sampler2D finish;
+uniform sampler2D depth;
+uniform sampler2D visibility;
+uniform sampler2D occlusion;
+uniform sampler2D indirect;
+uniform sampler2D skyLight;
+
+in vec2 uv;
+out vec4 lit; // The radiance toward the camera, at one sample a pixel.
+
+// The mirrors' BRDF, in the surface's frame. A light that looks large spreads its highlight as roughness
+// does, so its size is added to alpha (Karis 2013).
+vec3 specular(vec3 v, vec3 towardLight, float roughness, vec3 f0) {
+  vec3 l = normalize(towardLight), h = normalize(v + l);
+  vec2 alpha = vec2(max(square(roughness), 1e-3));
+  vec2 widened = sqrt(alpha * alpha + 0.1 * length(towardLight) / PI);
+  return D_GGX(h, widened) * V_SmithCorrelated(v, l, alpha) * F_Schlick(f0, dot(v, h));
+}
+
+// The share of even light from all round that the mirrors reflect. Roughness dulls the bright rim.
+vec3 specularAlbedo(float NoV, float roughness, vec3 f0) {
+  float lost = 0.7 * pow(roughness, 3.5);
+  return mix(f0, vec3(1.0), schlickWeight(NoV) * square(1.0 - 0.9 * roughness)) * (1.0 - lost);
+}
+
+void main() {
+  float surfaceDepth = texture(depth, uv).r;
+  lit = vec4(environmentAlong(cameraRay(uv)), 1.0);
+  if (surfaceDepth == 1.0) return;
+
+  vec3 position = worldPosition(uv, surfaceDepth);
+  vec3 n = normalize(texture(normal, uv).xyz), toCamera = normalize(cameraPosition - position);
+  mat3 frame = frameAround(n);
+  vec3 v = normalize(vec3((toCamera * frame).xy, max(dot(toCamera, n), 0.01)));
+
+  // A metal has no diffuse light, and tints its reflections. Plain Lambert has no mirrors at all.
+  vec4 material = texture(finish, uv);
+  float metallic = material.r, roughness = material.g;
+  vec3 diffuse = texture(albedo, uv).rgb * (1.0 - metallic);
+  vec3 f0 = mix(vec3(0.08 * material.b), texture(albedo, uv).rgb, metallic);
+  float hasMirrors = sign(metallic + material.b);
+
+  // Light straight from each lamp, where it can be seen.
+  lit.rgb = texture(emission, uv).rgb;
+  vec4 visible = texture(visibility, uv);
+  for (int light = 0; light < lightCount; light++) {
+    vec3 toward = towardLight(light, position, n) * frame;
+    if (!(toward.z > 1e-12)) continue;
+    vec3 brdf = diffuse / PI + hasMirrors * specular(v, toward, roughness, f0);
+    lit.rgb += direct * visible[light] * brdf * lightRadiances[light] * toward.z;
+  }
+
+  // Light from everything else. With no technique to find it, there is only the open sky.
+  vec3 sky = lookAlong(skyLight, n, 0.0);
+  vec3 ambient = textureSize(indirect, 0).x > 1 ? texture(indirect, uv).rgb : sky;
+
+  // The mirrors show the environment, blurred by roughness, as far as the ambient light is the sky's.
+  vec3 mirrored = lookAlong(environment, reflect(-toCamera, n), 7.0 * roughness);
+  float skyShare = min(luminance(ambient) / (luminance(sky) + 1e-6), 1.0) * (1.0 - square(roughness));
+  mirrored = max(ambient + skyShare * (mirrored - sky), 0.0);
+
+  vec3 reflected = diffuse * ambient + hasMirrors * specularAlbedo(v.z, roughness, f0) * mirrored;
+  lit.rgb = finiteLight(lit.rgb + bounced * material.a * texture(occlusion, uv).r * reflected);
+}
