@@ -4,8 +4,9 @@ import { TestServer } from "../tests/support/server.ts";
 import { type Benchmark, openPage } from "./measure.ts";
 import { panels } from "./panels.ts";
 import { quality } from "./quality.ts";
+import { tracer } from "./tracer.ts";
 
-const BENCHMARKS: Record<string, Benchmark> = { quality, panels };
+const BENCHMARKS: Record<string, Benchmark> = { quality, panels, tracer };
 
 const unknown = Deno.args.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) {
@@ -15,7 +16,7 @@ if (unknown) {
 
 await using server = await TestServer.start();
 await using browser = await launchBrowser();
-const rig = { browser, url: server.url };
+const rig = { browser, server };
 console.log(
   `Chromium ${browser.version()}, ${await graphicsDriver()}, ${navigator.hardwareConcurrency} cores`,
 );

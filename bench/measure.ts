@@ -1,9 +1,10 @@
 import type { Browser, Page } from "playwright-core";
 import "../common/script_api.ts";
+import type { TestServer } from "../tests/support/server.ts";
 
 export interface Rig {
   browser: Browser;
-  url: string;
+  server: TestServer;
 }
 
 /** One line of the table. */
@@ -21,7 +22,7 @@ export interface Benchmark {
 
 const ROUNDS = 7;
 
-export async function openPage({ browser, url }: Rig, query = "?paused&bare"): Promise<Page> {
+export async function openPage({ browser, server: { url } }: Rig, query = "?paused&bare"): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
   await page.goto(url + query);
   await page.evaluate(() => tumblebox.ready);

@@ -36,6 +36,8 @@ export interface Light {
   radiance: ReadonlyVec3;
   /** For a scene's only light: a point from which one perspective view takes in all that it lights. */
   eye?: ReadonlyVec3;
+  /** For a disc that is the rim of a glowing cap: how far behind it the centre of the cap's sphere lies. */
+  recess?: number;
 }
 
 /** In the order of the constants in lib/lights.glsl. Only the first light can be a disc. */

@@ -28,6 +28,7 @@ export function lightUniforms({ lights, bounds }: Scenery): Uniforms {
     lightDirection: directionOf(lamp),
     lightRadius: lamp.shape === "rectangle" ? Math.sqrt(area / Math.PI) : vec3.length(lamp.right),
     lightRadiance: lamp.radiance,
+    lampRecess: lamp.recess ?? 0,
     lightViewProjection: viewProjectionOf(lamp, bounds),
   };
 }

@@ -39,7 +39,13 @@ const STAGES: readonly Stage[] = [
 
 export const RASTER: Pipeline = {
   stages: STAGES,
-  fallbacks: { ...SHARED_FALLBACKS, probes: DARK, skyLight: DARK, radiance: { sameAs: "lit" } },
+  fallbacks: {
+    ...SHARED_FALLBACKS,
+    probes: DARK,
+    shining: DARK,
+    skyLight: DARK,
+    radiance: { sameAs: "lit" },
+  },
   stillFrames: (params) =>
     Math.max(...STAGES.map((stage) => stage.choose(params).framesToSettle?.(params) ?? 1)),
   scalesDown: true,

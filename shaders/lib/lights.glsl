@@ -1,5 +1,6 @@
 // All of a scene's lights. The first is also the lamp of lib/light.glsl, where it counts as a disc.
 #include "lib/light.glsl"
+#include "light/bulge.glsl"
 
 const int DISC = 0, RECTANGLE = 1, BULB = 2;
 
@@ -54,6 +55,6 @@ vec3 towardLight(int light, vec3 position, vec3 normal) {
 
 // The light that falls on a surface from one light, if nothing is in the way.
 vec3 lightIrradiance(int light, vec3 position, vec3 normal) {
-  if (lightShapes[light] == DISC) return lampIrradiance(position, normal);
+  if (lightShapes[light] == DISC) return lampIrradiance(position, normal) + bulgeIrradiance(position, normal);
   return lightRadiances[light] * max(dot(normal, towardLight(light, position, normal)), 0.0);
 }

@@ -1,6 +1,7 @@
 // Lighting: puts together what the other techniques found. Each of them fills one of the inputs.
 #include "lib/camera.glsl"
 #include "lib/light.glsl"
+#include "light/bulge.glsl"
 #include "light/light.glsl"
 
 uniform sampler2D albedo;
@@ -19,7 +20,8 @@ void main() {
   vec3 n = texture(normal, uv).xyz;
 
   // Irradiance straight from the lamp, where it can be seen.
-  vec3 irradiance = direct * lampIrradiance(position, n) * texture(visibility, uv).r;
+  vec3 irradiance = lampIrradiance(position, n) + bulgeIrradiance(position, n);
+  irradiance *= direct * texture(visibility, uv).r;
 
   // Irradiance from everything else: a mean radiance L over the hemisphere gives π L.
   irradiance += bounced * PI * texture(indirect, uv).rgb * texture(occlusion, uv).r;

@@ -5,6 +5,7 @@
 uniform sampler3D voxels;
 uniform sampler2D coverPositive;
 uniform sampler2D coverNegative;
+uniform sampler2D shining;
 uniform sampler3D finerChains;
 uniform int level; // The level being made, from 1 up.
 
@@ -17,8 +18,15 @@ vec4 child(int axis, bool negative, ivec3 voxel) {
   vec4 plain = texelFetch(voxels, voxel, 0);
   if (!directional || plain.a == 0.0) return plain;
   ivec2 pixel = atlasPixel(voxel);
-  vec4 cover = negative ? texelFetch(coverNegative, pixel, 0) : texelFetch(coverPositive, pixel, 0);
-  return plain / plain.a * min(cover[axis], 1.0);
+  vec2 covers = vec2(texelFetch(coverPositive, pixel, 0)[axis], texelFetch(coverNegative, pixel, 0)[axis]);
+  float cover = negative ? covers.y : covers.x;
+  vec3 mean = plain.rgb / plain.a;
+
+  // A thin wall has both of its sides in one voxel. Give each its own share of the light.
+  float both = (covers.x + covers.y) * dot(mean, vec3(1.0));
+  float lead = texelFetch(shining, pixel, 0)[axis] * (negative ? 1.0 : -1.0);
+  if (min(covers.x, covers.y) > 0.1 && both > 0.0) mean *= clamp(0.5 + 0.5 * lead / both, 0.0, 1.0) * (covers.x + covers.y) / cover;
+  return vec4(mean, 1.0) * min(cover, 1.0);
 }
 
 void main() {

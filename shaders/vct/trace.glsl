@@ -6,6 +6,8 @@ uniform sampler3D voxels;
 uniform sampler3D voxelChains;
 uniform sampler2D skyLight;
 
+uniform float blur; // @param 0 [-1, 1 levels] Above 0, cones read coarser mipmaps: quicker, but light leaks.
+
 // What a ray meets as it crosses one voxel of a level: light, times the share of the ray that is stopped.
 vec4 sampleVolume(vec3 point, vec3 direction, int level) {
   if (level == 0) return textureLod(voxels, point, 0.0);
@@ -25,8 +27,8 @@ vec4 traceCone(vec3 apex, vec3 direction, float spread, vec4 gathered, float nea
   blockedNearby = gathered.a;
 
   for (float travelled = 0.0; gathered.a < 0.999 && travelled < 2.0 * size;) {
-    // Filtering spans two voxels, so take the level whose voxels are as large as the cone's radius.
-    int level = min(int(log2(max(travelled * spread, 1.0)) + 0.9), coarsest);
+    // Filtering spans two voxels, so take the level whose voxels are nearest to the cone's radius.
+    int level = min(int(log2(max(travelled * spread, 1.0)) + 0.5 + blur), coarsest);
     float stride = float(1 << level);
     vec3 point = apex + (travelled + 0.5 * stride) * direction;
 

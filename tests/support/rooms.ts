@@ -1,5 +1,6 @@
 /** Rooms as OBJ and MTL text, each hard for real-time light in another way. */
 import { box, quad } from "../../client/geometry/shapes.ts";
+import { mtlOf, objOf } from "./obj_text.ts";
 
 const MATERIALS = {
   white: "Kd 0.8 0.8 0.8",
@@ -9,25 +10,6 @@ const MATERIALS = {
   lamp: "Kd 0 0 0\nKe 15 14 12",
   glow: "Kd 0 0 0\nKe 1.2 1.3 1.5",
 };
-
-/** `parts` are pairs of a material's name and a mesh. */
-export function objOf(parts, move = (point) => point) {
-  return parts.map(([material, { positions, indices }]) => {
-    const count = positions.length / 3;
-    const vertices = Array.from({ length: count }, (_, at) => move([...positions.subarray(3 * at, 3 * at + 3)]));
-    const faces = Array.from({ length: indices.length / 3 }, (_, at) => [...indices.subarray(3 * at, 3 * at + 3)]);
-    return [
-      `usemtl ${material}`,
-      ...vertices.map((vertex) => `v ${vertex.join(" ")}`),
-      ...faces.map((face) => `f ${face.map((index) => index - count).join(" ")}`),
-      "",
-    ].join("\n");
-  }).join("");
-}
-
-export function mtlOf(materials: Record<string, string>) {
-  return Object.entries(materials).map(([name, keys]) => `newmtl ${name}\n${keys}\n`).join("");
-}
 
 /** Five walls, open toward +z, reaching x and z each way and up to y. */
 const shell = (x, y, z, thickness = 0) =>
@@ -42,7 +24,11 @@ const shell = (x, y, z, thickness = 0) =>
     return [material, thickness ? box(centre, reach.map((r) => r || thickness)) : quad(centre, right, up)];
   });
 
-const downlight = ([x, y, z], half, material = "lamp") => [material, quad([x, y, z], [half, 0, 0], [0, 0, half])];
+const downlight = (
+  [x, y, z],
+  half,
+  material = "lamp",
+) => [material, quad([x, y, z], [half, 0, 0], [0, 0, half])];
 
 const table = [
   ["white", box([0, 0.75, 0], [0.7, 0.03, 0.45])],
@@ -54,11 +40,20 @@ const from = (position, target, fov = 55) => ({ position, target, fov });
 
 export const ROOMS = {
   "thick walls": {
-    obj: objOf([...shell(2, 2.6, 2, 0.15), ["white", box([0, 1.3, 2], [2, 1.3, 0.15])], ...table, downlight([0.5, 2.44, 0], 0.3)]),
+    obj: objOf([
+      ...shell(2, 2.6, 2, 0.15),
+      ["white", box([0, 1.3, 2], [2, 1.3, 0.15])],
+      ...table,
+      downlight([0.5, 2.44, 0], 0.3),
+    ]),
     camera: from([-1, 1.5, 1.7], [0.3, 0.9, -1], 70),
   },
   "partition": {
-    obj: objOf([...shell(2, 2.4, 1.5), ["white", quad([0.3, 1.2, -0.6], [0, 1.2, 0], [0, 0, 0.9])], downlight([-0.9, 2.39, 0], 0.3)]),
+    obj: objOf([
+      ...shell(2, 2.4, 1.5),
+      ["white", quad([0.3, 1.2, -0.6], [0, 1.2, 0], [0, 0, 0.9])],
+      downlight([-0.9, 2.39, 0], 0.3),
+    ]),
     camera: from([0.6, 1.2, 4], [0, 1.2, 0]),
   },
   "window": {
@@ -66,11 +61,18 @@ export const ROOMS = {
     camera: from([-0.3, 1.4, 3.7], [0, 1.1, 0]),
   },
   "six lamps": {
-    obj: objOf([...shell(1.2, 2.5, 4), ...table, ...[-3, -1, 1].flatMap((z) => [-0.6, 0.6].map((x) => downlight([x, 2.5 - 0.005, z], 0.13)))]),
+    obj: objOf([
+      ...shell(1.2, 2.5, 4),
+      ...table,
+      ...[-3, -1, 1].flatMap((z) => [-0.6, 0.6].map((x) => downlight([x, 2.5 - 0.005, z], 0.13))),
+    ]),
     camera: from([0.3, 1.5, 3.8], [0, 1.1, 0]),
   },
   "turned, with a bulb": {
-    obj: objOf([...shell(1.5, 2.4, 1.5), ...table, ["lamp", box([-0.5, 1.8, 0.3], [0.08, 0.08, 0.08])]], turned),
+    obj: objOf(
+      [...shell(1.5, 2.4, 1.5), ...table, ["lamp", box([-0.5, 1.8, 0.3], [0.08, 0.08, 0.08])]],
+      turned,
+    ),
     camera: from(turned([0, 1.3, 3.7]), turned([0, 1.1, 0])),
   },
 };

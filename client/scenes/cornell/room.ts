@@ -69,6 +69,7 @@ export class Room {
         up: [0, 0, this.#rimRadius],
         radiance: materials.lamp.emission!,
         eye: this.#lampCentre,
+        recess: this.#lampCentre[1] - this.#halfWidth,
       }],
     };
   }

@@ -1,0 +1,97 @@
+/** three-gpu-pathtracer, in a page of its own. Its packages have their own config, so users never fetch them. */
+import * as esbuild from "esbuild";
+import { join } from "node:path";
+import type { Browser, Page } from "playwright-core";
+import type { Camera } from "../common/document.ts";
+
+export interface PeerScene {
+  parts: { positions: number[]; normals: number[]; indices: number[]; color: number[]; emission: number }[];
+  roughness: number;
+  camera: Camera;
+  side: number;
+  bounces: number;
+  /** The peer aims rays only at lights of its own kind. With this, one of those stands in for the emitter. */
+  areaLight?: { position: number[]; width: number; radiance: number };
+}
+
+declare global {
+  // deno-lint-ignore no-explicit-any -- Its types are not installed.
+  var peer: any;
+  var timeSamples: (samples: number) => Promise<number>;
+}
+
+export async function bundlePeer(): Promise<string> {
+  const folder = join(import.meta.dirname!, "peer");
+  const { success } = await new Deno.Command(Deno.execPath(), {
+    args: ["install", "--frozen", "--quiet"],
+    cwd: folder,
+  })
+    .spawn().status;
+  if (!success) throw new Error("The peer's packages could not be installed.");
+  const contents = 'export * from "three"; export { WebGLPathTracer } from "three-gpu-pathtracer";';
+  const { outputFiles } = await esbuild.build({
+    stdin: { contents, resolveDir: folder },
+    bundle: true,
+    globalName: "peer",
+    write: false,
+    logLevel: "error",
+  });
+  await esbuild.stop();
+  return outputFiles[0].text;
+}
+
+/** The page has `timeSamples`, which gives the mean milliseconds of a sample. */
+export async function openPeer(browser: Browser, bundle: string, scene: PeerScene): Promise<Page> {
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: bundle });
+  await page.evaluate(start, scene);
+  return page;
+}
+
+function start({ parts, roughness, camera, side, bounces, areaLight }: PeerScene): void {
+  const scene = new peer.Scene();
+  for (const { positions, normals, indices, color, emission } of parts) {
+    const geometry = new peer.BufferGeometry().setIndex(indices)
+      .setAttribute("position", new peer.Float32BufferAttribute(positions, 3))
+      .setAttribute("normal", new peer.Float32BufferAttribute(normals, 3));
+    const material = new peer.MeshStandardMaterial({
+      color: new peer.Color(...color),
+      roughness,
+      emissive: 0xffffff,
+      emissiveIntensity: areaLight ? 0 : emission,
+      side: peer.DoubleSide,
+    });
+    scene.add(new peer.Mesh(geometry, material));
+  }
+  if (areaLight) {
+    const light = new peer.RectAreaLight(0xffffff, areaLight.radiance, areaLight.width, areaLight.width);
+    light.position.set(...areaLight.position);
+    scene.add(light.rotateX(-Math.PI / 2));
+  }
+  const eye = new peer.PerspectiveCamera(camera.fov, 1, 0.1, 100);
+  eye.position.set(...camera.position);
+  eye.lookAt(...camera.target);
+
+  const renderer = new peer.WebGLRenderer({ preserveDrawingBuffer: true });
+  renderer.setSize(side, side);
+  document.body.append(renderer.domElement);
+  const tracer = new peer.WebGLPathTracer(renderer);
+  Object.assign(tracer, { bounces, renderDelay: 0, minSamples: 0, fadeDuration: 0, rasterizeScene: false });
+  tracer.tiles.set(1, 1);
+  tracer.setScene(scene, eye);
+
+  const gl: WebGL2RenderingContext = renderer.getContext();
+  const add = async (samples: number): Promise<void> => {
+    for (const wanted = tracer.samples + samples; tracer.samples < wanted;) {
+      tracer.renderSample();
+      if (tracer.isCompiling) await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  };
+  globalThis.timeSamples = async (samples) => {
+    await add(2);
+    const begun = performance.now();
+    await add(samples);
+    return (performance.now() - begun) / samples;
+  };
+}
