@@ -43,6 +43,9 @@ export interface ScriptApi {
   probe(x: number, y: number): Promise<Record<string, number[]>>;
   watch(where?: { file: string; line: number; expression: string; pass?: string }): Promise<void>;
   graph(): { passes: { name: string; isDropped: boolean }[]; bytes: { lent: number; unlent: number } };
+  samples(): number;
+  compareWithTruth(isOn?: boolean): Promise<void>;
+  errorAgainstTruth(): Promise<{ error: number; samples: number }>;
   runHeld(): Promise<void>;
 }
 

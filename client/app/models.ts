@@ -58,8 +58,14 @@ export class Models {
     await this.#load(source).model;
     return () => {
       keepModel(source);
-      this.#open(fileName(source.path));
+      if (!this.#fillIn(fileName(source.path))) this.#open(fileName(source.path));
     };
+  }
+
+  /** The same for a model of the workspace. */
+  async prepareChoice(name: string): Promise<() => void> {
+    await this.prepare({ version: DOCUMENT_VERSION, scene: "model", model: name });
+    return () => this.#open(name);
   }
 
   cancel(): void {
@@ -82,12 +88,17 @@ export class Models {
   }
 
   /** A document that was waiting for this model, or had an earlier version of it, stays as it is. */
+  #fillIn(name: string): boolean {
+    const wanted = this.#wanted.value;
+    if (!wanted || fileStem(nameKey(wanted)) !== fileStem(nameKey(name))) return false;
+    const isFound = nameKey(wanted) === nameKey(name) && !Object.hasOwn(this.files.models.value, wanted);
+    this.store.open({ ...this.store.document.value, model: isFound ? wanted : name });
+    return true;
+  }
+
+  /** Another model has another camera and title. The settings and shaders stay. */
   #open(name: string): void {
-    const [document, wanted] = [this.store.document.value, this.#wanted.value];
-    if (wanted && fileStem(nameKey(wanted)) === fileStem(nameKey(name))) {
-      const isFound = nameKey(wanted) === nameKey(name) && !Object.hasOwn(this.files.models.value, wanted);
-      return this.store.open({ ...document, model: isFound ? wanted : name });
-    }
+    const document = this.store.document.value;
     const { shaders, passes, params: { "studio.subject": _, ...params } = {} } = document;
     const scene = this.store.scene.value.withModel ? document.scene : "model";
     const title = fileStem(name);

@@ -129,6 +129,7 @@ function setupOf({ scene, params, images = new Map() }: Recipe, quality: Quality
     isPlain,
     innerLights,
     hasSky: sky !== undefined,
+    hasBodies: !scene.isAllFixed,
   };
 }
 

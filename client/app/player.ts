@@ -14,6 +14,7 @@ import { Renderer } from "./renderer.ts";
 import type { Store } from "./store.ts";
 import { Take } from "./take.ts";
 import { FRAME_SECONDS, Timeline } from "./timeline.ts";
+import { truthRecipe } from "./truth.ts";
 import type { Viewer } from "./viewer.ts";
 import type { Watching } from "./watching.ts";
 
@@ -48,7 +49,9 @@ export class Player {
   readonly #auto = new AutoQuality();
   readonly #scripts = signal(0);
   readonly #autoLevel = computed<QualityName>(() =>
-    this.isPlaying.value && this.#scripts.value === 0 ? this.#auto.level.value : "high"
+    this.isPlaying.value && this.#scripts.value === 0 && !this.projector.pace.isResting.value
+      ? this.#auto.level.value
+      : "high"
   );
   readonly quality = computed(() => this.projector.current.quality(this.#autoLevel.value));
   readonly #builds = new Turns();
@@ -89,8 +92,11 @@ export class Player {
   }
 
   restart(): void {
-    if (this.projector.pinned.value?.recipe.value.scene !== this.#parts.store.scene.value) this.unpin();
-    for (const take of this.projector.takes) take.restart();
+    const scene = this.#parts.store.scene.value;
+    if (this.projector.truth ? scene.isFlat : this.projector.pinned.value?.recipe.value.scene !== scene) {
+      this.unpin();
+    }
+    for (const take of this.projector.takes) take.restart(this.projector.current);
     this.settled();
   }
 
@@ -103,6 +109,18 @@ export class Player {
       timeline.fork(),
       new Renderer(renderer.inspector, renderer.display),
     );
+    return this.settled();
+  }
+
+  /** Has the path tracer draw the same scene beside the current document, wherever that goes. */
+  pinTruth(): Promise<void> {
+    if (this.#parts.store.scene.value.isFlat) throw new InputError("The canvas has no scene to trace.");
+    if (this.projector.truth) return this.settled();
+    this.unpin();
+    const { recipe, timeline, renderer: { inspector, display } } = this.projector.current;
+    const truth = computed(() => truthRecipe(recipe.value));
+    this.projector.gauge.latest.value = undefined;
+    this.projector.pinned.value = new Take(truth, timeline, new Renderer(inspector, display), true);
     return this.settled();
   }
 
@@ -127,6 +145,7 @@ export class Player {
         hasBuilt ||= hasChanged !== undefined;
       }
       if (!gpu.isUsable) return;
+      if (this.projector.truth) await this.projector.gauge.prepare(this.renderer, this.#parts.recipe.value);
       if (await watching.follow(this.renderer, hasBuilt)) this.replay();
       if (!hasBuilt) return;
       this.problems.value = this.renderer.problems;
@@ -191,6 +210,13 @@ export class Player {
     });
   }
 
+  /** One frame on, after which the path tracer goes on gathering. */
+  async stepByHand(): Promise<void> {
+    this.isPlaying.value = false;
+    await this.step(1);
+    this.projector.mayGather = true;
+  }
+
   /** Runs `action` at a moment when the buffers hold the current frame. */
   withFrame<Result>(action: (renderer: Renderer) => Result | Promise<Result>): Promise<Result> {
     return this.#undisturbed(async () => {
@@ -236,8 +262,9 @@ export class Player {
   /** True if it drew. */
   #tick(seconds: number | undefined): boolean {
     if (this.#scripts.value > 0 || !this.#canDraw()) return false;
+    if (seconds) this.projector.pace.noteFrame(seconds);
     if (!this.isPlaying.value) return this.#afterScript === undefined && this.projector.improve();
-    if (seconds) this.#auto.record(seconds);
+    if (seconds && !this.projector.pace.isResting.value) this.#auto.record(seconds);
     this.projector.drawNext(
       this.speed.value * Math.min(seconds || FRAME_SECONDS, LONGEST_FRAME_SECONDS),
       "page",
@@ -247,7 +274,9 @@ export class Player {
 
   async #finished(): Promise<void> {
     const wasTimed = !this.renderer.graph.timer.isIdle;
+    const measuring = this.projector.measureError();
     const verdicts = await Promise.all(this.projector.takes.map((take) => take.finished()));
+    await measuring;
     this.projector.isTrying.value = false;
     this.#onFirstPicture();
     if (wasTimed) this.passes.value = this.renderer.passes();

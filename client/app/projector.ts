@@ -4,6 +4,8 @@ import type { RunOptions } from "../graph/graph.ts";
 import type { Renderer, Succession } from "./renderer.ts";
 import type { Take } from "./take.ts";
 import type { Timeline } from "./timeline.ts";
+import { TracingPace } from "./tracing_pace.ts";
+import { Gauge, MEASURED } from "./truth.ts";
 import type { Viewer } from "./viewer.ts";
 
 /** Sees each buffer of one frame, and is told when there are no more. */
@@ -25,9 +27,9 @@ export class Projector {
   readonly isTrying = signal(false);
   /** For each take, how many samples the path tracer has gathered. New with every frame. */
   readonly samples = signal<readonly number[]>([0]);
+  readonly gauge = new Gauge();
 
-  /** How much of a sample the path tracer adds in a frame that no script asked for. */
-  share = 1;
+  readonly pace = new TracingPace();
   /** A paused path tracer goes on gathering, except after a script's step, whose result must stay as it is. */
   mayGather = true;
 
@@ -43,6 +45,7 @@ export class Projector {
   #isRepeatable = false;
   #wantsReplay = false;
   #wantsShowing = false;
+  #isMeasured = false;
 
   constructor(
     readonly current: Take,
@@ -52,6 +55,10 @@ export class Projector {
 
   get takes(): Take[] {
     return this.pinned.value ? [this.current, this.pinned.value] : [this.current];
+  }
+
+  get truth(): Take | undefined {
+    return this.pinned.value?.isTruth ? this.pinned.value : undefined;
   }
 
   /** Truth has none of its own. */
@@ -121,8 +128,17 @@ export class Projector {
   }
 
   replay(observers: Observer[]): void {
-    this.current.renderer.replay(this.viewer.kept, optionsFor(observers, false));
+    this.current.renderer.replay(this.#kept(this.current), optionsFor(observers, false));
     this.#finish(observers);
+  }
+
+  /** Brings the error against truth up to date, if a frame has been drawn since. */
+  async measureError(): Promise<void> {
+    if (!this.truth || this.#isMeasured || !this.canDraw || this.#isStale) return;
+    this.#isMeasured = true;
+    const isFirst = this.gauge.latest.value === undefined;
+    await this.gauge.measure(this.current.renderer, this.truth.renderer);
+    this.#wantsShowing ||= isFirst; // The heat map has its scale only now.
   }
 
   /** A shader on trial may have drawn nonsense, so its first frame waits for the verdict. */
@@ -133,7 +149,8 @@ export class Projector {
     const { canvas } = renderer.inspector.device.gl;
     const { width, height } = renderer.display;
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    const exhibit = this.viewer.exhibit(renderer, this.pinned.value?.renderer);
+    const heatMap = this.truth && this.gauge.heatMap(renderer, this.truth.renderer, this.viewer.look.value);
+    const exhibit = this.viewer.exhibit(renderer, this.pinned.value?.renderer, heatMap);
     if (exhibit) renderer.inspector.show(exhibit);
   }
 
@@ -147,6 +164,11 @@ export class Projector {
     this.mayGather = true;
   }
 
+  /** The buffers that must last to the end of a frame. */
+  #kept(take: Take): string[] {
+    return [this.viewer.buffer.value, ...!this.truth ? [] : take.isTruth ? MEASURED.truth : MEASURED.picture];
+  }
+
   #anew(by: Caller): Succession {
     return by === "script" || this.#isRestart || this.#stillFrames() === 0 ? "first" : "jump";
   }
@@ -154,14 +176,15 @@ export class Projector {
   #draw(takes: Take[], succession: Succession, by: Caller, isLast: boolean): void {
     this.isTrying.value = this.#isOnTrial();
     const observers = takes.includes(this.current) ? this.#observers(isLast) : [];
-    const share = by === "page" ? this.share : 1;
+    const share = by === "page" ? this.pace.share : 1;
     const cue = { camera: this.camera(), succession, isStill: this.#stills > 1, share };
     for (const take of takes) {
-      take.draw(cue, this.viewer.kept, take === this.current ? optionsFor(observers, isLast) : {});
+      take.draw(cue, this.#kept(take), take === this.current ? optionsFor(observers, isLast) : {});
     }
-    this.#isStale = this.#isRestart = false;
+    this.#isStale = this.#isRestart = this.#isMeasured = false;
     this.#isRepeatable = this.#stills === 0 || succession === "first" || succession === "again";
     this.samples.value = this.takes.map((take) => take.renderer.samples);
+    this.pace.noteSamples(this.takes.find((take) => take.renderer.samples > 0)?.renderer.graph.accumulation);
     this.#finish(observers);
   }
 

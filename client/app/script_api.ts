@@ -81,6 +81,10 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
     probe: (x, y) => whenReady(() => probe(app, x, y)),
     watch: (where) => whenReady(() => watch(app, where)),
     graph: () => structuredClone(started().player.renderer.diagram()),
+    samples: () => started().player.renderer.samples,
+    compareWithTruth: (isOn = true) =>
+      whenReady(() => isOn ? app.player.pinTruth() : void (app.player.projector.truth && app.player.unpin())),
+    errorAgainstTruth: () => whenReady(() => errorAgainstTruth(app)),
     runHeld: () => changing(() => app.suspects.release()),
   };
 }
@@ -96,6 +100,16 @@ function probe({ player }: App, x: number, y: number): ReturnType<ScriptApi["pro
       player.projector.replay([probeAt(renderer, point, {}, report)])
     );
     return Object.fromEntries([...readings].map(([name, { values }]) => [name, values]));
+  });
+}
+
+function errorAgainstTruth({ player }: App): ReturnType<ScriptApi["errorAgainstTruth"]> {
+  return player.withFrame(async (renderer) => {
+    const { truth, gauge } = player.projector;
+    if (!truth) throw new InputError("There is no truth to measure against. Call compareWithTruth first.");
+    const measured = await gauge.measure(renderer, truth.renderer);
+    if (!measured) throw new InputError("The picture or truth lacks a buffer. See problems().");
+    return { error: measured.error, samples: measured.samples };
   });
 }
 

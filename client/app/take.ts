@@ -20,6 +20,8 @@ export class Take {
     readonly recipe: ReadonlySignal<Recipe>,
     public timeline: Timeline,
     public renderer: Renderer,
+    /** It follows the current document, and shares its timeline. */
+    readonly isTruth = false,
   ) {}
 
   /** Its programs are those of this document, if perhaps not of its latest change. */
@@ -45,8 +47,10 @@ export class Take {
     return !pipelineOf(this.recipe.value).scalesDown ? "high" : quality === "auto" ? auto : quality;
   }
 
-  restart(): void {
-    this.timeline = new Timeline(this.recipe.value.scene, this.recipe.value.params);
+  restart(current: Take): void {
+    this.timeline = this.isTruth
+      ? current.timeline
+      : new Timeline(this.recipe.value.scene, this.recipe.value.params);
   }
 
   /** Nothing if there was nothing to do; otherwise whether the picture would now be another. */

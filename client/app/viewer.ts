@@ -16,17 +16,16 @@ export class Viewer {
   readonly point = signal<Pair>([0.5, 0.5]);
   /** How a pinned document is shown beside the current one. */
   readonly pairing = signal<"wipe" | "difference">("wipe");
+  /** How truth is. */
+  readonly truthPairing = signal<"wipe" | "heat">("wipe");
   readonly wipe = signal(0.5);
 
   /** Changes with all that decides the canvas's pixels. */
   readonly state = computed(() =>
-    [this.buffer, this.look, this.pairing, this.wipe].map((part) => part.value)
+    [this.buffer, this.look, this.isInspecting, this.pairing, this.truthPairing, this.wipe].map((part) =>
+      part.value
+    )
   );
-
-  /** The buffers that must last to the end of a frame. */
-  get kept(): string[] {
-    return [this.buffer.value];
-  }
 
   /** The zoom stays, so that one spot can be followed through the buffers. */
   show(buffer: string): void {
@@ -58,17 +57,25 @@ export class Viewer {
     });
   }
 
-  exhibit(current: Renderer, pinned?: Renderer): Exhibit | undefined {
+  /** With a `heatMap`, what is pinned is truth. */
+  exhibit(current: Renderer, pinned?: Renderer, heatMap?: Exhibit): Exhibit | undefined {
+    if (heatMap && this.truthPairing.value === "heat") return heatMap;
     const buffer = current.has(this.buffer.value) ? this.buffer.value : "screen";
     if (!current.has(buffer)) return undefined;
     const exhibit = current.exhibit(buffer, this.look.value);
     if (exhibit.other || !pinned?.has(buffer)) return exhibit;
     const other = {
       texture: pinned.exhibit(buffer).texture,
-      pairing: this.pairing.value,
+      pairing: heatMap ? "wipe" : this.pairing.value,
       wipe: this.wipe.value,
     };
-    if (other.pairing === "wipe") return { ...exhibit, other };
+    if (other.pairing === "wipe") {
+      return {
+        ...exhibit,
+        other,
+        inset: this.isInspecting.value || buffer !== "screen" ? undefined : heatMap,
+      };
+    }
     const view = ["grey", "depth"].includes(exhibit.look.view) ? "grey" : "display";
     return { ...exhibit, other, look: { range: DIFFERENCE_RANGE, ...exhibit.look, view } };
   }

@@ -25,10 +25,11 @@ export interface Source {
   problems: Problem[];
 }
 
-/** Files that are included before and after a shader without its asking. */
+/** What a shader gets without its asking: files that are included before and after it, and macros. */
 export interface Around {
-  before: readonly string[];
-  after: readonly string[];
+  before?: readonly string[];
+  after?: readonly string[];
+  macros?: Readonly<Record<string, boolean>>;
 }
 
 interface Line {
@@ -44,7 +45,7 @@ const recent = new WeakMap<Shaders, Map<string, { source: Source; params: Values
 
 /** Follows includes, reads annotations and adds the header. `params` decides each `@choice`. */
 export function preprocess(path: string, shaders: Shaders, params: Values = {}, around?: Around): Source {
-  const key = `${path}\0${around?.before}`;
+  const key = `${path}\0${JSON.stringify(around)}`;
   if (!recent.has(shaders)) recent.set(shaders, new Map());
   const kept = recent.get(shaders)!.get(key);
   if (kept?.source.parameters.every((p) => !p.isCompiledIn || kept.params[p.key] === params[p.key])) {
@@ -69,8 +70,12 @@ function assemble(path: string, shaders: Shaders, params: Values, around?: Aroun
   };
   const start = { file: path, line: 1 };
   const extensions: Line[] = [];
-  const body: Line[] = [];
+  const body = Object.entries(around?.macros ?? {}).map(([name, value]): Line => ({
+    code: `#define ${name} ${value}`,
+    place: start,
+  }));
   const conditions = new Conditions();
+  for (const { code } of body) conditions.read(code);
   const report = (place: Place, message: string): unknown => source.problems.push({ ...place, message });
 
   function include(name: string, from: Place, chain: string[]): void {

@@ -18,6 +18,9 @@ export interface FrameInput {
   turn?: Turn;
 }
 
+/** A much longer batch of paths would stall the display, and a much shorter one leave most cores idle. */
+const BATCH_PIXELS = 1 << 16;
+
 export function drawStep(
   device: Device,
   storage: Storage,
@@ -65,10 +68,13 @@ export function drawStep(
     context.target();
     device.clear();
     gl.enable(gl.SCISSOR_TEST);
+    let unsent = 0;
     for (const tile of tilesOf(frame.turn!, texture(writes[0].name).spec)) {
       gl.scissor(...tile);
       device.drawFullscreen();
-      gl.flush(); // One long batch of work would stall the display, or have the driver reset.
+      if ((unsent += tile[2] * tile[3]) < BATCH_PIXELS) continue;
+      gl.flush();
+      unsent = 0;
     }
     gl.disable(gl.SCISSOR_TEST);
   } else {

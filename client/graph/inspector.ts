@@ -12,16 +12,21 @@ import { type Look, type Pair, sheetOf, usualRange, windowOf } from "./look.ts";
 export const INSPECTOR_FOLDER = "inspect/";
 
 const RAW = -1;
-const PAIRINGS = [undefined, "wipe", "difference", "mask"] as const;
+const PAIRINGS = [undefined, "wipe", "difference", "mask", "heat"] as const;
 
 /** Something to show. */
 export interface Exhibit {
   texture: Texture;
   look: Look;
   clipPlanes: Pair;
-  /** A second buffer: shown left of `wipe`, subtracted, or hatching the first where it is zero. */
-  other?: { texture: Texture; pairing: NonNullable<typeof PAIRINGS[number]>; wipe?: number };
+  /** A second buffer: shown left of `wipe`, subtracted, hatching the first where it is zero, or its truth. */
+  other?: { texture: Texture; pairing: NonNullable<typeof PAIRINGS[number]>; wipe?: number; glow?: Texture };
+  /** Shown small, in the lower right corner. */
+  inset?: Exhibit;
 }
+
+/** The side of an inset, as a share of the picture's. */
+export const INSET = 0.3;
 
 /** Many small results, drawn side by side and fetched together. */
 export interface Gathering<Data> {
@@ -30,15 +35,21 @@ export interface Gathering<Data> {
   fetch(): Promise<Data[]>;
 }
 
+export async function instrumentProgram(
+  device: Device,
+  builtInShaders: Shaders,
+  file: string,
+): Promise<Program> {
+  const [vertex, fragment] = ["show.vert", file].map((f) => preprocess(INSPECTOR_FOLDER + f, builtInShaders));
+  const program = await buildProgram(device, vertex, fragment);
+  if (program instanceof Program) return program;
+  throw new Error(program.map(formatProblem).join("\n"));
+}
+
 /** Shows any texture, or reads it. */
 export class Inspector {
   static async create(device: Device, builtInShaders: Shaders): Promise<Inspector> {
-    const [vertex, fragment] = ["show.vert", "show.frag"].map((f) =>
-      preprocess(INSPECTOR_FOLDER + f, builtInShaders)
-    );
-    const program = await buildProgram(device, vertex, fragment);
-    if (program instanceof Program) return new Inspector(device, program);
-    throw new Error(program.map(formatProblem).join("\n"));
+    return new Inspector(device, await instrumentProgram(device, builtInShaders, "show.frag"));
   }
 
   private constructor(readonly device: Device, private readonly program: Program) {}
@@ -57,7 +68,11 @@ export class Inspector {
       return;
     }
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    this.#draw(exhibit, { width: gl.drawingBufferWidth, height: gl.drawingBufferHeight }, 0, {});
+    const whole = { width: gl.drawingBufferWidth, height: gl.drawingBufferHeight };
+    this.#draw(exhibit, whole, [0, 0]);
+    if (!exhibit.inset) return;
+    const small = { width: Math.ceil(INSET * whole.width), height: Math.ceil(INSET * whole.height) };
+    this.#draw(exhibit.inset, small, [whole.width - small.width, 0]);
   }
 
   /** The exact values of one level or slice. `size` stretches a slot's one-texel constant over the frame. */
@@ -102,7 +117,7 @@ export class Inspector {
     return {
       add: (exhibit) => {
         device.target([target]);
-        this.#draw(exhibit, cell, height * added++, overrides(exhibit.look));
+        this.#draw(exhibit, cell, [0, height * added++], overrides(exhibit.look));
       },
       async fetch(): Promise<Data[]> {
         device.target([target]);
@@ -119,8 +134,8 @@ export class Inspector {
   #draw(
     { texture, look, clipPlanes, other }: Exhibit,
     size: FixedSize,
-    bottom: number,
-    overrides: object,
+    corner: Pair,
+    overrides: object = {},
   ): void {
     const { device } = this;
     const sheet = sheetOf(texture.spec, look);
@@ -133,7 +148,7 @@ export class Inspector {
     const [[image, volume, layoutOf], [otherImage, otherVolume, otherLayout]] = [texture, other?.texture].map(
       bindings,
     );
-    const viewport = [0, bottom, size.width, size.height] as const;
+    const viewport = [...corner, size.width, size.height] as const;
     device.gl.viewport(...viewport);
     this.program.use();
     this.program.set({
@@ -150,6 +165,7 @@ export class Inspector {
     this.program.set({
       pairing: PAIRINGS.indexOf(other?.pairing),
       wipe: other?.wipe ?? 0,
+      glow: device.binding("sampler2D", other?.glow),
       view: VIEWS.indexOf(look.view),
       channel: look.channel ?? -1,
       range: look.range ?? usualRange(look.view, clipPlanes),

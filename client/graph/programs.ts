@@ -136,7 +136,7 @@ export class Programs {
   }
 
   #entry({ fragment, vertex, around }: Pass): Entry {
-    const key = `${fragment}\0${vertex}\0${around?.before}`;
+    const key = `${fragment}\0${vertex}\0${JSON.stringify(around)}`;
     if (!this.#entries.has(key)) this.#entries.set(key, {});
     return this.#entries.get(key)!;
   }

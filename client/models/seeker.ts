@@ -4,8 +4,9 @@ import type { Ray } from "../geometry/camera.ts";
 import { cornersOf } from "../geometry/mesh.ts";
 import { along, cross, difference, scaled, sum, unit } from "../geometry/vectors.ts";
 import { Random } from "../physics/random.ts";
+import { RECORD_FLOATS } from "../tracing/bvh.ts";
 import { cast } from "../tracing/cast.ts";
-import { type MeshTables, meshTablesOf, TRIANGLE_FLOATS } from "../tracing/mesh_tables.ts";
+import { type MeshTables, meshTablesOf } from "../tracing/mesh_tables.ts";
 import { glows } from "./emitters.ts";
 import type { LoadedModel } from "./loaded.ts";
 
@@ -68,7 +69,7 @@ export class Seeker {
   #meet({ origin, direction }: Ray): Spot | undefined {
     const hit = cast(this.#tables, origin, direction);
     if (!hit) return undefined;
-    const [t, at] = [this.#tables.triangles, TRIANGLE_FLOATS * hit.triangle];
+    const [t, at] = [this.#tables.records, RECORD_FLOATS * hit.triangle];
     const across = cross([t[at + 4], t[at + 5], t[at + 6]], [t[at + 8], t[at + 9], t[at + 10]]);
     const normal = scaled(across, -Math.sign(vec3.dot(across, direction)) / vec3.length(across));
     return { point: along(origin, direction, hit.distance), normal };

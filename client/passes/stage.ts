@@ -15,10 +15,11 @@ export interface Setup {
   maps: readonly string[];
   /** The longest side of any of them. */
   mapSide: number;
-  /** These three are the scene's: see scenes/scene.ts. */
+  /** These are the scene's: see scenes/scene.ts. */
   isPlain: boolean;
   innerLights?: number;
   hasSky: boolean;
+  hasBodies: boolean;
   /** Dropped images, by the key of the channel that shows each. */
   images: ReadonlyMap<string, Upload>;
 }

@@ -16,6 +16,7 @@ export const model: Scene = {
   firstShader: "light/cook_torrance.frag",
   maps: {},
   innerLights: 0,
+  isAllFixed: true,
   groups: [],
   shortcuts: [],
   usualModel: "models/study.obj",
@@ -34,7 +35,9 @@ function withModel(shown: LitModel): Scene {
   const scenery: Scenery = {
     bounds,
     metre: longestSide(bounds) / 2,
-    ...hasEmitters ? { objects, lights: shown.lights } : { objects: [...objects, lamp], lights: [light] },
+    ...hasEmitters
+      ? { objects, lights: shown.lights }
+      : { objects: [...objects, { ...lamp, isFixed: true }], lights: [light] },
   };
   return {
     ...model,

@@ -28,6 +28,8 @@ export interface Scene {
   isPlain?: boolean;
   /** How many lights it has, if they stand within it and shine all round. Otherwise it has one, with an `eye`. */
   innerLights?: number;
+  /** Every object of its scenery `isFixed`, which leaves the path tracer less to do. */
+  isAllFixed?: boolean;
   /** The model that it shows if the document names none. */
   usualModel?: string;
   /** The same scene round the document's model, if it can show one. */

@@ -9,7 +9,8 @@ export interface Bvh {
   order: Uint32Array;
 }
 
-export const NODE_FLOATS = 16;
+/** Of a node, and of a triangle. */
+export const RECORD_FLOATS = 16;
 export const LARGEST_LEAF = 4;
 /** The shader's stack holds this many nodes. */
 export const DEEPEST = 32;
@@ -20,7 +21,7 @@ const NODE_COST = 1;
 /** The missing child of a tree with one leaf is a point that no ray reaches. */
 const NOWHERE = 1e30;
 
-/** A link of 0 or more is a node. A leaf is negative, and stays exact as a float up to 4 million items. */
+/** A link of 0 or more is a node. A leaf is negative, and stays exact as a float up to 4 million records. */
 export function leafLink(first: number, count: number): number {
   return -(first * LARGEST_LEAF + count);
 }
@@ -51,20 +52,20 @@ class Builder {
     private readonly largestLeaf: number,
   ) {
     this.#order = new Uint32Array(boxes.length / 6).map((_, index) => index);
-    this.#nodes = new Float32Array(NODE_FLOATS * Math.max(1, this.#order.length));
+    this.#nodes = new Float32Array(RECORD_FLOATS * Math.max(1, this.#order.length));
   }
 
   build(): Bvh {
     const count = this.#order.length;
-    this.#nodes.fill(NOWHERE, 0, NODE_FLOATS);
+    this.#nodes.fill(NOWHERE, 0, RECORD_FLOATS);
     this.#nodeCount = 1;
     if (count === 1) this.#fillChild(0, 0, 1, 1);
     if (count > 1) {
       const middle = this.#partition(0, count, 0, Infinity);
       this.#fillChild(0, 0, middle, 1);
-      this.#fillChild(NODE_FLOATS / 2, middle, count, 1);
+      this.#fillChild(RECORD_FLOATS / 2, middle, count, 1);
     }
-    return { nodes: this.#nodes.slice(0, NODE_FLOATS * this.#nodeCount), order: this.#order };
+    return { nodes: this.#nodes.slice(0, RECORD_FLOATS * this.#nodeCount), order: this.#order };
   }
 
   #fillChild(at: number, start: number, end: number, depth: number): void {
@@ -80,8 +81,8 @@ class Builder {
     const middle = count === 1 ? start : this.#partition(start, end, depth, worthwhile);
     if (middle === start) return void (this.#nodes[at + 3] = leafLink(start, count));
     const node = this.#nodes[at + 3] = this.#nodeCount++;
-    this.#fillChild(node * NODE_FLOATS, start, middle, depth + 1);
-    this.#fillChild((node + 0.5) * NODE_FLOATS, middle, end, depth + 1);
+    this.#fillChild(node * RECORD_FLOATS, start, middle, depth + 1);
+    this.#fillChild((node + 0.5) * RECORD_FLOATS, middle, end, depth + 1);
   }
 
   /** Returns where the second part begins, or `start` if no split costs less than `worthwhile`. */

@@ -1,7 +1,7 @@
 /** Casts rays through a mesh's tables on the CPU, for what is worked out once when a model is loaded. */
 import type { ReadonlyVec3 } from "gl-matrix";
-import { DEEPEST, LARGEST_LEAF, NODE_FLOATS } from "./bvh.ts";
-import { type MeshTables, TRIANGLE_FLOATS } from "./mesh_tables.ts";
+import { DEEPEST, LARGEST_LEAF, RECORD_FLOATS } from "./bvh.ts";
+import { type MeshTables } from "./mesh_tables.ts";
 
 export interface Hit {
   distance: number;
@@ -12,7 +12,7 @@ const stack = new Int32Array(DEEPEST + 2);
 
 /** The nearest triangle within `limit`, in lengths of `direction`. */
 export function cast(
-  { nodes, triangles }: MeshTables,
+  { records }: MeshTables,
   origin: ReadonlyVec3,
   direction: ReadonlyVec3,
   limit = Infinity,
@@ -20,14 +20,14 @@ export function cast(
   let nearest = -1;
   stack[0] = 0;
   for (let height = 1; height > 0;) {
-    const node = NODE_FLOATS * stack[--height];
-    for (let child = node; child < node + NODE_FLOATS; child += NODE_FLOATS / 2) {
-      const link = nodes[child + 3];
-      if (link >= nodes.length || !entersBox(nodes, child, origin, direction, limit)) continue;
+    const node = RECORD_FLOATS * stack[--height];
+    for (let child = node; child < node + RECORD_FLOATS; child += RECORD_FLOATS / 2) {
+      const link = records[child + 3];
+      if (link >= records.length || !entersBox(records, child, origin, direction, limit)) continue;
       if (link >= 0) stack[height++] = link;
       for (let code = -link - 1, left = code % LARGEST_LEAF; link < 0 && left >= 0; left--) {
         const triangle = Math.floor(code / LARGEST_LEAF) + left;
-        const distance = meetTriangle(triangles, TRIANGLE_FLOATS * triangle, origin, direction);
+        const distance = meetTriangle(records, RECORD_FLOATS * triangle, origin, direction);
         if (!(distance < limit)) continue;
         limit = distance;
         nearest = triangle;

@@ -1,16 +1,18 @@
 /** The lower level of the hierarchy: meshes as the tables that path/tables.glsl reads. */
 import { mat3, type ReadonlyMat4, vec3 } from "gl-matrix";
 import type { Mesh } from "../geometry/mesh.ts";
-import { buildBvh, leafLink, leafOf, NODE_FLOATS, type Split } from "./bvh.ts";
+import { buildBvh, LARGEST_LEAF, RECORD_FLOATS, type Split } from "./bvh.ts";
 
-/** A corner and its vertex; then twice an edge and the vertex at its end; then the piece that it is of. */
-export const TRIANGLE_FLOATS = 16;
 /** The normal and u; then the colour and v. */
 export const VERTEX_FLOATS = 8;
 
 export interface MeshTables {
-  nodes: Float32Array;
-  triangles: Float32Array;
+  /**
+   * First the nodes, then the triangles. A triangle has a corner and its vertex; then twice an edge and the
+   * vertex at its end; then the piece that it is of.
+   */
+  records: Float32Array;
+  nodeCount: number;
   vertices: Float32Array;
 }
 
@@ -38,65 +40,58 @@ export function meshTablesOf(pieces: readonly Piece[], split: Split): MeshTables
   });
 
   const { nodes, order } = buildBvh(boxesOf(positions, indices), split);
-  const triangles = new Float32Array(TRIANGLE_FLOATS * triangleCount);
+  const nodeCount = nodes.length / RECORD_FLOATS;
+  const records = new Float32Array(RECORD_FLOATS * (nodeCount + triangleCount));
+  records.set(nodes);
+  moveLinks(records, nodeCount, 0, nodeCount);
+  const triangles = records.subarray(nodes.length);
   order.forEach((triangle, slot) => {
     for (let corner = 0; corner < 3; corner++) {
-      const [at, vertex] = [TRIANGLE_FLOATS * slot + 4 * corner, indices[3 * triangle + corner]];
+      const [at, vertex] = [RECORD_FLOATS * slot + 4 * corner, indices[3 * triangle + corner]];
       for (let axis = 0; axis < 3; axis++) {
         const origin = corner === 0 ? 0 : positions[3 * indices[3 * triangle] + axis];
         triangles[at + axis] = positions[3 * vertex + axis] - origin;
       }
       triangles[at + 3] = vertex;
     }
-    triangles[TRIANGLE_FLOATS * slot + 12] = owners[triangle];
+    triangles[RECORD_FLOATS * slot + 12] = owners[triangle];
   });
-  return { nodes, triangles, vertices };
+  return { records, nodeCount, vertices };
 }
 
 export function triangleCountOf(pieces: readonly Piece[]): number {
   return pieces.reduce((count, { mesh }) => count + mesh.indices.length / 3, 0);
 }
 
-/** Where one mesh's rows begin, among those of all. */
-export interface Start {
-  node: number;
-  triangle: number;
-  vertex: number;
+/** Puts several meshes' tables end to end, and moves their links to match. `roots` has where each begins. */
+export function joinTables(
+  all: readonly MeshTables[],
+): { records: Float32Array; vertices: Float32Array; roots: number[] } {
+  if (all.length === 1) return { ...all[0], roots: [0] };
+  const room = (name: "records" | "vertices"): Float32Array =>
+    new Float32Array(all.reduce((floats, tables) => floats + tables[name].length, 0));
+  const [records, vertices] = [room("records"), room("vertices")];
+  let [nextRecord, nextVertex] = [0, 0];
+  const roots = all.map((tables) => {
+    const root = nextRecord;
+    records.set(tables.records, RECORD_FLOATS * root);
+    vertices.set(tables.vertices, VERTEX_FLOATS * nextVertex);
+    const own = records.subarray(RECORD_FLOATS * root, RECORD_FLOATS * root + tables.records.length);
+    if (root > 0) {
+      moveLinks(own, tables.nodeCount, root, root);
+      for (let at = RECORD_FLOATS * tables.nodeCount + 3; at < own.length; at += 4) own[at] += nextVertex;
+    }
+    nextRecord += tables.records.length / RECORD_FLOATS;
+    nextVertex += tables.vertices.length / VERTEX_FLOATS;
+    return root;
+  });
+  return { records, vertices, roots };
 }
 
-/** Puts several meshes' tables end to end, and moves their links to match. */
-export function joinTables(all: readonly MeshTables[]): { joined: MeshTables; starts: Start[] } {
-  const next = { node: 0, triangle: 0, vertex: 0 };
-  const starts = all.map(({ nodes, triangles, vertices }): Start => {
-    const start = { ...next };
-    next.node += nodes.length / NODE_FLOATS;
-    next.triangle += triangles.length / TRIANGLE_FLOATS;
-    next.vertex += vertices.length / VERTEX_FLOATS;
-    return start;
-  });
-  if (all.length === 1) return { joined: all[0], starts };
-  const joined = {
-    nodes: new Float32Array(NODE_FLOATS * next.node),
-    triangles: new Float32Array(TRIANGLE_FLOATS * next.triangle),
-    vertices: new Float32Array(VERTEX_FLOATS * next.vertex),
-  };
-  all.forEach(({ nodes, triangles, vertices }, index) => {
-    const start = starts[index];
-    joined.nodes.set(nodes, NODE_FLOATS * start.node);
-    joined.triangles.set(triangles, TRIANGLE_FLOATS * start.triangle);
-    joined.vertices.set(vertices, VERTEX_FLOATS * start.vertex);
-    if (index === 0) return;
-    for (let at = 3; at < nodes.length; at += NODE_FLOATS / 2) {
-      const { first, count } = leafOf(nodes[at]);
-      joined.nodes[NODE_FLOATS * start.node + at] = nodes[at] < 0
-        ? leafLink(first + start.triangle, count)
-        : nodes[at] + start.node;
-    }
-    for (let at = 3; at < triangles.length; at += 4) {
-      joined.triangles[TRIANGLE_FLOATS * start.triangle + at] += start.vertex;
-    }
-  });
-  return { joined, starts };
+function moveLinks(records: Float32Array, nodeCount: number, toNodes: number, toLeaves: number): void {
+  for (let at = 3; at < RECORD_FLOATS * nodeCount; at += RECORD_FLOATS / 2) {
+    records[at] += records[at] < 0 ? -LARGEST_LEAF * toLeaves : toNodes;
+  }
 }
 
 function place({ mesh, matrix }: Piece, positions: Float32Array, vertices: Float32Array): void {

@@ -3,8 +3,7 @@ import { mat4, type ReadonlyMat4, type ReadonlyVec3, vec3 } from "gl-matrix";
 import { MAP_KINDS, USUAL_FINISH } from "../geometry/material.ts";
 import type { SceneObject } from "../geometry/scenery.ts";
 import { cross, difference, sum } from "../geometry/vectors.ts";
-import { buildBvh, leafLink, leafOf, NODE_FLOATS, type Split } from "./bvh.ts";
-import { type MeshTables, TRIANGLE_FLOATS } from "./mesh_tables.ts";
+import { buildBvh, leafLink, leafOf, RECORD_FLOATS, type Split } from "./bvh.ts";
 
 const OBJECT_FLOATS = 64;
 const SPHERE = -1;
@@ -49,21 +48,21 @@ export function objectRows(instances: readonly Instance[], maps: readonly string
 /** A hierarchy over all that is not part of the fixed mesh, with one object in each leaf. */
 export function objectTree(
   instances: readonly Instance[],
-  { nodes }: MeshTables,
+  records: Float32Array,
   split: Split,
 ): Float32Array {
   const loose = instances.flatMap((instance, index) => instance.mesh?.root === 0 ? [] : [index]);
   if (loose.length === 0) return new Float32Array(0);
-  const boxes = new Float32Array(loose.flatMap((index) => boxOf(instances[index], nodes)));
+  const boxes = new Float32Array(loose.flatMap((index) => boxOf(instances[index], records)));
   const tree = buildBvh(boxes, split, 1);
-  for (let at = 3; at < tree.nodes.length; at += NODE_FLOATS / 2) {
+  for (let at = 3; at < tree.nodes.length; at += RECORD_FLOATS / 2) {
     if (tree.nodes[at] < 0) tree.nodes[at] = leafLink(loose[tree.order[leafOf(tree.nodes[at]).first]], 1);
   }
   return tree.nodes;
 }
 
 /** First the count and the total power. Then each emitter in the world, with the share of power up to it. */
-export function emitterRows(instances: readonly Instance[], { triangles }: MeshTables): Float32Array {
+export function emitterRows(instances: readonly Instance[], records: Float32Array): Float32Array {
   const rows = [0, 0, 0, 0];
   let power = 0;
   instances.forEach((instance, index) => {
@@ -87,7 +86,7 @@ export function emitterRows(instances: readonly Instance[], { triangles }: MeshT
       );
     }
     for (const triangle of instance.mesh?.triangles() ?? []) {
-      const [corner, ...edges] = [0, 4, 8].map((at) => vectorAt(triangles, TRIANGLE_FLOATS * triangle + at));
+      const [corner, ...edges] = [0, 4, 8].map((at) => vectorAt(records, RECORD_FLOATS * triangle + at));
       const origin = moved(corner, matrix);
       const [u, v] = edges.map((edge) => difference(moved(sum(corner, edge), matrix), origin));
       rows.push(...origin, power += brightness * vec3.length(cross(u, v)) / 2, ...u, index, ...v, triangle);
@@ -104,7 +103,7 @@ function boxOf({ object: { matrix }, mesh }: Instance, nodes: Float32Array): num
     return [-radius, radius].flatMap((reach) => [...centre].map((middle) => middle + reach));
   }
   // The corners of both of the root's children. A mesh of one triangle has only the first.
-  const children = [0, NODE_FLOATS / 2].map((at) => NODE_FLOATS * mesh.root + at).filter((at) =>
+  const children = [0, RECORD_FLOATS / 2].map((at) => RECORD_FLOATS * mesh.root + at).filter((at) =>
     nodes[at + 3] < nodes.length
   );
   const corners = children.flatMap((at) =>

@@ -13,6 +13,7 @@ const ICONS = {
   redo: "M10.5 3l3 3-3 3M13.5 6h-7a3.5 3.5 0 0 0 0 7H9",
   inspect: "M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9M10.3 10.3L14 14M7 5.5v3M5.5 7h3",
   compare: "M8 1.5v13M5.5 3.5H2v9h3.5M10.5 3.5H14v9h-3.5",
+  truth: "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2M5.2 8.2l2 2 3.6-4.2",
   graph: "M1.5 2.5h4v4h-4zM1.5 9.5h4v4h-4zM10.5 6h4v4h-4zM5.5 4.5l5 3.5-5 3.5",
   camera: "M1.5 5h3l1-2h5l1 2h3v8h-13zM8 6.5a2.2 2.2 0 1 0 0 4.4 2.2 2.2 0 0 0 0-4.4",
   video: "M1.5 4h9v8h-9zM10.5 7l4-2v6l-4-2",
@@ -40,8 +41,8 @@ interface IconButtonProps {
   hotkey?: string;
   isPressed?: boolean;
   isDisabled?: boolean;
-  /** Shows the label beside the icon where there is room. */
-  isNamed?: boolean;
+  /** Shows the label, or this shorter one, beside the icon where there is room. */
+  isNamed?: boolean | string;
   onClick(): void;
 }
 
@@ -60,7 +61,7 @@ export function IconButton(
       onClick={onClick}
     >
       <Icon name={icon} />
-      {isNamed && <span>{label}</span>}
+      {isNamed && <span>{isNamed === true ? label : isNamed}</span>}
     </button>
   );
 }

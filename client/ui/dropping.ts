@@ -1,15 +1,16 @@
 import { parseJsonc } from "../../common/jsonc.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
-import { isShaderPath } from "../../common/paths.ts";
+import { isModelFile, isModelPath, isShaderPath } from "../../common/paths.ts";
 import { resolveDocument } from "../../common/presets.ts";
 import { InputError, quote } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
 import type { App } from "../app/app.ts";
 import { CANVAS_STEMS, canvasPath, channelKey, CHANNELS, sourceOf } from "../passes/canvas/channels.ts";
+import { type Dropped, filesIn } from "./dropped_files.ts";
 import type { Tabs } from "./editor/tabs.ts";
 import { announce, attempt } from "./notices.tsx";
 
-/** Files dropped anywhere on the page: a preset opens, a shader gets a tab, and an image goes to a channel. */
+/** Files dropped anywhere on the page: a preset opens, a shader gets a tab, a model is shown, and an image goes to a channel or to the model. */
 export function listenForDrops(app: App, tabs: Tabs): void {
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault(), { capture: true });
@@ -17,11 +18,26 @@ export function listenForDrops(app: App, tabs: Tabs): void {
     if (!hasFiles(event)) return;
     event.preventDefault();
     event.stopPropagation();
-    const files = [...event.dataTransfer!.files];
     attempt(async () => {
-      for (const file of files) await take(file, app, tabs);
+      const dropped = await filesIn(event.dataTransfer!);
+      const hasModel = dropped.some(({ path }) => isModelPath(path));
+      const ofModel = dropped.filter(({ path }) =>
+        isModelFile(path) && (hasModel || app.store.scene.value.withModel)
+      );
+      // Whatever else a model comes with, such as its licence, is not meant for us.
+      const others = dropped.filter(({ path, file }) =>
+        ofModel.length === 0 || (path === file.name && (/\.json$/i.test(path) || isShaderPath(path)))
+      );
+      if (dropped.length === 0) throw new InputError("There are no files in what was dropped.");
+      for (const { file } of others) await take(file, app, tabs);
+      if (ofModel.length > 0) await openModel(app, ofModel);
     });
   }, { capture: true });
+}
+
+export async function openModel({ models, address }: App, dropped: Dropped[]): Promise<void> {
+  const files = dropped.map(({ path, file }) => ({ path, bytes: file.size, source: file }));
+  address.navigate(await models.prepareDrop(files));
 }
 
 async function take(file: File, app: App, tabs: Tabs): Promise<void> {
@@ -46,7 +62,8 @@ async function take(file: File, app: App, tabs: Tabs): Promise<void> {
     announce(`${file.name} is now ${keys.join(" and ")}.`);
   } else {
     throw new InputError(
-      `${quote(file.name)} is not a preset or a shader. Images can be dropped on the scene canvas.`,
+      `${quote(file.name)} is not a preset, a shader or a model (OBJ, or a zip with one). ` +
+        "Images can be dropped on the scene canvas, or with a model.",
     );
   }
 }

@@ -14,11 +14,6 @@ export function togglePlaying({ player }: App): void {
   player.isPlaying.value = !player.isPlaying.value;
 }
 
-export function stepOnce({ player }: App): void {
-  player.isPlaying.value = false;
-  player.step(1);
-}
-
 export function toggleSwitch({ store }: App, key: string): void {
   store.set(key, !store.get(key));
 }
@@ -29,8 +24,15 @@ export function toggleInspecting({ viewer }: App): void {
 }
 
 export function toggleComparing({ player }: App): void {
-  if (player.projector.pinned.value) player.unpin();
+  if (player.projector.pinned.value?.isTruth === false) player.unpin();
   else player.pin();
+}
+
+/** Truth converges only while nothing moves, so asking for it pauses. */
+export function toggleTruth({ player }: App): void {
+  if (player.projector.truth) return player.unpin();
+  player.isPlaying.value = false;
+  player.pinTruth();
 }
 
 export function listenForHotkeys(app: App, tabs: Tabs): void {
@@ -67,11 +69,12 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): (() => void) | u
   }
   if (key === "i") return () => toggleInspecting(app);
   if (key === "c") return () => toggleComparing(app);
+  if (key === "t" && !app.store.scene.value.isFlat) return () => toggleTruth(app);
   if (key === "g") return () => showsGraph.value = !showsGraph.value;
   if (key === " ") {
     return target.closest("button, input, select, summary") ? undefined : () => togglePlaying(app);
   }
-  if (key === ".") return () => stepOnce(app);
+  if (key === ".") return () => app.player.stepByHand();
   if (key === "r") return () => app.player.restart();
   if (key === "escape") return () => app.viewer.reset();
   const shortcut = app.store.scene.value.shortcuts.find((candidate) => candidate.key === key);

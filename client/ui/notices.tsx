@@ -1,6 +1,6 @@
-import { signal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import { messageOf } from "../../common/problem.ts";
+import { formatProblem, messageOf, type Problem } from "../../common/problem.ts";
 import type { App } from "../app/app.ts";
 import { IconButton } from "./buttons.tsx";
 
@@ -35,6 +35,7 @@ export function Notices({ app }: { app: App }): VNode {
         return <Notice key={file} text={text} isError dismiss={() => problem.value = undefined} />;
       })}
       <Standing app={app} />
+      <ModelNotices app={app} />
       {notice.value && <Notice {...notice.value} dismiss={() => notice.value = undefined} />}
     </div>
   );
@@ -88,6 +89,35 @@ function Standing({ app: { drafts, suspects, address, files, gpu } }: { app: App
           dismiss={() => files.isOffline.value = false}
         />
       )}
+    </>
+  );
+}
+
+/** Warnings past this many are left to the editor's list. */
+const MOST_WARNINGS = 3;
+
+function ModelNotices({ app: { models } }: { app: App }): VNode {
+  const [progress, problems] = [models.progress.value, models.problems.value];
+  const dismissed = useSignal<readonly Problem[]>([]);
+  const shown = problems.slice(0, MOST_WARNINGS).filter((problem) => !dismissed.value.includes(problem));
+  if (progress) {
+    return (
+      <Notice text={`${progress.stage}…`}>
+        <progress aria-label="Loading the model" value={progress.share} />
+        <button type="button" onClick={() => models.cancel()}>Cancel</button>
+      </Notice>
+    );
+  }
+  return (
+    <>
+      {shown.map((problem) => (
+        <Notice
+          key={formatProblem(problem)}
+          text={formatProblem(problem)}
+          isError={!problem.isWarning}
+          dismiss={() => dismissed.value = [...dismissed.value, problem]}
+        />
+      ))}
     </>
   );
 }

@@ -31,7 +31,8 @@ export function ProbeMark({ app }: { app: App }): VNode | null {
 }
 
 export function Wipe({ app: { player, viewer } }: { app: App }): VNode | null {
-  if (!player.projector.pinned.value || viewer.pairing.value !== "wipe") return null;
+  const pinned = player.projector.pinned.value;
+  if (!pinned || (pinned.isTruth ? viewer.truthPairing : viewer.pairing).value !== "wipe") return null;
   const moveTo = (share: number): void => void (viewer.wipe.value = clamp(share, 0, 1));
   return (
     <div
@@ -49,7 +50,10 @@ export function Wipe({ app: { player, viewer } }: { app: App }): VNode | null {
       onKeyDown={({ key }) =>
         moveTo(viewer.wipe.value + 0.02 * (Number(key === "ArrowRight") - Number(key === "ArrowLeft")))}
     >
-      <span>A │ B</span>
+      <span>
+        <b>{pinned.isTruth ? "Truth" : "A"}</b>
+        <b>{pinned.isTruth ? "Yours" : "B"}</b>
+      </span>
     </div>
   );
 }
@@ -57,7 +61,7 @@ export function Wipe({ app: { player, viewer } }: { app: App }): VNode | null {
 /** Says how the current document, B, differs from the pinned one, A. */
 export function CompareBar({ app: { player, viewer, store } }: { app: App }): VNode | null {
   const pinned = player.projector.pinned.value?.recipe.value;
-  if (!pinned) return null;
+  if (!pinned || player.projector.truth) return null;
   const { params, shaders, extraPasses } = store.recipe.value;
   const { table } = store.outline.value;
   const changes = [

@@ -8,6 +8,7 @@ import { EditorPanel } from "./editor/panel.tsx";
 import { Tabs } from "./editor/tabs.ts";
 import { GraphPanel } from "./graph_panel.tsx";
 import { listenForHotkeys } from "./hotkeys.ts";
+import { ModelPicker } from "./model_picker.tsx";
 import { Notes } from "./notes.tsx";
 import { Picture } from "./picture.tsx";
 import { listenToPointer } from "./pointer.ts";
@@ -56,6 +57,7 @@ function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {
         >
           {app.viewer.isInspecting.value && showsControls.value && <ProbePanel app={app} tabs={tabs} />}
           <Notes store={app.store} />
+          <ModelPicker app={app} />
           <Controls store={app.store} />
         </aside>
         {showsControls.value && <Splitter label="Width of the controls" side="left" share={controlsWidth} />}

@@ -7,6 +7,7 @@ import { recorder } from "./capture.ts";
 import { Notices } from "./notices.tsx";
 import { CompareBar, ProbeMark, Wipe } from "./overlays.tsx";
 import { showsGraph } from "./preferences.ts";
+import { HeatKey, SampleCount, TruthBar } from "./truth.tsx";
 import { ViewerBar } from "./viewer_bar.tsx";
 
 export function Picture({ app }: { app: App }): VNode {
@@ -15,11 +16,14 @@ export function Picture({ app }: { app: App }): VNode {
   return (
     <main class="stage">
       <CompareBar app={app} />
+      <TruthBar app={app} />
       <ViewerBar app={app} />
       <div class="picture" ref={frame}>
         <div class="mount">
           <div class="holder" />
           <ProbeMark app={app} />
+          <HeatKey app={app} />
+          <SampleCount app={app} />
           <Wipe app={app} />
         </div>
         <Notices app={app} />

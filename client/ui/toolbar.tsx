@@ -4,7 +4,7 @@ import { Icon, IconButton } from "./buttons.tsx";
 import { recorder, savePicture, toggleRecording } from "./capture.ts";
 import { SavePresetDialog, ShareDialog, showDialog } from "./dialogs.tsx";
 import { DraftsDialog } from "./drafts_dialog.tsx";
-import { stepOnce, toggleComparing, toggleInspecting, togglePlaying, toggleSwitch } from "./hotkeys.ts";
+import { toggleComparing, toggleInspecting, togglePlaying, toggleSwitch, toggleTruth } from "./hotkeys.ts";
 import { attempt } from "./notices.tsx";
 import { isDark, showsControls, showsEditor, showsGraph, showsStrip } from "./preferences.ts";
 
@@ -68,8 +68,17 @@ export function Toolbar({ app }: { app: App }): VNode {
           icon="compare"
           label="Compare"
           hotkey="C"
-          isPressed={Boolean(player.projector.pinned.value)}
+          isPressed={player.projector.pinned.value?.isTruth === false}
           onClick={() => toggleComparing(app)}
+        />
+        <IconButton
+          isNamed="Truth"
+          icon="truth"
+          label="Compare with truth"
+          hotkey="T"
+          isPressed={player.projector.truth !== undefined}
+          isDisabled={store.scene.value.isFlat}
+          onClick={() => toggleTruth(app)}
         />
         <IconButton
           isNamed
@@ -128,7 +137,7 @@ function Transport({ app }: { app: App }): VNode {
         hotkey="Space"
         onClick={() => togglePlaying(app)}
       />
-      <IconButton icon="step" label="Step" hotkey="." onClick={() => stepOnce(app)} />
+      <IconButton icon="step" label="Step" hotkey="." onClick={() => app.player.stepByHand()} />
       <IconButton icon="restart" label="Restart" hotkey="R" onClick={() => app.player.restart()} />
       <select
         aria-label="Speed"

@@ -27,7 +27,8 @@ export function ViewerBar({ app }: { app: App }): VNode | null {
   const resource = player.renderer.buffers.get(name);
   const spec = specOnShow(app);
   const view = look.view ?? (resource ? viewOf(resource) : "display");
-  const isDifference = player.projector.pinned.value && viewer.pairing.value === "difference";
+  const isDifference = player.projector.pinned.value?.isTruth === false &&
+    viewer.pairing.value === "difference";
   const range = look.range ??
     (isDifference ? DIFFERENCE_RANGE : usualRange(view, player.renderer.clipPlanes));
   const about = name === WATCH && !resource

@@ -3,7 +3,7 @@ import { locateIn, parseJsonc } from "../../common/jsonc.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { decodeFragment } from "../../common/link.ts";
 import { OPENING_PRESET } from "../../common/presets.ts";
-import { formatProblem, InputError, messageOf } from "../../common/problem.ts";
+import { formatProblem, InputError, messageOf, type Problem } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
 import { writeAtomically } from "../atomic_write.ts";
 import { launchBrowser } from "../browser.ts";
@@ -35,7 +35,7 @@ await runLaunched<RenderCommand>(async (command) => {
     await refuseProblems(page);
     await page.evaluate((frames) => tumblebox.step(frames), command.frames);
     const pixels = await blaming("--buffer", readBuffer(page, command.buffer));
-    await refuseProblems(page);
+    for (const warning of await refuseProblems(page)) console.warn(formatProblem(warning));
     const encode = /\.pfm$/i.test(command.out) ? encodePfm : encodePng;
     await blaming("--out", writeAtomically(command.out, encode(pixels)));
     console.log(`Wrote ${command.out}: ${command.buffer}, ${pixels.width} x ${pixels.height}.`);
@@ -61,9 +61,11 @@ async function readSource(
   return { name: source.file, document: parseJsonc(text, source.file), text };
 }
 
-async function refuseProblems(page: Page): Promise<void> {
+/** Returns the warnings, if there is nothing worse. */
+async function refuseProblems(page: Page): Promise<Problem[]> {
   const problems = await page.evaluate(() => tumblebox.problems());
-  if (problems.length > 0) throw new InputError(problems.map(formatProblem).join("\n"));
+  if (problems.every((problem) => problem.isWarning)) return problems;
+  throw new InputError(problems.map(formatProblem).join("\n"));
 }
 
 /** Turns a failure into one line of `file:line: message`, without the browser's stack. */

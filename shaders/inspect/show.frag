@@ -8,6 +8,7 @@ uniform sampler3D otherVolume;
 uniform ivec4 otherLayout;
 uniform int pairing;      // What the other buffer is for.
 uniform float wipe;       // Left of this share of the width, the other one shows.
+uniform sampler2D glow;   // For a heat map: what is hatched, since it emits.
 
 uniform int view;
 uniform int channel;      // -1 for red, green and blue together.
@@ -20,7 +21,7 @@ uniform int taps;         // Samples each way in a pixel, so that a shrunken pic
 out vec4 shown;
 
 const int RAW = -1, DISPLAY = 0, LIGHT = 1, GREY = 2, SIGNED = 3, DEPTH = 4, VELOCITY = 5;
-const int ALONE = 0, WIPE = 1, DIFFERENCE = 2, MASK = 3;
+const int ALONE = 0, WIPE = 1, DIFFERENCE = 2, MASK = 3, HEAT = 4;
 
 // The texel at uv. A volume is laid out as a sheet of its slices.
 vec4 fetch(sampler2D flatOne, sampler3D deepOne, ivec4 place, vec2 uv) {
@@ -56,6 +57,13 @@ vec3 colorOf(vec4 value) {
   return rgb;
 }
 
+// Blue where there is too little light and orange where too much, paling toward white at the range's end.
+vec3 heatOf(vec3 excess) {
+  float heat = min(dot(abs(excess), vec3(1.0 / 3.0)) / range.y, 1.0);
+  vec3 hue = excess.r + excess.g + excess.b < 0.0 ? vec3(0.1, 0.45, 1.0) : vec3(1.0, 0.45, 0.05);
+  return mix(hue * min(1.5 * heat, 1.0), vec3(1.0), max(2.4 * heat - 1.6, 0.0));
+}
+
 vec3 colorAt(vec2 place) {
   vec2 uv = window.xy + place * window.zw;
   if (any(lessThan(uv, vec2(0.0))) || any(greaterThanEqual(uv, vec2(1.0)))) return vec3(0.0);
@@ -65,7 +73,9 @@ vec3 colorAt(vec2 place) {
   vec4 other = fetch(otherImage, otherVolume, otherLayout, uv);
   if (pairing == WIPE) return colorOf(place.x < wipe ? other : value);
   if (pairing == DIFFERENCE) return colorOf(abs(value - other));
-  return other.r > 0.0 ? colorOf(value) : vec3(isOnStripe() ? 0.16 : 0.22);
+  vec3 hatching = vec3(isOnStripe() ? 0.16 : 0.22);
+  if (pairing == HEAT) return textureLod(glow, uv, 0.0).rgb == vec3(0.0) ? heatOf(value.rgb - other.rgb) : hatching;
+  return other.r > 0.0 ? colorOf(value) : hatching;
 }
 
 void main() {

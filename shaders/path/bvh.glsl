@@ -1,6 +1,7 @@
 // Finds what a ray hits, by walking a hierarchy of boxes with a stack (Aila and Laine 2009). It has two
 // levels: one tree over the objects that move, and one for each mesh, in that mesh's own space.
 #include "path/intersect.glsl"
+#include "path/stack.glsl"
 #include "path/tables.glsl"
 
 struct Hit {
@@ -11,17 +12,15 @@ struct Hit {
 };
 
 const int NOTHING = -1, FIXED = -2;
-const int DONE = -0x7fffffff; // A link is a node if it is 0 or more, else a leaf or this.
 
 int nodesVisited = 0;
 
 // Tests both children of a node. Returns those that the ray enters, the nearer first, and DONE for the rest.
-ivec2 visit(sampler2D nodes, int node, vec3 origin, vec3 perDirection, float limit) {
+ivec2 visit(mat4 node, vec3 origin, vec3 perDirection, float limit) {
   nodesVisited++;
-  vec4 leftLow = fetch(nodes, 4 * node), rightLow = fetch(nodes, 4 * node + 2);
-  float left = enterBox(origin, perDirection, leftLow.xyz, fetch(nodes, 4 * node + 1).xyz, limit);
-  float right = enterBox(origin, perDirection, rightLow.xyz, fetch(nodes, 4 * node + 3).xyz, limit);
-  ivec2 links = ivec2(left < FAR ? int(leftLow.w) : DONE, right < FAR ? int(rightLow.w) : DONE);
+  float left = enterBox(origin, perDirection, node[0].xyz, node[1].xyz, limit);
+  float right = enterBox(origin, perDirection, node[2].xyz, node[3].xyz, limit);
+  ivec2 links = ivec2(left < FAR ? int(node[0].w) : DONE, right < FAR ? int(node[2].w) : DONE);
   return right < left ? links.yx : links;
 }
 
@@ -33,28 +32,29 @@ vec3 perDirectionOf(Ray ray) {
 // Shortens `hit` if the mesh has a nearer triangle. For a shadow, any one will do.
 void walkMesh(Ray ray, int root, int object, bool isShadow, inout Hit hit) {
   vec3 perDirection = perDirectionOf(ray);
-  int stack[32];
-  int height = 0;
+  Stack stack = EMPTY;
+  vec2 texel = texelOf(meshRecords);
   int link = root;
   while (link != DONE) {
+    // A link of 0 or more is a node. A leaf's is negative, and holds its first triangle and how many follow.
+    // Neighbouring pixels run in step, so it pays to read either kind with the same instructions.
+    int remaining = ~link & 3, triangle = (~link >> 2) + remaining;
+    mat4 record = fetchRecord(meshRecords, texel, link >= 0 ? link : triangle);
     if (link >= 0) {
       // Go on with the nearer child, and leave the other for later.
-      ivec2 children = visit(meshNodes, link, ray.origin, perDirection, hit.distance);
-      if (children.y != DONE) stack[height++] = children.y;
+      ivec2 children = visit(record, ray.origin, perDirection, hit.distance);
+      if (children.y != DONE) push(stack, children.y);
       link = children.x;
     } else {
-      // A leaf's link holds its first triangle and their count. Test the last, and count down.
-      int remaining = ~link & 3;
-      int triangle = (~link >> 2) + remaining;
-      vec3 found = meetTriangle(ray, fetch(meshTriangles, 4 * triangle).xyz,
-          fetch(meshTriangles, 4 * triangle + 1).xyz, fetch(meshTriangles, 4 * triangle + 2).xyz);
+      // Test the leaf's last triangle, and count down.
+      vec3 found = meetTriangle(ray, record[0].xyz, record[1].xyz, record[2].xyz);
       link = remaining > 0 ? link + 1 : DONE;
       if (found.z < hit.distance) {
         hit = Hit(found.z, object, triangle, found.xy);
         if (isShadow) break;
       }
     }
-    if (link == DONE && height > 0) link = stack[--height];
+    if (link == DONE) link = pop(stack);
   }
 }
 
@@ -75,19 +75,19 @@ void meetObject(Ray ray, int object, bool isShadow, inout Hit hit) {
 // The same walk over the upper tree, whose leaves are objects.
 void walkObjects(Ray ray, bool isShadow, inout Hit hit) {
   vec3 perDirection = perDirectionOf(ray);
-  int stack[32];
-  int height = 0;
+  Stack stack = EMPTY;
+  vec2 texel = texelOf(objectNodes);
   int link = 0;
   while (link != DONE && !(isShadow && hit.object != NOTHING)) {
     if (link >= 0) {
-      ivec2 children = visit(objectNodes, link, ray.origin, perDirection, hit.distance);
-      if (children.y != DONE) stack[height++] = children.y;
+      ivec2 children = visit(fetchRecord(objectNodes, texel, link), ray.origin, perDirection, hit.distance);
+      if (children.y != DONE) push(stack, children.y);
       link = children.x;
     } else {
       meetObject(ray, ~link >> 2, isShadow, hit);
       link = DONE;
     }
-    if (link == DONE && height > 0) link = stack[--height];
+    if (link == DONE) link = pop(stack);
   }
 }
 
@@ -95,14 +95,14 @@ void walkObjects(Ray ray, bool isShadow, inout Hit hit) {
 Hit walk(Ray ray, float limit, bool isShadow) {
   Hit hit = Hit(limit, NOTHING, 0, vec2(0.0));
   walkMesh(ray, 0, FIXED, isShadow, hit);
-  if (textureSize(objectNodes, 0).x > 1) walkObjects(ray, isShadow, hit);
+  if (HAS_BODIES && textureSize(objectNodes, 0).x > 1) walkObjects(ray, isShadow, hit);
   return hit;
 }
 
 // The nearest surface along a ray.
 Hit trace(Ray ray) {
   Hit hit = walk(ray, 0.5 * FAR, false);
-  if (hit.object == FIXED) hit.object = int(fetch(meshTriangles, 4 * hit.triangle + 3).x);
+  if (hit.object == FIXED) hit.object = int(fetch(meshRecords, 4 * hit.triangle + 3).x);
   return hit;
 }
 

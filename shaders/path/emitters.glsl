@@ -31,7 +31,7 @@ float coneDepth(float radius, vec3 toCentre) {
 // The density with which sampleEmitters, from the ray's origin, finds what the ray has hit.
 float emitterDensity(Ray ray, Hit hit, Surface surface) {
   float chance = chanceByArea(objectRow(hit.object, ROW_EMISSION).rgb);
-  if (hit.triangle != SPHERE) return chance * square(hit.distance) / abs(dot(surface.faceNormal, ray.direction));
+  if (!HAS_BODIES || hit.triangle != SPHERE) return chance * square(hit.distance) / abs(dot(surface.faceNormal, ray.direction));
   mat4x3 matrix = objectMatrix(hit.object, ROW_MATRIX);
   float radius = length(matrix[0]);
   return chance * 2.0 * square(radius) / coneDepth(radius, matrix[3] - ray.origin);
@@ -52,7 +52,7 @@ LightSample sampleEmitters(vec3 from, vec3 random) {
   vec4 emission = objectRow(object, ROW_EMISSION);
   float chance = chanceByArea(emission.rgb);
 
-  if (triangle == SPHERE) {
+  if (HAS_BODIES && triangle == SPHERE) {
     // Choose evenly within the cone that it fills. From inside, it shows only its dark back.
     float radius = edge1.x, depth = coneDepth(radius, corner - from);
     vec3 direction = frameAlong(normalize(corner - from), vec3(0.0)) * fromPolar(1.0 - depth * random.x, random.y);
@@ -67,7 +67,7 @@ LightSample sampleEmitters(vec3 from, vec3 random) {
   float distance = length(offset);
   float facing = -dot(normalize(cross(normalize(edge1.xyz), normalize(edge2.xyz))), offset) / distance;
   if (!(facing > 1e-6)) return LightSample(vec3(0.0), 0.0, vec3(0.0), 1.0);
-  if (emission.w > 0.0) {
+  if (HAS_MAPS && emission.w > 0.0) {
     emission *= readMap(objectRow(object, ROW_MAPS + 1).y, pointOnTriangle(triangle, along).uv, vec4(1.0));
   }
   return LightSample(offset / distance, distance, emission.rgb, chance * square(distance) / facing);

@@ -35,7 +35,7 @@ float weighBounced(float bounceDensity, float aimDensity) {
 vec3 aimedLight(Surface surface, vec3 v, vec2 aims, vec3 random) {
   Ray ray = leave(surface, vec3(0.0));
   LightSample light;
-  if (random.z < aims.x) {
+  if (!HAS_SKY || random.z < aims.x) {
     light = sampleEmitters(ray.origin, vec3(random.xy, random.z / aims.x));
     light.density *= aims.x;
   } else {
@@ -52,7 +52,7 @@ vec3 aimedLight(Surface surface, vec3 v, vec2 aims, vec3 random) {
 
 void main() {
   uvec3 stream = uvec3(uint(gl_FragCoord.x) + 4096u * uint(gl_FragCoord.y), sampleSeed, 0);
-  vec2 aims = vec2(sampleLights && emitterCount() > 0, sampleEnvironment && hasEnvironment());
+  vec2 aims = vec2(sampleLights && emitterCount() > 0, sampleEnvironment && HAS_SKY);
   aims /= max(aims.x + aims.y, 1.0);
 
   // Start anywhere within the pixel, which anti-aliases.
@@ -67,7 +67,7 @@ void main() {
     // A ray that leaves the scene finds the sky.
     Hit hit = trace(ray);
     if (hit.object == NOTHING) {
-      if (hasEnvironment()) {
+      if (HAS_SKY) {
         float weight = weighBounced(bounceDensity, aims.y * skyDensity(ray.direction));
         radiance += throughput * occlusion * weight * environmentAlong(ray.direction);
       }

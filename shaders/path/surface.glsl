@@ -27,8 +27,8 @@ struct Point {
 
 // Barycentric interpolation of what the three vertices carry.
 Point pointOnTriangle(int triangle, vec2 along) {
-  vec4 corner = fetch(meshTriangles, 4 * triangle);
-  vec4 edge1 = fetch(meshTriangles, 4 * triangle + 1), edge2 = fetch(meshTriangles, 4 * triangle + 2);
+  mat4 record = fetchRecord(meshRecords, texelOf(meshRecords), triangle);
+  vec4 corner = record[0], edge1 = record[1], edge2 = record[2];
   ivec3 at = 2 * ivec3(corner.w, edge1.w, edge2.w);
   mat3x4 first = mat3x4(fetch(meshVertices, at.x), fetch(meshVertices, at.y), fetch(meshVertices, at.z));
   mat3x4 second = mat3x4(fetch(meshVertices, at.x + 1), fetch(meshVertices, at.y + 1), fetch(meshVertices, at.z + 1));
@@ -69,10 +69,10 @@ vec3 applyMaps(inout Surface surface, int object, vec2 uv) {
 
 Surface surfaceAt(Ray ray, Hit hit) {
   // Find the point from the triangle, not from the ray: far from its origin a ray has lost digits.
-  mat4x3 matrix = objectMatrix(hit.object, ROW_MATRIX);
+  mat4x3 matrix = HAS_BODIES ? objectMatrix(hit.object, ROW_MATRIX) : mat4x3(1.0);
   mat3 turn = mat3(matrix) / length(matrix[0]);
   Point point;
-  if (hit.triangle == SPHERE) point = pointOnSphere(normalize((ray.origin - matrix[3] + hit.distance * ray.direction) * turn));
+  if (HAS_BODIES && hit.triangle == SPHERE) point = pointOnSphere(normalize((ray.origin - matrix[3] + hit.distance * ray.direction) * turn));
   else point = pointOnTriangle(hit.triangle, hit.along);
 
   Surface surface;

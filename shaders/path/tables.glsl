@@ -1,8 +1,11 @@
 // The scene as tables of numbers. Each is a texture of 32-bit floats, read row by row.
-uniform sampler2D meshNodes;     // 4 texels a node: for each child, (min, link) and (max, -).
-uniform sampler2D meshTriangles; // 4 a triangle: (corner, vertex), (edge, vertex) twice, (fixed object, -).
-uniform sampler2D objectNodes;   // Like meshNodes, over the objects that can move.
-uniform sampler2D objects;       // 16 an object: the rows below.
+#include "path/features.glsl"
+
+// Records of 4 texels. A node has (min, link) and (max, -) for each of its two children.
+// A triangle has (corner, vertex), then (edge, vertex) twice, then (fixed object, -).
+uniform sampler2D meshRecords; // The nodes and triangles of every mesh.
+uniform sampler2D objectNodes; // A tree over the objects that can move.
+uniform sampler2D objects;     // 16 texels an object: the rows below.
 
 const int ROW_MATRIX = 0;          // Three rows, from the object's space to the world.
 const int ROW_PREVIOUS_MATRIX = 3; // The same, a frame ago.
@@ -14,8 +17,20 @@ const int ROW_MAPS = 12;           // Two rows of tiles of the atlas, -1 for non
 
 const int SPHERE = -1;
 
+// The size of a texel, in uv.
+vec2 texelOf(sampler2D table) {
+  return 1.0 / vec2(textureSize(table, 0));
+}
+
+// texelFetch would do as well, but its checks of the bounds make some drivers take twice as long.
 vec4 fetch(sampler2D table, int index) {
-  return texelFetch(table, ivec2(index & 4095, index >> 12), 0);
+  return textureLod(table, (vec2(index & 4095, index >> 12) + 0.5) * texelOf(table), 0.0);
+}
+
+mat4 fetchRecord(sampler2D table, vec2 texel, int record) {
+  vec2 uv = (vec2(4 * (record & 1023), record >> 10) + 0.5) * texel, next = vec2(texel.x, 0.0);
+  return mat4(textureLod(table, uv, 0.0), textureLod(table, uv + next, 0.0),
+              textureLod(table, uv + 2.0 * next, 0.0), textureLod(table, uv + 3.0 * next, 0.0));
 }
 
 vec4 objectRow(int object, int row) {

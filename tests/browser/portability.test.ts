@@ -21,16 +21,16 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
   const keys = Object.keys(allParameters);
   const ends = (p) =>
     p.kind === "number" ? [p.min, p.max] : p.kind === "switch" ? [!p.default] : p.options ?? [];
-  for (
-    const key of keys.filter((key) =>
-      !/^(image|buffer.|physics|tumbler|marble|flame|spark|ash|cornell)\.|renderer/.test(key)
-    )
-  ) {
+  const elsewhere = /^(image|buffer.|physics|tumbler|marble|flame|spark|ash|cornell)\.|renderer/;
+  const traced = /^(path|lobes|bvh|steps|denoise|reproject|atrous)\./;
+  const inStudio = /^(studio|softbox|sky|surfaces|casters)\./;
+  for (const key of keys.filter((key) => !elsewhere.test(key))) {
+    const scene = traced.test(key) || inStudio.test(key) ? "studio" : "cornell";
+    const usual = traced.test(key)
+      ? { renderer: "path", "path.denoise": true }
+      : { "vct.resolution": 16, "shadow.resolution": 128 };
     for (const value of ends(allParameters[key])) {
-      const lit = await tab.draw(
-        { params: { "vct.resolution": 16, "shadow.resolution": 128, [key]: value } },
-        "lit",
-      );
+      const lit = await tab.draw({ scene, params: { ...usual, [key]: value } }, "lit");
       assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), `${key} = ${value}`);
     }
   }

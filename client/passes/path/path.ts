@@ -4,7 +4,7 @@ import type { Pass } from "../../graph/pass.ts";
 import { DARK, FINISHING, SHARED_FALLBACKS } from "../finishing.ts";
 import { lightUniforms } from "../lights.ts";
 import { depthBuffer, WINDOW_DEPTH } from "../meshes.ts";
-import { fixedStage, type Pipeline, type Technique } from "../stage.ts";
+import { fixedStage, type Pipeline, type Setup, type Technique } from "../stage.ts";
 import { atlasPass, tilesFor } from "./atlas.ts";
 import { denoise } from "./denoise.ts";
 import { BVH } from "./traced_scene.ts";
@@ -45,13 +45,18 @@ const FIRST_HIT: Pass = {
   },
 };
 
+/** See path/features.glsl. */
+function featuresOf({ hasBodies, maps, hasSky }: Setup): Pass["around"] {
+  return { macros: { HAS_BODIES: hasBodies, HAS_MAPS: maps.length > 0, HAS_SKY: hasSky } };
+}
+
 const tracing: Technique = {
   parameters: SAMPLES,
   passes: (setup) => [
     ...setup.maps.length > 0 ? [atlasPass(setup)] : [],
     ...setup.hasSky ? SKY_TABLES : [],
-    FIRST_HIT,
-    { name: "path", fragment: "path/path.frag", isProgressive: true },
+    { ...FIRST_HIT, around: featuresOf(setup) },
+    { name: "path", fragment: "path/path.frag", isProgressive: true, around: featuresOf(setup) },
     {
       name: "accumulate",
       fragment: "path/accumulate.frag",

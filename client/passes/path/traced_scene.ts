@@ -5,14 +5,8 @@ import { menu, sameValue, type Values, valuesOf } from "../../../common/paramete
 import type { SceneObject, Scenery } from "../../geometry/scenery.ts";
 import type { Upload } from "../../gl/texture.ts";
 import type { Fallbacks } from "../../graph/plan.ts";
-import type { Split } from "../../tracing/bvh.ts";
-import {
-  joinTables,
-  type MeshTables,
-  type Piece,
-  type Start,
-  TRIANGLE_FLOATS,
-} from "../../tracing/mesh_tables.ts";
+import { RECORD_FLOATS, type Split } from "../../tracing/bvh.ts";
+import { joinTables, type MeshTables, type Piece } from "../../tracing/mesh_tables.ts";
 import { emitterRows, type Instance, objectRows, objectTree } from "../../tracing/object_tables.ts";
 import { Hierarchies } from "./hierarchies.ts";
 
@@ -25,8 +19,7 @@ export const BVH = {
 };
 
 export const TABLES = [
-  "meshNodes",
-  "meshTriangles",
+  "meshRecords",
   "meshVertices",
   "objects",
   "objectNodes",
@@ -48,7 +41,7 @@ export class TracedScene {
   readonly #hierarchies = new Hierarchies();
   #wanted!: { scenery: Scenery; split: Split; maps: readonly string[] };
   #isChecked = false;
-  #meshes?: { all: MeshTables[]; joined: MeshTables; starts: Start[]; uploads: Upload[] };
+  #meshes?: { all: MeshTables[]; records: Float32Array; roots: number[]; uploads: Upload[] };
   #made?: { objects: readonly SceneObject[]; maps: readonly string[]; split: Split; tables: Tables };
   /** For each mesh's tables, the triangles of those pieces that have been asked for. */
   readonly #owned = new WeakMap<MeshTables, Map<number, number[]>>();
@@ -78,13 +71,8 @@ export class TracedScene {
     const hasSameMeshes = all.length === this.#meshes?.all.length &&
       all.every((tables, index) => tables === this.#meshes!.all[index]);
     if (!hasSameMeshes) {
-      const { joined, starts } = joinTables(all);
-      this.#meshes = {
-        all,
-        joined,
-        starts,
-        uploads: [joined.nodes, joined.triangles, joined.vertices].map(uploadOf),
-      };
+      const { records, vertices, roots } = joinTables(all);
+      this.#meshes = { all, records, roots, uploads: [records, vertices].map(uploadOf) };
     }
     const made = this.#made;
     if (
@@ -93,24 +81,23 @@ export class TracedScene {
       return;
     }
 
-    const { joined, starts, uploads: [meshNodes, meshTriangles, meshVertices] } = this.#meshes!;
+    const { records, roots, uploads: [meshRecords, meshVertices] } = this.#meshes!;
     const instances: Instance[] = [
       ...groups.flatMap((group, index) =>
         group.map((object, piece) => {
           const own = (): number[] => this.#trianglesOf(all[index], index === 0 ? piece : 0);
-          const { node: root, triangle: first } = starts[index];
-          return { object, mesh: { root, triangles: () => own().map((triangle) => first + triangle) } };
+          const root = roots[index];
+          return { object, mesh: { root, triangles: () => own().map((triangle) => root + triangle) } };
         })
       ),
       ...scenery.objects.filter((object) => object.model.isSphere).map((object) => ({ object })),
     ];
     const tables = {
-      meshNodes,
-      meshTriangles,
+      meshRecords,
       meshVertices,
       objects: uploadOf(objectRows(instances, maps)),
-      objectNodes: uploadOf(objectTree(instances, joined, split)),
-      emitters: uploadOf(emitterRows(instances, joined)),
+      objectNodes: uploadOf(objectTree(instances, records, split)),
+      emitters: uploadOf(emitterRows(instances, records)),
     };
     this.#made = { objects: scenery.objects, maps, split, tables };
   }
@@ -120,8 +107,8 @@ export class TracedScene {
     this.#owned.set(tables, known);
     if (!known.has(piece)) {
       const found = [];
-      for (let at = 0; at < tables.triangles.length; at += TRIANGLE_FLOATS) {
-        if (tables.triangles[at + 12] === piece) found.push(at / TRIANGLE_FLOATS);
+      for (let at = RECORD_FLOATS * tables.nodeCount; at < tables.records.length; at += RECORD_FLOATS) {
+        if (tables.records[at + 12] === piece) found.push(at / RECORD_FLOATS);
       }
       known.set(piece, found);
     }

@@ -122,7 +122,11 @@ function Problems({ app, tabs }: Props): VNode {
     <ul class="problems" aria-label="Problems" aria-live="polite">
       {problems.map((problem) => (
         <li key={formatProblem(problem)}>
-          <button type="button" onClick={() => tabs.open(problem.file, problem.line)}>
+          <button
+            type="button"
+            disabled={app.models.problems.value.includes(problem)}
+            onClick={() => tabs.open(problem.file, problem.line)}
+          >
             <b>{problem.file}:{problem.line}</b> {problem.message}
           </button>
         </li>

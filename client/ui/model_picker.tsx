@@ -1,0 +1,42 @@
+import type { VNode } from "preact";
+import { isModelPath } from "../../common/paths.ts";
+import type { App } from "../app/app.ts";
+import { openModel } from "./dropping.ts";
+import { attempt } from "./notices.tsx";
+
+/** Chooses among the workspace's models, or opens files as dropping them does. */
+export function ModelPicker({ app }: { app: App }): VNode | null {
+  const { store, files, models, address } = app;
+  const scene = store.scene.value;
+  if (!scene.withModel) return null;
+  const current = store.withoutShaders.value.model ?? scene.usualModel ?? "";
+  const names = new Set([current, ...Object.keys(files.models.value).filter(isModelPath).sort()]);
+
+  const choose = (menu: HTMLSelectElement): void => {
+    const name = menu.value;
+    menu.value = current;
+    attempt(async () => address.navigate(await models.prepareChoice(name)));
+  };
+  const open = (input: HTMLInputElement): void => {
+    const chosen = [...input.files!].map((file) => ({ path: file.name, file }));
+    input.value = "";
+    if (chosen.length > 0) attempt(() => openModel(app, chosen));
+  };
+  return (
+    <section class="model-picker" aria-label="Model">
+      <select aria-label="Model" value={current} onChange={(event) => choose(event.currentTarget)}>
+        {[...names].map((name) => (
+          <option key={name} value={name}>{name.replace(/^models\//, "") || "No model"}</option>
+        ))}
+      </select>
+      <button
+        type="button"
+        title="An OBJ with its MTL and images, or a zip. They can also be dropped on the page, as can a folder."
+        onClick={(event) => (event.currentTarget.nextElementSibling as HTMLElement).click()}
+      >
+        Open…
+      </button>
+      <input type="file" multiple hidden onChange={(event) => open(event.currentTarget)} />
+    </section>
+  );
+}
