@@ -1,11 +1,12 @@
 /** Parses an OBJ. Faces stay polygons here, since they may come before their vertices. */
 import { LIMITS } from "../../common/limits.ts";
-import { type Place, quote } from "../../common/problem.ts";
+import { type InputError, type Place, quote } from "../../common/problem.ts";
 import { type Faces, isTimeToTick, NONE, type Tick } from "./faces.ts";
 import { Growing } from "./growing.ts";
 import { malformed } from "./malformed.ts";
 import type { Name } from "./names.ts";
 import { Scanner } from "./scanner.ts";
+import { leastTriangles } from "./triangle_count.ts";
 import { VertexLists } from "./vertex_lists.ts";
 import type { Warnings } from "./warnings.ts";
 
@@ -30,7 +31,14 @@ const PASSED_OVER = new Set(
 const LISTS = ["v", "vt", "vn"];
 
 export function parseObj(file: string, bytes: Uint8Array, warnings: Warnings, tick: Tick): Obj {
+  const least = leastTriangles(bytes);
+  if (least > LIMITS.modelTriangles) throw tooMany({ file, line: 1 }, least.toLocaleString("en"));
   return new ObjParser(new Scanner(file, bytes), warnings).parse(tick);
+}
+
+function tooMany(place: Place, found: string): InputError {
+  const most = LIMITS.modelTriangles.toLocaleString("en");
+  return malformed(place, `${found} triangles`, `at most ${most}. Decimate the model`);
 }
 
 class ObjParser {
@@ -112,10 +120,7 @@ class ObjParser {
         throw malformed(scanner.place, quote(scanner.word()), "a corner such as 1, 1/2, 1//3 or 1/2/3");
       }
       this.#corners.push3(position, uv, normal);
-      if (++count > 2 && ++this.#triangles > LIMITS.modelTriangles) {
-        const most = LIMITS.modelTriangles.toLocaleString("en");
-        throw malformed(scanner.place, "too many triangles", `at most ${most}. Decimate the model`);
-      }
+      if (++count > 2 && ++this.#triangles > LIMITS.modelTriangles) throw tooMany(scanner.place, "too many");
     }
     if (count < 3) {
       this.#corners.length -= 3 * count;

@@ -8,6 +8,7 @@ import {
   replaceText,
   untilColor,
   untilEditorShows,
+  untilShown,
 } from "../support/page.ts";
 import { builtIn, TestServer } from "../support/server.ts";
 
@@ -110,8 +111,13 @@ Deno.test("the settings tab and the controls stay in step", async () => {
 Deno.test("the settings tab completes keys and values, and explains them", async () => {
   await using tab = await rig.open(FULL_PAGE);
   await button(tab, "Settings").click();
-  await tab.page.locator(".view-lines").getByText('"physics.gravity"').hover();
-  await tab.page.locator(".monaco-hover").getByText(/Downward acceleration.*from 0 to 30/).waitFor();
+  // Monaco drops a hover if the text is laid out again meanwhile.
+  await untilShown(async () => {
+    await tab.page.mouse.move(0, 0);
+    await tab.page.locator(".view-lines").getByText('"physics.gravity"').hover();
+    const help = tab.page.locator(".monaco-hover").getByText(/Downward acceleration.*from 0 to 30/);
+    return await help.waitFor({ timeout: 3000 }).then(() => true, () => false);
+  });
 
   await replaceText(tab, '{ "params": {\n\n} }');
   await goToLine(tab, 2);
@@ -130,7 +136,7 @@ Deno.test("a click on a pass shows its buffer and opens its shader", async () =>
   await using tab = await rig.open(FULL_PAGE);
   await button(tab, "pcf").click();
   await untilEditorShows(tab, "Percentage-closer filtering");
-  assert.match(await tab.page.locator(".caption").innerText(), /^visibility The share of the lamp/);
+  assert.match(await tab.page.locator(".caption").innerText(), /^visibility The share of each light/);
   // The middle of the back wall is in full light: white, in the thumbnail and on the canvas.
   await tab.until(() =>
     document.querySelector("[aria-label=pcf] canvas").getContext("2d").getImageData(40, 50, 1, 1).data[2] ===

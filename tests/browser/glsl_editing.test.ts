@@ -56,7 +56,7 @@ Deno.test("completion, help and definitions know built-ins, includes, buffers an
     const [word, help] of [
       ["smoothstep", "Eases from 0 at low"],
       ["saturate", "Clamps to the range from 0 to 1."],
-      ["visibility", "The share of the lamp"],
+      ["visibility", "The share of each light"],
       ["@view", "How the buffer is shown"],
     ]
   ) {

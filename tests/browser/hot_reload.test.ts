@@ -48,8 +48,8 @@ for (const [way, save] of Object.entries(WAYS_TO_SAVE)) {
     const users = (await tab.call("passes")).filter(({ files }) => files.includes(include)).map(({ name }) =>
       name
     );
-    assert.deepEqual(users, ["taa", "bloom down", "screen"]);
-    assert.equal(figure(`links for an include, ${way}`, await linksOnSaving(include, changed(include))), 3);
+    assert.deepEqual(users, ["probes", "taa", "bloom down", "screen"]);
+    assert.equal(figure(`links for an include, ${way}`, await linksOnSaving(include, changed(include))), 4);
     assert.equal(await linksOnSaving(pass, changed(pass)), 0);
     assert.deepEqual(await tab.call("problems"), []);
   });

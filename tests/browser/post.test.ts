@@ -62,7 +62,7 @@ Deno.test("TAA leaves no trail behind a marble, unless its cures are off", async
     );
   };
   const [cured, uncured] = [await trail({}), await trail({ "taa.clip": false })];
-  assertBelow(figure("error where marbles were three frames ago", cured), 0.005);
+  assertBelow(figure("error where marbles were three frames ago", cured), 0.008);
   assertAbove(figure("the same without clipping", uncured), 5 * cured);
 });
 

@@ -14,14 +14,14 @@ export interface TabOptions extends BrowserContextOptions {
 }
 
 /** One browser and one server for the tests of a file. Each tab has a profile of its own. */
-export function useBrowser(drivers?: Driver[]) {
+export function useBrowser(drivers?: Driver[], files = {}) {
   const rig = {
     browser: undefined as unknown as Browser,
     server: undefined as unknown as TestServer,
     open: (options: TabOptions = {}, server = rig.server) => Tab.open(rig.browser, server.url, options),
   };
   Deno.test.beforeAll(async () => {
-    [rig.browser, rig.server] = await Promise.all([launchBrowser(drivers), TestServer.start()]);
+    [rig.browser, rig.server] = await Promise.all([launchBrowser(drivers), TestServer.start(files)]);
   });
   Deno.test.afterAll(async () => {
     await rig.browser?.close();

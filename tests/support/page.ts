@@ -70,6 +70,10 @@ export async function colorOnPage({ page }, u: number, v: number) {
   return [...inflateSync(Uint8Array.from(parts)).subarray(1, 4)];
 }
 
+export async function untilShown(isShown: () => Promise<boolean>) {
+  for (let tries = 0; !await isShown(); tries++) assert.ok(tries < 40, `Never so: ${isShown}`);
+}
+
 /** Waits until the page shows about this colour there. */
 export async function untilColor(tab, u: number, v: number, expected: number[]) {
   let found;

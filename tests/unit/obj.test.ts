@@ -3,7 +3,8 @@ import { InputError } from "../../common/problem.ts";
 import { loadModel } from "../../client/models/load.ts";
 import { Scanner } from "../../client/models/scanner.ts";
 import { assert, assertAbove, assertBelow, assertClose, between, fc, holds } from "../support/checks.ts";
-import { encodeAs, load, measure, terrain, TRIANGLE, trianglesOf } from "../support/models.ts";
+import { encodeAs, load, measure, TRIANGLE, trianglesOf } from "../support/models.ts";
+import { terrain } from "../support/terrain.ts";
 
 const meshOf = async (text) => (await load({ "a.obj": text })).parts[0].model.mesh;
 const normalsOf = ({ normals, indices }) =>
@@ -162,10 +163,9 @@ Deno.test("a damaged file either loads soundly or is refused with a line", async
 Deno.test("what is past a limit is refused", async () => {
   const huge = { path: "a.obj", bytes: LIMITS.modelBytes + 1, source: new Blob([]) };
   await assert.rejects(loadModel("a.obj", [huge], () => {}), /a\.obj:1: .*401 MB.*at most 400 MB/);
-  await assert.rejects(
-    meshOf(`${TRIANGLE}f 1 2${" 3".repeat(LIMITS.modelTriangles + 1)}`),
-    /:4: .*2,000,000/,
-  );
+  const fan = `f 1 2${" 3".repeat(LIMITS.modelTriangles + 1)}`;
+  await assert.rejects(meshOf(`${TRIANGLE}${fan} # 4 5`), /:1: Found 2,000,001 triangles.*2,000,000/);
+  await assert.rejects(meshOf(`${TRIANGLE}  ${fan}`), /:4: Found too many triangles.*2,000,000/);
   const materials = Array.from({ length: LIMITS.modelMaterials + 1 }, (_, i) => `usemtl m${i}\nf 1 2 3\n`);
   await assert.rejects(meshOf(TRIANGLE + materials.join("")), /too many materials/);
   await assert.rejects(meshOf(`${TRIANGLE}f 1 3 2${" 1 2 3".repeat(LIMITS.faceCorners)}`), /concave face/);

@@ -1,0 +1,133 @@
+import { useBrowser } from "../support/browser.ts";
+import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
+import { withPass } from "../support/truth.ts";
+
+const rig = useBrowser();
+
+const PRELUDE = `#include "brdf/lobes.glsl"
+#include "lib/noise.glsl"
+in vec2 uv;
+int rolls = 0;
+float chance() { return hash(ivec2(gl_FragCoord.xy) * ivec2(32, 1) + ivec2(rolls++, 0)); }
+`;
+
+/** The canvas has the least else to draw. */
+const probing = (text, params = {}) => withPass({ scene: "canvas", params }, PRELUDE + text);
+
+Deno.test("the Disney BRDF is reciprocal, for random materials and directions", async () => {
+  await using tab = await rig.open();
+  const there = await tab.draw(
+    probing(`out vec4 there; // @format rgba32f
+out vec4 back; // @format rgba32f
+void main() {
+  Material m = Material(vec3(chance(), chance(), chance()), false, ${Array(11).fill("chance()")});
+  vec3 v = fromPolar(chance(), chance()), l = fromPolar(chance(), chance());
+  there = vec4(evaluateBrdf(m, v, l), 1.0);
+  back = vec4(evaluateBrdf(m, l, v), 1.0);
+}`),
+    "there",
+  );
+  const back = await tab.read("back");
+  assertAbove(there.mean()[0], 0.05);
+  const worst = there.data.reduce(
+    (most, value, at) => Math.max(most, Math.abs(value / back.data[at] - 1)),
+    0,
+  );
+  assertBelow(figure("largest relative difference between f(v, l) and f(l, v)", worst), 1e-3);
+});
+
+const BINS = 16;
+const SIDE = 512;
+
+/** Each pixel draws one direction, and gives the density at another: z runs up the picture, and the turn across. */
+const SAMPLING =
+  `uniform vec4 finish; // @param (0, 0.5, 0, 0) [0, 1] Metallic, roughness, anisotropic, clearcoat.
+uniform bool isLambert; // @param false
+out vec4 drawn; // @format rgba32f
+void main() {
+  Material m = Material(vec3(0.3, 0.2, 0.1), isLambert, finish.x, finish.y, 0.5, 0.0, 0.3, finish.z, 0.0, 0.5, 0.5, finish.w, 0.1);
+  vec3 v = fromPolar(0.6, 0.1);
+  vec3 l = sampleBrdf(m, v, vec3(chance(), chance(), chance())).direction;
+  drawn = vec4(fract(atan(l.y, l.x) / (2.0 * PI)), l.z, brdfDensity(m, v, fromPolar(uv.y, uv.x)), 1.0);
+}`;
+
+/** Pearson's statistic, in standard deviations above what chance gives (Wilson and Hilferty 1931). */
+function surprise(samples, densities) {
+  const [observed, expected] = [0, 0].map(() => Array(BINS ** 2 + 1).fill(0));
+  const binOf = (turn, z) =>
+    z <= 0 ? BINS ** 2 : Math.min(BINS - 1, z * BINS | 0) * BINS + (turn * BINS | 0) % BINS;
+  expected[BINS ** 2] = SIDE ** 2;
+  for (const [x, y] of samples.places()) {
+    observed[binOf(...samples.at(x, y))]++;
+    const count = 2 * Math.PI * densities.at(x, y)[2];
+    expected[binOf((x + 0.5) / SIDE, (y + 0.5) / SIDE)] += count;
+    expected[BINS ** 2] -= count;
+  }
+  const terms = expected.flatMap((count, bin) => count < 5 ? [] : (observed[bin] - count) ** 2 / count);
+  const variance = 2 / (9 * (terms.length - 1));
+  return (Math.cbrt(terms.reduce((a, b) => a + b) / (terms.length - 1)) - 1 + variance) / Math.sqrt(variance);
+}
+
+Deno.test("directions are drawn with the density that is claimed, by the chi-square test", async () => {
+  await using tab = await rig.open({ size: SIDE });
+  const cases = {
+    "Lambert": { "probe.isLambert": true },
+    "paint": {},
+    "brushed metal": { "probe.finish": [1, 0.45, 0.8, 0] },
+    "varnish": { "probe.finish": [0.5, 0.9, 0, 1] },
+    "every lobe even": {
+      "probe.finish": [0.5, 0.5, 0, 1],
+      "lobes.cosine": false,
+      "lobes.ggx": false,
+      "lobes.clearcoat": false,
+    },
+  };
+  const drawn = {};
+  for (const [name, params] of Object.entries(cases)) {
+    drawn[name] = await tab.draw(probing(SAMPLING, params), "drawn");
+    assertBelow(figure(`chi-square of ${name}, in deviations`, surprise(drawn[name], drawn[name])), 3);
+  }
+  assertAbove(surprise(drawn.paint, drawn.varnish), 10, "the test's answer to a wrong density");
+});
+
+Deno.test("at roughness 0 a metal is a perfect mirror", async () => {
+  await using tab = await rig.open({ size: 8 });
+  const mirrored = await tab.draw(
+    probing(`out vec4 mirrored; // @format rgba32f
+void main() {
+  Material m = Material(vec3(1.0), false, 1.0, ${Array(10).fill("0.0")});
+  Scattering s = sampleBrdf(m, vec3(0.6, 0.0, 0.8), vec3(chance(), chance(), chance()));
+  mirrored = vec4(s.direction, s.weight.r);
+}`),
+    "mirrored",
+  );
+  mirrored.data.forEach((value, at) => assertClose(value, [-0.6, 0, 0.8, 1][at % 4], 1e-6));
+});
+
+Deno.test("Sobol's sequence has Joe and Kuo's points", async () => {
+  await using tab = await rig.open();
+  const points = await tab.draw(
+    probing(`#include "path/sobol.glsl"
+out vec4 points; // @format rgba32f
+void main() {
+  uvec4 first, second;
+  sobolPoint(uint(gl_FragCoord.x), first, second);
+  points = vec4(gl_FragCoord.y < 1.0 ? first : second) / 65536.0;
+}`),
+    "points",
+  );
+  assert.deepEqual(
+    [0, 1, 2, 3, 4].map((index) => points.at(index, 0).slice(0, 3)),
+    [[0, 0, 0], [0.5, 0.5, 0.5], [0.75, 0.25, 0.25], [0.25, 0.75, 0.75], [0.375, 0.375, 0.625]],
+  );
+  assert.deepEqual([...points.at(122, 0), ...points.at(122, 1)].map((x) => 128 * x), [
+    113,
+    37,
+    87,
+    97,
+    77,
+    123,
+    111,
+    57,
+  ]);
+});

@@ -1,0 +1,106 @@
+import { useBrowser } from "../support/browser.ts";
+import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
+import { button, colorOnPage, untilShown } from "../support/page.ts";
+import { hasReferences, REFERENCE_CAMERA, referenceCornell } from "../support/references.ts";
+import { ROOM_FILES, ROOMS } from "../support/rooms.ts";
+import { builtIn } from "../support/server.ts";
+import { errorOf, modelScene, truthOf } from "../support/truth.ts";
+
+const rig = useBrowser(undefined, { ...referenceCornell(), ...ROOM_FILES });
+
+/** TUMBLEBOX_FIGURES gives the manual's figures. Without it truth is smaller and noisier, and errors are higher. */
+const [SIZE, SAMPLES] = Deno.env.get("TUMBLEBOX_FIGURES") ? [128, 1024] : [64, 192];
+
+async function errorsOf(tab, name, document) {
+  const truth = await truthOf(tab, document, SAMPLES);
+  const error = async (label, params, frames) =>
+    figure(`${name}, ${label}`, errorOf(await tab.draw({ ...document, params }, "radiance", frames), truth));
+  return {
+    usual: await error("high", { quality: "high" }, 16),
+    oneBounce: await error("one bounce", { "vct.furtherBounces": false }, 8),
+    none: await error("no indirect light", { "gi.technique": "none" }, 8),
+  };
+}
+
+Deno.test("the Cornell box at rest is within 12% of truth", async () => {
+  await using tab = await rig.open({ size: SIZE });
+  const { usual, oneBounce, none } = await errorsOf(tab, "cornell", {});
+  assertBelow(usual, 0.12);
+  assertAbove(oneBounce, 0.2);
+  assertAbove(none, 0.4);
+});
+
+Deno.test({
+  name: "another Cornell box is within 20% of truth, at its own size and at 500 times",
+  ignore: !hasReferences,
+  async fn() {
+    await using tab = await rig.open({ size: SIZE });
+    const camera = { position: [0, 500, 3400], target: [0, 500, 0], fov: 19.5 };
+    const own = await errorsOf(tab, "reference", modelScene("cornell.obj", REFERENCE_CAMERA));
+    const large = await errorsOf(tab, "reference x 500", modelScene("large.obj", camera));
+    assertBelow(own.usual, 0.2);
+    assertClose(large.usual, own.usual, 0.005);
+  },
+});
+
+Deno.test("rooms of other kinds are within 20% of truth", async () => {
+  await using tab = await rig.open({ size: SIZE });
+  for (const [name, { camera }] of Object.entries(ROOMS)) {
+    assertBelow((await errorsOf(tab, name, modelScene(`${name}.obj`, camera))).usual, 0.2, name);
+  }
+});
+
+Deno.test("the page's figure is the error against the built-in path tracer, whatever the document breaks", async () => {
+  await using tab = await rig.open({ size: 50 });
+  await assert.rejects(tab.call("errorAgainstTruth"), /Call compareWithTruth first/);
+  const room = modelScene("window.obj", ROOMS.window.camera);
+  const truth = await truthOf(tab, room, 24);
+  const broken = {
+    "brdf/disney.glsl": builtIn("shaders/brdf/disney.glsl").replace(
+      "return m.baseColor / PI",
+      "return m.baseColor",
+    ),
+  };
+  await tab.call("compareWithTruth");
+  const picture = await tab.draw(
+    { ...room, params: { "light.bounced": 0.5, "path.bounces": 1 }, shaders: broken },
+    "radiance",
+    24,
+  );
+  const [{ error, samples }, glow] = await tab.page.evaluate(async () => {
+    await tumblebox.load(tumblebox.document());
+    await tumblebox.step(24);
+    return [await tumblebox.errorAgainstTruth(), [...(await tumblebox.read("emission")).data]];
+  });
+  assert.equal(samples, 24);
+  const counts = (x, y) => truth.counts(x, y) && glow[4 * (50 * y + x)] === 0;
+  assertClose(error, errorOf(picture, { ...truth, counts }), 1e-4);
+  await tab.call("load", "canvas");
+  await assert.rejects(tab.call("compareWithTruth"), /no scene to trace/);
+});
+
+Deno.test("one click gives a wipe, a heat map and a figure that follows truth", async () => {
+  await using tab = await rig.open({ at: "?paused&preset=canvas", size: 48 });
+  const params = {
+    "light.direct": 0,
+    "light.bounced": 0,
+    "path.samples": 12,
+    "vct.resolution": 16,
+    "taa.frames": 2,
+  };
+  await tab.call("load", { version: 1, ...modelScene("window.obj", ROOMS.window.camera, params) });
+  await button(tab, "Compare with truth").click();
+  await tab.page.getByText("Error 100.0% against 12 samples").waitFor();
+  assertAbove((await colorOnPage(tab, 0.4, 0.6))[0], 60, "truth, on the left");
+  assertBelow((await colorOnPage(tab, 0.55, 0.6))[0], 30, "the unlit picture, on the right");
+  const isBlue = ([red, , blue]) => blue > 200 && blue > red + 20;
+  assert.ok(isBlue(await colorOnPage(tab, 0.85, 0.18)), "the inset");
+  await button(tab, "Enlarge the heat map").click();
+  await tab.page.locator(".heat-key").getByText("too dark").waitFor();
+  await untilShown(async () => isBlue(await colorOnPage(tab, 0.55, 0.6)));
+
+  await tab.call("set", "light.direct", 1);
+  await tab.page.getByText(/Error [345]\d\.\d% against 12 samples/).waitFor();
+  await button(tab, "Stop comparing").click();
+  await tab.page.getByText(/^Error/).waitFor({ state: "detached" });
+});

@@ -1,0 +1,44 @@
+import { Picture } from "./picture.ts";
+
+export const modelScene = (name: string, camera?, params = {}) => ({
+  scene: "model",
+  model: `models/${name}`,
+  camera,
+  params,
+});
+
+export const traced = (document, params = {}) => ({
+  ...document,
+  params: { ...document.params, renderer: "path", "bloom.technique": "none", ...params },
+});
+
+/** A document with one more pass, which is this text. */
+export const withPass = (document, text: string) => ({
+  ...document,
+  shaders: { "mine/probe.frag": text },
+  passes: ["mine/probe.frag"],
+});
+
+/** The path tracer's picture, and which of its pixels show no emitter. */
+export async function truthOf(tab, document, samples: number) {
+  const picture: Picture = await tab.draw(traced(document, { "path.bounces": 64 }), "radiance", samples);
+  const glow: Picture = await tab.read("meanEmission");
+  return { picture, counts: (x, y) => glow.at(x, y).slice(0, 3).every((light) => light === 0) };
+}
+
+export function errorOf(picture: Picture, truth) {
+  const sum = (of: Picture) => of.mean(truth.counts).slice(0, 3).reduce((a, b) => a + b);
+  return sum(picture.map((value, at) => Math.abs(value - truth.picture.data[at]))) / sum(truth.picture);
+}
+
+export function decodePfm(bytes: Uint8Array) {
+  const [header, width, height] = /^PF\s+(\d+)\s+(\d+)\s+\S+\s/.exec(
+    new TextDecoder().decode(bytes.subarray(0, 40)),
+  );
+  const rgb = new Float32Array(bytes.slice(header.length).buffer);
+  const data = Float32Array.from(
+    { length: 4 * width * height },
+    (_, at) => at % 4 === 3 ? 1 : rgb[at - (at >> 2)],
+  );
+  return new Picture({ width: Number(width), height: Number(height), data });
+}
