@@ -35,7 +35,8 @@ vec3 clearcoatFacet(float alpha, vec2 random) {
 vec3 lobeChances(Material m, vec3 v) {
   if (m.isLambert) return vec3(1.0, 0.0, 0.0);
   vec3 shares = vec3((1.0 - m.metallic) * (max3(m.baseColor) + 0.1 * m.sheen),
-                     max3(F_Schlick(f0Of(m), v.z)) + 0.01, 0.25 * m.clearcoat * mix(0.1, 1.0, schlickWeight(v.z)));
+                     max3(F_Schlick(f0Of(m), v.z)) + 0.01,
+                      0.25 * m.clearcoat * mix(0.1, 1.0, schlickWeight(v.z)));
   return shares / (shares.x + shares.y + shares.z);
 }
 

@@ -8,7 +8,7 @@ uniform sampler2D meanEmission;
 uniform sampler2D albedo;
 uniform sampler2D emission;
 
-uniform float until; // @param 512 [1, 4096 samples] By this count the filter has faded out, and truth is left.
+uniform float until; // @param 512 [1, 4096 samples] By this count the filter has faded out.
 
 out vec4 radiance; // Linear light after accumulation and denoising.
 

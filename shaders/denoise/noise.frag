@@ -13,7 +13,8 @@ void main() {
   for (int tap = 0; tap < 25; tap++) {
     ivec2 at = clamp(pixel + ivec2(tap % 5, tap / 5) - 2, ivec2(0), ivec2(resolution) - 1);
     float brightness = luminance(texelFetch(illumination, at, 0).rgb);
-    moments += step(0.7, dot(n, texelFetch(guide, at, 0).xyz)) * vec3(1.0, brightness, brightness * brightness);
+    float isAlike = step(0.7, dot(n, texelFetch(guide, at, 0).xyz));
+    moments += isAlike * vec3(1.0, brightness, brightness * brightness);
   }
   moments /= moments.x;
   smoothed0 = vec4(texelFetch(illumination, pixel, 0).rgb, sqrt(max(moments.z - moments.y * moments.y, 0.0)));

@@ -7,7 +7,8 @@ vec3 directionAt(vec2 uv) {
 }
 
 vec2 placeOf(vec3 direction) {
-  return vec2(atan(direction.x, 1e-20 - direction.z) / (2.0 * PI), asin(clamp(direction.y, -1.0, 1.0)) / PI) + 0.5;
+  float longitude = atan(direction.x, 1e-20 - direction.z), latitude = asin(clamp(direction.y, -1.0, 1.0));
+  return vec2(longitude / (2.0 * PI), latitude / PI) + 0.5;
 }
 
 // Reads such a map, which repeats round the horizon but must not wrap from pole to pole.

@@ -15,7 +15,8 @@ void main() {
     vec3 direction = directionAt((vec2(at) + 0.5) / vec2(size));
 
     // Texels near the poles cover less of the sphere.
-    sum += max(dot(n, direction), 0.0) * length(direction.xz) * vec4(texelFetch(environment, at, LEVEL).rgb, 1.0);
+    float weight = max(dot(n, direction), 0.0) * length(direction.xz);
+    sum += weight * vec4(texelFetch(environment, at, LEVEL).rgb, 1.0);
   }
   skyLight = sum / sum.a;
 }

@@ -23,7 +23,8 @@ float invert(sampler2D sums, int row, float share) {
 
 vec3 sampleSky(vec2 random) {
   float v = invert(environmentColumn, 0, random.y);
-  return directionAt(vec2(invert(environmentRows, int(v * float(textureSize(environmentRows, 0).y)), random.x), v));
+  int row = int(v * float(textureSize(environmentRows, 0).y));
+  return directionAt(vec2(invert(environmentRows, row, random.x), v));
 }
 
 // The density with which sampleSky chooses a direction, for each unit of solid angle.

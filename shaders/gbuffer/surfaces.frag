@@ -15,7 +15,7 @@ flat in vec3 ownFinish;
 layout(location = 0) out vec4 albedo;   // The share of light that is reflected. Alpha is 1 on a surface.
 layout(location = 1) out vec4 normal;   // @view signed The unit normal, in the world.
 layout(location = 2) out vec4 emission; // The radiance that the surface gives off by itself.
-layout(location = 3) out vec4 finish;   // @format rgba8 @view display Metallic, roughness, specular, occlusion.
+layout(location = 3) out vec4 finish; // @format rgba8 @view display Metallic, roughness, specular, occlusion.
 
 vec3 read(sampler2D map) {
   return texture(map, surfaceUv, mipBias).rgb;

@@ -74,7 +74,8 @@ vec3 colorAt(vec2 place) {
   if (pairing == WIPE) return colorOf(place.x < wipe ? other : value);
   if (pairing == DIFFERENCE) return colorOf(abs(value - other));
   vec3 hatching = vec3(isOnStripe() ? 0.16 : 0.22);
-  if (pairing == HEAT) return textureLod(glow, uv, 0.0).rgb == vec3(0.0) ? heatOf(value.rgb - other.rgb) : hatching;
+  if (pairing == HEAT && textureLod(glow, uv, 0.0).rgb != vec3(0.0)) return hatching;
+  if (pairing == HEAT) return heatOf(value.rgb - other.rgb);
   return other.r > 0.0 ? colorOf(value) : hatching;
 }
 

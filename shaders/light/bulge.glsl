@@ -17,5 +17,6 @@ vec3 bulgeIrradiance(vec3 position, vec3 normal) {
   float outline = length(vec2(lightRadius, lampRecess)) - lampRecess / sine;
   float rim = cosine * (lightRadius - lampRecess * cosine / sine);
   float area = 4.0 / 3.0 * sqrt(halfChord2) * max(outline - rim, 0.0);
-  return lightRadiance * area * max(-dot(normal, normalize(offset)), 0.0) / max(dot(offset, offset), square(lightRadius));
+  float solidAngle = area / max(dot(offset, offset), square(lightRadius));
+  return lightRadiance * solidAngle * max(-dot(normal, normalize(offset)), 0.0);
 }

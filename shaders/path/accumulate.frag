@@ -21,7 +21,8 @@ void main() {
 
   // Pass over a pixel whose tile was not traced. So too one NaN or infinity, which would stay for good.
   vec4 added = texelFetch(pathSample, pixel, 0);
-  if (added.a == 0.0 || any(greaterThanEqual(floatBitsToUint(added) & 0x7fffffffu, uvec4(0x7f800000u)))) return;
+  bool isFinite = all(lessThan(floatBitsToUint(added) & 0x7fffffffu, uvec4(0x7f800000u)));
+  if (added.a == 0.0 || !isFinite) return;
 
   float share = 1.0 / ++accumulated.a;
   accumulated.rgb += share * (added.rgb - accumulated.rgb);

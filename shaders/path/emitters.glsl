@@ -31,7 +31,8 @@ float coneDepth(float radius, vec3 toCentre) {
 // The density with which sampleEmitters, from the ray's origin, finds what the ray has hit.
 float emitterDensity(Ray ray, Hit hit, Surface surface) {
   float chance = chanceByArea(objectRow(hit.object, ROW_EMISSION).rgb);
-  if (!HAS_BODIES || hit.triangle != SPHERE) return chance * square(hit.distance) / abs(dot(surface.faceNormal, ray.direction));
+  float cosine = abs(dot(surface.faceNormal, ray.direction));
+  if (!HAS_BODIES || hit.triangle != SPHERE) return chance * square(hit.distance) / cosine;
   mat4x3 matrix = objectMatrix(hit.object, ROW_MATRIX);
   float radius = length(matrix[0]);
   return chance * 2.0 * square(radius) / coneDepth(radius, matrix[3] - ray.origin);
@@ -55,10 +56,12 @@ LightSample sampleEmitters(vec3 from, vec3 random) {
   if (HAS_BODIES && triangle == SPHERE) {
     // Choose evenly within the cone that it fills. From inside, it shows only its dark back.
     float radius = edge1.x, depth = coneDepth(radius, corner - from);
-    vec3 direction = frameAlong(normalize(corner - from), vec3(0.0)) * fromPolar(1.0 - depth * random.x, random.y);
+    mat3 frame = frameAlong(normalize(corner - from), vec3(0.0));
+    vec3 direction = frame * fromPolar(1.0 - depth * random.x, random.y);
     float distance = meetSphere(Ray((from - corner) / radius, direction / radius));
     bool isSeen = depth < 2.0 && distance < FAR;
-    return LightSample(direction, distance, isSeen ? emission.rgb : vec3(0.0), chance * 2.0 * square(radius) / depth);
+    float density = chance * 2.0 * square(radius) / depth;
+    return LightSample(direction, distance, isSeen ? emission.rgb : vec3(0.0), density);
   }
 
   // Choose evenly over the triangle, and turn the density by area into one by solid angle.

@@ -23,7 +23,8 @@ void main() {
 
   // Project the point as it is now, and as it was a frame ago.
   vec4 now = viewProjection * vec4(surface.position, 1.0);
-  vec4 before = previousViewProjection * vec4(objectMatrix(hit.object, ROW_PREVIOUS_MATRIX) * vec4(surface.local, 1.0), 1.0);
+  vec3 previousPosition = objectMatrix(hit.object, ROW_PREVIOUS_MATRIX) * vec4(surface.local, 1.0);
+  vec4 before = previousViewProjection * vec4(previousPosition, 1.0);
   if (before.w > 0.0) velocity = 0.5 * (now.xy / now.w - before.xy / before.w);
   gl_FragDepth = clamp(0.5 * now.z / now.w + 0.5, 0.0, 0.999999);
 }

@@ -29,7 +29,7 @@ vec3 meetTriangle(Ray ray, vec3 corner, vec3 edge1, vec3 edge2) {
   return isInside ? uvt : vec3(FAR);
 }
 
-// The distance to the unit sphere. Measuring from the nearest point of the ray keeps small, far spheres round.
+// The distance to the unit sphere. Measuring from the ray's nearest point keeps small, far spheres round.
 float meetSphere(Ray ray) {
   float speed2 = dot(ray.direction, ray.direction);
   float nearest = -dot(ray.origin, ray.direction) / speed2;

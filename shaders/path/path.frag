@@ -10,17 +10,17 @@ uniform int bounces;            // @param 16 [0, 64] The most scatterings on a p
 uniform bool sobol;             // @param true Spreads a pixel's samples evenly. Off: plain random numbers.
 uniform bool sampleLights;      // @param true Aims a ray at an emitter. Off: small lamps are found by luck.
 uniform bool sampleEnvironment; // @param true Aims a ray at the bright parts of the sky.
-uniform bool mis;               // @param true Weighs aimed and bounced rays. Off: gloss mirrors lamps noisily.
+uniform bool mis;               // @param true Weighs aimed and bounced rays. Off: highlights are noisy.
 uniform bool roulette;          // @param true Ends dim paths early, and makes up for it in those that go on.
 
 uniform int sampleIndex; // How many samples this pixel has had.
 uniform int sampleSeed;  // Changes whenever they start anew.
 
-out vec4 pathSample;   // @format rgba32f The radiance along one path. Alpha is 0 in tiles that wait their turn.
+out vec4 pathSample;   // @format rgba32f The radiance along one path. Alpha is 0 in tiles that wait.
 out vec4 pathAlbedo;   // The colour of the first surface on it.
 out vec4 pathEmission; // The part of its radiance that met no surface on the way.
 
-// The power heuristic (Veach and Guibas 1995): trust the way of sampling that finds this direction more often.
+// The power heuristic (Veach and Guibas 1995): trust the sampling that finds this direction more often.
 float weigh(float density, float otherDensity) {
   return 1.0 / (1.0 + square(otherDensity / density));
 }
@@ -45,7 +45,8 @@ vec3 aimedLight(Surface surface, vec3 v, vec2 aims, vec3 random) {
   ray.direction = light.direction;
   vec3 l = light.direction * surface.frame;
   vec3 reflected = light.radiance * evaluateBrdf(surface.material, v, l) * l.z;
-  if (!(max3(reflected) > 0.0 && light.density > 0.0) || dot(light.direction, surface.faceNormal) <= 0.0) return vec3(0.0);
+  bool isAbove = dot(light.direction, surface.faceNormal) > 0.0;
+  if (!(isAbove && max3(reflected) > 0.0 && light.density > 0.0)) return vec3(0.0);
   if (isBlocked(ray, 0.9995 * light.distance - 1e-6 * max3(abs(ray.origin)))) return vec3(0.0);
   return reflected / light.density * (mis ? weigh(light.density, brdfDensity(surface.material, v, l)) : 1.0);
 }
@@ -78,7 +79,8 @@ void main() {
     // Add what the surface emits.
     Surface surface = surfaceAt(ray, hit);
     if (max3(surface.emission) > 0.0) {
-      radiance += throughput * surface.emission * weighBounced(bounceDensity, aims.x * emitterDensity(ray, hit, surface));
+      float aimedDensity = aims.x * emitterDensity(ray, hit, surface);
+      radiance += throughput * surface.emission * weighBounced(bounceDensity, aimedDensity);
     }
     if (bounce == 0) {
       pathAlbedo = vec4(surface.material.baseColor, 1.0);

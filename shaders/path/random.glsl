@@ -33,7 +33,8 @@ uvec4 scramble(uvec4 fraction, uvec4 seed) {
 
 // `stream` tells apart pixels and bounces. Each gets the sequence in its own order and its own scrambling.
 Dice roll(int sampleIndex, uvec3 stream, bool isSobol) {
-  uvec4 parts = mixBits(uvec4(stream, sampleIndex >> (isSobol ? 16 : 0)) + uvec4(1u, 2u, 3u, 4u) * 0x9e3779b9u);
+  uvec4 key = uvec4(stream, sampleIndex >> (isSobol ? 16 : 0));
+  uvec4 parts = mixBits(key + uvec4(1u, 2u, 3u, 4u) * 0x9e3779b9u);
   uvec4 seed = mixBits((parts.x + parts.y ^ parts.z) + parts.w + uvec4(0u, 1u, 2u, 3u) * 0x9e3779b9u);
   uvec4 other = mixBits(seed + 0x7feb352du);
   uvec4 first = seed >> 8, second = other >> 8;

@@ -31,13 +31,16 @@ Point pointOnTriangle(int triangle, vec2 along) {
   vec4 corner = record[0], edge1 = record[1], edge2 = record[2];
   ivec3 at = 2 * ivec3(corner.w, edge1.w, edge2.w);
   mat3x4 first = mat3x4(fetch(meshVertices, at.x), fetch(meshVertices, at.y), fetch(meshVertices, at.z));
-  mat3x4 second = mat3x4(fetch(meshVertices, at.x + 1), fetch(meshVertices, at.y + 1), fetch(meshVertices, at.z + 1));
+  mat3x4 second = mat3x4(fetch(meshVertices, at.x + 1), fetch(meshVertices, at.y + 1),
+                         fetch(meshVertices, at.z + 1));
   vec3 weights = vec3(1.0 - along.x - along.y, along);
   vec4 normalU = first * weights, colorV = second * weights;
   mat2x3 edges = mat2x3(edge1.xyz, edge2.xyz);
-  mat2 uvSteps = mat2(first[1].w - first[0].w, second[1].w - second[0].w, first[2].w - first[0].w, second[2].w - second[0].w);
+  mat2 uvSteps = mat2(first[1].w - first[0].w, second[1].w - second[0].w,
+                      first[2].w - first[0].w, second[2].w - second[0].w);
   vec3 faceNormal = cross(edge1.xyz / max3(abs(edge1.xyz)), edge2.xyz / max3(abs(edge2.xyz)));
-  return Point(corner.xyz + edges * along, faceNormal, normalU.xyz, colorV.rgb, vec2(normalU.w, colorV.w), edges, uvSteps);
+  return Point(corner.xyz + edges * along, faceNormal, normalU.xyz, colorV.rgb,
+               vec2(normalU.w, colorV.w), edges, uvSteps);
 }
 
 // u goes round, and is 0.5 toward +z. v goes from pole to pole.
@@ -50,7 +53,8 @@ Point pointOnSphere(vec3 n) {
 Material materialOf(int object, vec3 color) {
   vec4 albedo = objectRow(object, ROW_ALBEDO);
   if (albedo.w == 0.0) return lambert(albedo.rgb * color);
-  vec4 a = objectRow(object, ROW_FINISH), b = objectRow(object, ROW_FINISH + 1), c = objectRow(object, ROW_FINISH + 2);
+  vec4 a = objectRow(object, ROW_FINISH), b = objectRow(object, ROW_FINISH + 1);
+  vec4 c = objectRow(object, ROW_FINISH + 2);
   return Material(albedo.rgb * color, false, a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w, c.x, c.y, c.z);
 }
 
@@ -72,8 +76,11 @@ Surface surfaceAt(Ray ray, Hit hit) {
   mat4x3 matrix = HAS_BODIES ? objectMatrix(hit.object, ROW_MATRIX) : mat4x3(1.0);
   mat3 turn = mat3(matrix) / length(matrix[0]);
   Point point;
-  if (HAS_BODIES && hit.triangle == SPHERE) point = pointOnSphere(normalize((ray.origin - matrix[3] + hit.distance * ray.direction) * turn));
-  else point = pointOnTriangle(hit.triangle, hit.along);
+  if (HAS_BODIES && hit.triangle == SPHERE) {
+    point = pointOnSphere(normalize((ray.origin - matrix[3] + hit.distance * ray.direction) * turn));
+  } else {
+    point = pointOnTriangle(hit.triangle, hit.along);
+  }
 
   Surface surface;
   surface.local = point.position;

@@ -25,7 +25,9 @@ vec4 child(int axis, bool negative, ivec3 voxel) {
   // A thin wall has both of its sides in one voxel. Give each its own share of the light.
   float both = (covers.x + covers.y) * dot(mean, vec3(1.0));
   float lead = texelFetch(shining, pixel, 0)[axis] * (negative ? 1.0 : -1.0);
-  if (min(covers.x, covers.y) > 0.1 && both > 0.0) mean *= clamp(0.5 + 0.5 * lead / both, 0.0, 1.0) * (covers.x + covers.y) / cover;
+  if (min(covers.x, covers.y) > 0.1 && both > 0.0) {
+    mean *= clamp(0.5 + 0.5 * lead / both, 0.0, 1.0) * (covers.x + covers.y) / cover;
+  }
   return vec4(mean, 1.0) * min(cover, 1.0);
 }
 

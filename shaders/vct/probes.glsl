@@ -12,7 +12,8 @@ vec3 probeFace(sampler2D probes, vec3 place, int face) {
   float slice = floor(place.z - 0.5);
   vec2 texel = place.xy + vec2(probeCount.xy) * vec2(slice, face);
   vec3 near = textureLod(probes, texel / size, 0.0).rgb;
-  return mix(near, textureLod(probes, (texel + vec2(probeCount.x, 0)) / size, 0.0).rgb, place.z - 0.5 - slice);
+  vec3 far = textureLod(probes, (texel + vec2(probeCount.x, 0)) / size, 0.0).rgb;
+  return mix(near, far, place.z - 0.5 - slice);
 }
 
 // The mean radiance that arrives at a surface, weighted by cosine. The point is in voxels.

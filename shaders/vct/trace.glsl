@@ -1,4 +1,4 @@
-// Marches cones through the voxels. As a cone widens it reads coarser mipmaps, so one sample covers its width.
+// Marches cones through the voxels. As a cone widens it reads coarser mipmaps, so that one sample spans it.
 #include "environment/directions.glsl"
 #include "vct/vct.glsl"
 
@@ -19,9 +19,10 @@ vec4 sampleVolume(vec3 point, vec3 direction, int level) {
          abs(direction.z) * sampleChain(voxelChains, 2, direction.z < 0.0, point, level);
 }
 
-// Distances here are in voxels. `spread` is the cone's radius over its length, and `gathered` what lies before
-// its apex. The result's alpha is the share that is blocked, and `blockedNearby` the same within `nearby`.
-vec4 traceCone(vec3 apex, vec3 direction, float spread, vec4 gathered, float nearby, out float blockedNearby) {
+// Distances here are in voxels. `spread` is the cone's radius over its length, and `gathered` what lies
+// before its apex. The result's alpha is the share blocked, and `blockedNearby` the same within `nearby`.
+vec4 traceCone(vec3 apex, vec3 direction, float spread, vec4 gathered, float nearby,
+               out float blockedNearby) {
   float size = float(voxelCount);
   int coarsest = int(log2(size) + 0.5) - 2;
   blockedNearby = gathered.a;
@@ -50,5 +51,6 @@ vec4 traceCone(vec3 apex, vec3 direction, float spread, vec4 gathered, float nea
 // What cones found in no voxel, they get from the sky. `open` is the sum of their directions and of 1, each
 // times the share that got out.
 vec3 skyThrough(vec4 open) {
-  return textureSize(skyLight, 0).x > 1 && open.w > 1e-4 ? open.w * lookAlong(skyLight, normalize(open.xyz), 0.0) : vec3(0.0);
+  bool seesSky = textureSize(skyLight, 0).x > 1 && open.w > 1e-4;
+  return seesSky ? open.w * lookAlong(skyLight, normalize(open.xyz), 0.0) : vec3(0.0);
 }

@@ -7,7 +7,7 @@ flat in float pointArea;
 layout(location = 0) out vec4 voxelSums;     // Radiance times area, and in alpha the area.
 layout(location = 1) out vec4 coverPositive; // How much of the voxel blocks a ray along +x, +y and +z.
 layout(location = 2) out vec4 coverNegative; // The same along -x, -y and -z.
-layout(location = 3) out vec4 shining;       // @view signed Which way the light goes: brightness times normal.
+layout(location = 3) out vec4 shining;       // @view signed Brightness times normal: where light goes.
 
 void main() {
   voxelSums = pointArea * vec4(pointRadiance, 1.0);

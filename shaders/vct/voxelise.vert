@@ -29,11 +29,12 @@ void main() {
   // Light the point, with one shadow tap for each light.
   vec3 irradiance = vec3(0.0);
   for (int light = 0; light < lightCount; light++) {
-    float visibility = textureLod(shadowMap, shadowPlace(light, position + 0.5 * voxelSize * pointNormal), 0.0);
+    vec3 place = shadowPlace(light, position + 0.5 * voxelSize * pointNormal);
+    float visibility = textureLod(shadowMap, place, 0.0);
     irradiance += visibility * lightIrradiance(light, position, pointNormal);
   }
 
-  // Add the light that had bounced by the last frame, so that each frame adds a bounce. White would never settle.
+  // Add the last frame's bounced light, so that each frame adds a bounce. White would never settle.
   vec3 albedo = materialAlbedo * vertexColor * readCoarsely(albedoMap);
   pointRadiance = albedo / PI * irradiance;
   pointRadiance += min(albedo, 0.95) * probeLight(probesBefore, toVoxels(position), pointNormal);

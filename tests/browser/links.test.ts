@@ -1,6 +1,6 @@
 import { encodeFragment } from "../../common/link.ts";
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
+import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
 import { builtIn, TestServer } from "../support/server.ts";
 
 const rig = useBrowser();
@@ -134,5 +134,16 @@ Deno.test("a link and a preset of format version 1 open whole", async () => {
     for (const buffer of JSON.parse(builtIn("tests/fixtures/v1/names.json")).buffers) {
       await tab.page.evaluate(async (name) => void await tumblebox.read(name), buffer);
     }
+  }
+});
+
+Deno.test("a link that holds a shader as it was in an earlier release draws the room still", async () => {
+  const outdated = Object.entries(JSON.parse(builtIn("tests/fixtures/v1/shaders.json")))
+    .filter(([path, text]) => builtIn(`shaders/${path}`).replaceAll("\r", "") !== text);
+  await using tab = await rig.open({ size: 48 });
+  const [today] = (await tab.draw({}, "radiance")).near([0, 0.5, -1]);
+  for (const entries of [...outdated.map((entry) => [entry]), outdated]) {
+    const [then] = (await tab.draw({ shaders: Object.fromEntries(entries) }, "radiance")).near([0, 0.5, -1]);
+    assertClose(then / today, 1, 0.2, entries[0][0]);
   }
 });
