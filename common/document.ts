@@ -1,4 +1,5 @@
 import * as z from "zod/mini";
+import { type Game, GAME_FIELDS, SHOT_FIELDS } from "./game.ts";
 import { LIMITS, megabytes } from "./limits.ts";
 import type { Values } from "./parameters.ts";
 import { isShaderPath, SHADER_PATH_RULE } from "./paths.ts";
@@ -27,6 +28,7 @@ export interface Document {
   images?: Readonly<Record<string, string>>;
   camera?: Partial<Camera>;
   model?: string;
+  game?: Game;
   notes?: string;
 }
 
@@ -58,7 +60,15 @@ const fields = {
   images: z.optional(z.record(z.string(), text, "an object of channels and file names")),
   camera: z.optional(z.strictObject(cameraFields, "an object with position, target and fov")),
   model: z.optional(text),
+  game: z.optional(z.strictObject(GAME_FIELDS, "an object with balls and shot")),
   notes: z.optional(text),
+};
+
+const FIELDS_AT: Record<string, object> = {
+  "": { ...fields, base: text },
+  camera: cameraFields,
+  game: GAME_FIELDS,
+  "game.shot": SHOT_FIELDS,
 };
 
 const schema = z.strictObject(fields, "a JSON object");
@@ -87,7 +97,7 @@ export function refuseNewerVersion(input: unknown): void {
 function explain(issue: z.core.$ZodIssue): string {
   const where = issue.path.length ? `"${issue.path.join(".")}"` : "A document";
   if (issue.code === "unrecognized_keys") {
-    const known = issue.path.length ? Object.keys(cameraFields) : [...Object.keys(fields), "base"];
+    const known = Object.keys(FIELDS_AT[issue.path.join(".")]);
     if (issue.keys[0].includes(".")) {
       return `${quote(issue.keys[0])} is a parameter, so it belongs inside "params".`;
     }

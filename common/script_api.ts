@@ -3,7 +3,7 @@ import type { Pixels } from "./pixels.ts";
 import type { Problem } from "./problem.ts";
 
 export interface BodyState {
-  kind: "tumbler" | "marble" | "fireball";
+  kind: "tumbler" | "marble" | "fireball" | "ball";
   position: number[];
   velocity: number[];
   /** Angular velocity, in radians a second. */
@@ -11,6 +11,9 @@ export interface BodyState {
   radius: number;
   /** A unit quaternion: x, y, z, w. */
   orientation: number[];
+  /** A ball has these two. The cue ball is 0, and a potted one lies in the tray below the bed. */
+  number?: number;
+  isPotted?: boolean;
 }
 
 export interface PassState {

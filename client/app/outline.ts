@@ -12,6 +12,7 @@ import type { Shaders } from "../glsl/preprocess.ts";
 import { parseShaderFile } from "../glsl/shader_file.ts";
 import { loadSources, type Pass } from "../graph/pass.ts";
 import type { Fallbacks } from "../graph/plan.ts";
+import { bakingPass } from "../passes/baking.ts";
 import { CANVAS } from "../passes/canvas/canvas.ts";
 import { PATH } from "../passes/path/path.ts";
 import { RASTER } from "../passes/raster.ts";
@@ -115,9 +116,9 @@ export function outlineOf(recipe: Recipe): Outline {
 }
 
 function setupOf({ scene, params, images = new Map() }: Recipe, quality: Quality): Setup {
-  const { isPlain = false, innerLights, sky } = scene;
+  const { isPlain = false, innerLights, sky, hasProbe = false } = scene;
   const mapSide = Math.max(
-    Object.keys(scene.maps).length > 0 ? BAKED_MAP_SIDE : 1,
+    Object.keys(scene.maps).length > 0 ? scene.bakedSide ?? BAKED_MAP_SIDE : 1,
     ...[...scene.images?.values() ?? []].flatMap(({ spec }) => [spec.width, spec.height]),
   );
   return {
@@ -128,13 +129,18 @@ function setupOf({ scene, params, images = new Map() }: Recipe, quality: Quality
     mapSide,
     isPlain,
     innerLights,
+    hasProbe,
+    hasMirror: scene.hasMirror?.(params) ?? false,
     hasSky: sky !== undefined,
     hasBodies: !scene.isAllFixed,
   };
 }
 
 function mapPasses(scene: Scene): Pass[] {
-  return Object.values(scene.maps).map((fragment) => ({ name: fileStem(fragment), fragment }));
+  const bakers = [...new Set(Object.values(scene.maps))];
+  return bakers.map((fragment) =>
+    bakingPass(fragment, Object.keys(scene.maps).filter((map) => scene.maps[map] === fragment))
+  );
 }
 
 function skyPasses({ sky }: Scene): Pass[] {

@@ -67,6 +67,10 @@ export class Player {
 
     computed(() => [store.openings.value, store.scene.value]).subscribe(() => this.restart());
     store.params.subscribe((params) => current.timeline.configure(params));
+    store.game.subscribe((game) => {
+      for (const timeline of this.timelines) timeline.play(game);
+      this.invalidate();
+    });
     store.camera.subscribe(() => this.invalidate());
     viewer.state.subscribe(() => {
       this.projector.requestShowing();
@@ -97,6 +101,7 @@ export class Player {
       this.unpin();
     }
     for (const take of this.projector.takes) take.restart(this.projector.current);
+    for (const timeline of this.timelines) timeline.play(this.#parts.store.game.value);
     this.settled();
   }
 

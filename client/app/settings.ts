@@ -26,9 +26,20 @@ export class Settings {
   );
 
   readonly #view = computed<SettingsView>(() => {
-    const { version, title = "", scene, passes = [], images, model, notes = "" } = this.store.document.value;
+    const { version, title = "", scene, passes = [], images, model, game, notes = "" } =
+      this.store.document.value;
     const { table, groups } = this.store.outline.value;
-    const fields = { version, title, scene, passes, images, camera: this.store.camera.value, model, notes };
+    const fields = {
+      version,
+      title,
+      scene,
+      passes,
+      images,
+      camera: this.store.camera.value,
+      model,
+      game,
+      notes,
+    };
     return { fields, groups, values: valuesOf(table, this.store.params.value) };
   });
 

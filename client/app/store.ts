@@ -41,6 +41,7 @@ export class Store {
     return model && scene.withModel?.(model) || scene;
   });
   readonly params: ReadonlySignal<Values> = computed(() => this.#draft.value.params ?? NOTHING);
+  readonly game = computed(() => this.#draft.value.game);
   readonly notes = computed(() => this.#draft.value.notes);
   readonly edits = computed<Readonly<Record<string, string>>>(() => this.#draft.value.shaders ?? NOTHING);
   readonly images = computed<Readonly<Record<string, string>>>(() => this.#draft.value.images ?? NOTHING);
@@ -197,7 +198,7 @@ export class Store {
   }
 
   /** Sets parts that need no checking. */
-  change(parts: Pick<Document, "title" | "passes" | "images">): void {
+  change(parts: Pick<Document, "title" | "passes" | "images" | "game">): void {
     this.#change(parts);
   }
 

@@ -1,6 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals";
-import type { Camera } from "../../common/document.ts";
 import { valuesOf } from "../../common/parameters.ts";
+import { messageOf } from "../../common/problem.ts";
+import type { View } from "../geometry/camera.ts";
 import type { RunOptions } from "../graph/graph.ts";
 import { QUALITIES, type QualityName, RENDERING } from "../passes/quality.ts";
 import { pipelineOf, type Recipe } from "./outline.ts";
@@ -14,7 +15,7 @@ export type Cue = Pick<Shot, "camera" | "isStill" | "share"> & { succession: Suc
 export class Take {
   #built?: { recipe: Recipe; quality: QualityName; renderer: Renderer; timeline: Timeline };
   #hasVerdicts = false;
-  #camera?: Camera;
+  #camera?: View;
 
   constructor(
     readonly recipe: ReadonlySignal<Recipe>,
@@ -68,13 +69,18 @@ export class Take {
     ) return;
     this.#hasVerdicts = false;
     const scenery = wanted.timeline.simulation.scenery();
-    const hasChanged = await wanted.renderer.build(wanted.recipe, QUALITIES[wanted.quality], scenery, isNew);
+    const [hasChanged, failure] = await Promise.all([
+      wanted.renderer.build(wanted.recipe, QUALITIES[wanted.quality], scenery, isNew),
+      wanted.recipe.scene.prepare?.().catch(messageOf),
+    ]);
+    if (failure) wanted.renderer.problems.push({ file: "scene", line: 1, message: failure });
     this.#built = wanted;
     return hasChanged || isNew;
   }
 
-  draw({ camera, succession, isStill, share }: Cue, kept: string[], options?: RunOptions): void {
+  draw({ camera: given, succession, isStill, share }: Cue, kept: string[], options?: RunOptions): void {
     const { simulation, time, timeStep, frames } = this.timeline;
+    const camera = this.timeline.view(given, this.renderer.display);
     const previousCamera = succession === "next" ? this.#camera ?? camera : camera;
     this.#camera = camera;
     const shot = {

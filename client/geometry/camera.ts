@@ -12,6 +12,11 @@ export interface Bounds {
   max: ReadonlyVec3;
 }
 
+export interface View extends Camera {
+  /** Nothing nearer than this, along the camera's axis, is seen. It still casts shadows. */
+  cutaway?: number;
+}
+
 export interface CameraMatrices {
   view: mat4;
   projection: mat4;
@@ -23,13 +28,13 @@ export interface CameraMatrices {
 
 /** The clip planes follow the scene's `bounds`, so depth is as precise at any scale. */
 export function cameraMatrices(
-  { position, target, fov }: Camera,
+  { position, target, fov, cutaway }: View,
   aspect: number,
   bounds: Bounds,
 ): CameraMatrices {
   const size = vec3.distance(bounds.min, bounds.max);
   const far = vec3.distance(position, bounds.min) + size;
-  const near = far / 200;
+  const near = cutaway ?? far / 200;
   const view = lookAt(position, target);
   const projection = mat4.perspective(doubles(), radians(fov), aspect, near, far);
   const viewProjection = mat4.multiply(doubles(), projection, view);

@@ -31,3 +31,22 @@ export function cornersOf({ positions, indices }: Mesh, triangle: number): Reado
     return [positions[at], positions[at + 1], positions[at + 2]];
   });
 }
+
+/** One mesh of several. It has colours if they all do. */
+export function joined(meshes: readonly Mesh[]): Mesh {
+  const all = (name: "positions" | "normals" | "uvs" | "colors"): Float32Array =>
+    new Float32Array(meshes.flatMap((mesh) => [...mesh[name]!]));
+  let vertexCount = 0;
+  const indices = meshes.flatMap((mesh) => {
+    const first = vertexCount;
+    vertexCount += mesh.positions.length / 3;
+    return [...mesh.indices].map((vertex) => first + vertex);
+  });
+  return {
+    positions: all("positions"),
+    normals: all("normals"),
+    uvs: all("uvs"),
+    ...meshes.every((mesh) => mesh.colors) && { colors: all("colors") },
+    indices: new Uint32Array(indices),
+  };
+}

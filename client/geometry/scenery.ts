@@ -55,9 +55,27 @@ export interface PointerState {
   isClick: boolean;
 }
 
+/** A rectangle that faces along right × up. */
+export interface FlatMirror {
+  centre: ReadonlyVec3;
+  /** From the middle to the edge. */
+  right: ReadonlyVec3;
+  up: ReadonlyVec3;
+}
+
+/** What is seen from `position` stands for what is seen from anywhere within `reach` of it. */
+export interface Probe {
+  position: ReadonlyVec3;
+  reach: number;
+}
+
 export interface Scenery {
   objects: readonly SceneObject[];
   lights: readonly Light[];
+  /** Where to look round from, to find what shiny things reflect. */
+  probe?: Probe;
+  /** The glass of one of the objects. */
+  mirror?: FlatMirror;
   pointer?: PointerState;
   bounds: Bounds;
   /** The length that counts as a metre, where a model's own unit is unknown. */

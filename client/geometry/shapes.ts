@@ -1,5 +1,5 @@
 import type { ReadonlyVec3 } from "gl-matrix";
-import { type Mesh, meshOf, type Vertex } from "./mesh.ts";
+import { joined, type Mesh, meshOf, type Vertex } from "./mesh.ts";
 import { along, cross, difference, mixed, scaled, sum, unit } from "./vectors.ts";
 
 /** A rectangle that reaches `right` and `up` each way from `centre`, and faces along right × up. */
@@ -20,15 +20,7 @@ export function box(centre: ReadonlyVec3, [x, y, z]: ReadonlyVec3): Mesh {
       quad(along(centre, reaches[axis], way), scaled(reaches[(axis + 1) % 3], way), reaches[(axis + 2) % 3])
     )
   );
-  const joined = (name: "positions" | "normals" | "uvs"): Float32Array =>
-    new Float32Array(faces.flatMap((face) => [...face[name]]));
-  const indices = faces.flatMap((face, index) => [...face.indices].map((vertex) => 4 * index + vertex));
-  return {
-    positions: joined("positions"),
-    normals: joined("normals"),
-    uvs: joined("uvs"),
-    indices: new Uint32Array(indices),
-  };
+  return joined(faces);
 }
 
 /** A tube round a closed curve, which `path` runs through from 0 to 1. The curve must never run along z. */
@@ -51,7 +43,7 @@ export function tube(
 }
 
 /** Joins rows of equal length. Seen from the front, each runs to the right, above the one before. */
-function sheet(rows: Vertex[][]): Mesh {
+export function sheet(rows: Vertex[][]): Mesh {
   const { length } = rows[0];
   const indices = rows.flat().flatMap((_, here) => {
     const below = here - length;

@@ -1,5 +1,5 @@
 import type { Mesh } from "../geometry/mesh.ts";
-import type { SceneObject } from "../geometry/scenery.ts";
+import type { Model, SceneObject } from "../geometry/scenery.ts";
 import { type Grid, mergeInCells, sampleSurface, type SurfacePoints } from "../geometry/surface_points.ts";
 import { FIRST_INSTANCE_LOCATION, INSTANCE_ATTRIBUTES, INSTANCE_VECTORS } from "./attributes.ts";
 import type { GL } from "./context.ts";
@@ -22,6 +22,11 @@ export class Batches {
   all: Batch[] = [];
   /** Changes whenever what they would draw does. */
   version = 0;
+  /** The same for the objects that are fixed. */
+  fixedVersion = 0;
+  /** In the order of their data. */
+  #objects: SceneObject[] = [];
+  #fixed: { models: Model[]; look: string } = { models: [], look: "" };
   readonly #gl: GL;
   readonly #instances: WebGLBuffer;
   #data = new Float32Array(0);
@@ -39,11 +44,16 @@ export class Batches {
     const before = { data: this.#data, all: this.all };
     this.#data = new Float32Array(objects.length * INSTANCE_FLOATS);
     this.all = [];
-    let index = 0;
+    this.#objects = [];
     for (const sameModel of groupBy(objects, (object) => object.model)) {
       for (const group of groupBy(sameModel, batchKey)) {
-        this.all.push({ example: group[0], scale: scaleClass(group[0]), first: index, count: group.length });
-        for (const object of group) this.#write(object, index++);
+        this.all.push({
+          example: group[0],
+          scale: scaleClass(group[0]),
+          first: this.#objects.length,
+          count: group.length,
+        });
+        for (const object of group) this.#write(object, this.#objects.push(object) - 1);
       }
     }
     const isSame = before.data.length === this.#data.length &&
@@ -51,6 +61,7 @@ export class Batches {
       this.all.every(({ example }, at) => example.model === before.all[at]?.example.model);
     if (isSame) return;
     this.version++;
+    this.#noteFixed();
     this.#gl.bindBuffer(this.#gl.ARRAY_BUFFER, this.#instances);
     this.#gl.bufferData(this.#gl.ARRAY_BUFFER, this.#data, this.#gl.STREAM_DRAW);
   }
@@ -58,6 +69,16 @@ export class Batches {
   drawTriangles(batch: Batch): void {
     const { mesh } = batch.example.model;
     this.#draw(batch, mesh, "triangles", () => mesh);
+  }
+
+  /** For passes that need no material: neighbours with one model go in one call, whatever their maps. */
+  drawShapes(isWanted: (object: SceneObject) => boolean, meshOf = (model: Model): Mesh => model.mesh): void {
+    const models = this.#objects.map((object) => isWanted(object) ? object.model : undefined);
+    for (let first = 0, end = 1; first < models.length; first = end++) {
+      while (end < models.length && models[end] === models[first]) end++;
+      const mesh = models[first] && meshOf(models[first]!);
+      if (mesh) this.#draw({ first, count: end - first }, mesh, "triangles", () => mesh);
+    }
   }
 
   /** Draws points on the coarse mesh, close enough to reach every cell of the grid that it passes through. */
@@ -76,7 +97,12 @@ export class Batches {
     this.#gl.deleteBuffer(this.#instances);
   }
 
-  #draw({ first, count }: Batch, mesh: Mesh, form: string, make: () => Mesh | SurfacePoints): void {
+  #draw(
+    { first, count }: Pick<Batch, "first" | "count">,
+    mesh: Mesh,
+    form: string,
+    make: () => Mesh | SurfacePoints,
+  ): void {
     const forms = this.#geometries.get(mesh) ?? new Map<string, Geometry>();
     const geometry = forms.get(form) ?? new Geometry(this.#gl, make());
     this.#geometries.set(mesh, forms.set(form, geometry));
@@ -94,6 +120,15 @@ export class Batches {
     this.#data[at("materialEmission") + 3] = isLight ? 1 : 0;
     const { metallic = 0, roughness = 1, specular = 0 } = material.finish ?? {};
     this.#data.set([metallic, roughness, specular], at("materialFinish"));
+  }
+
+  #noteFixed(): void {
+    const fixed = this.#objects.filter((object) => object.isFixed);
+    const look = JSON.stringify(fixed.map(({ matrix, material }) => [matrix, material]));
+    const isSame = look === this.#fixed.look &&
+      fixed.every(({ model }, at) => model === this.#fixed.models[at]);
+    if (!isSame) this.fixedVersion++;
+    this.#fixed = { models: fixed.map(({ model }) => model), look };
   }
 
   #releaseUndrawn(): void {

@@ -1,5 +1,5 @@
 import * as twgl from "twgl.js";
-import type { SamplerType } from "../glsl/buffers.ts";
+import type { FixedSize, SamplerType } from "../glsl/buffers.ts";
 import type { GL } from "./context.ts";
 import { constantUpload, Texture } from "./texture.ts";
 
@@ -17,6 +17,8 @@ export class Device {
   readonly #filtersFloats: boolean;
   readonly #blanks: Record<SamplerType, Texture>;
   readonly white: Texture;
+  /** Of what is being drawn into. */
+  targetSize: FixedSize = { width: 0, height: 0 };
 
   constructor(readonly gl: GL) {
     this.#comparison = createSampler(gl, { minMag: gl.LINEAR, wrap: gl.CLAMP_TO_EDGE });
@@ -52,9 +54,16 @@ export class Device {
   /** Draws into `textures` from now on: colours in the order of their locations, and at most one depth. */
   target(textures: readonly Texture[]): void {
     const { gl } = this;
-    const key = textures.map((texture) => texture.id).join();
-    gl.bindFramebuffer(gl.FRAMEBUFFER, this.#framebuffers.get(key) ?? this.#createFramebuffer(key, textures));
-    gl.viewport(0, 0, textures[0].spec.width, textures[0].spec.height);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, this.#framebufferOf(textures));
+    this.targetSize = textures[0].spec;
+    gl.viewport(0, 0, this.targetSize.width, this.targetSize.height);
+  }
+
+  copyDepth(from: Texture, to: Texture): void {
+    const [{ gl }, { width, height }, source] = [this, to.spec, this.#framebufferOf([from])];
+    this.target([to]);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
+    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.DEPTH_BUFFER_BIT, gl.NEAREST);
   }
 
   /** Sets the bound colours to zero and the depth to the far plane. */
@@ -66,6 +75,11 @@ export class Device {
   drawFullscreen(): void {
     this.gl.bindVertexArray(null);
     this.gl.drawArrays(this.gl.TRIANGLES, 0, 3);
+  }
+
+  #framebufferOf(textures: readonly Texture[]): WebGLFramebuffer {
+    const key = textures.map((texture) => texture.id).join();
+    return this.#framebuffers.get(key) ?? this.#createFramebuffer(key, textures);
   }
 
   #createFramebuffer(key: string, textures: readonly Texture[]): WebGLFramebuffer {

@@ -47,6 +47,7 @@ export function drawStep(
     texture,
     bind,
     set: (values) => program.set(values),
+    copyDepth: (from, to) => void (detour || device.copyDepth(texture(from), texture(to))),
     target(...buffers: string[]): void {
       const textures = (buffers.length > 0 ? buffers : writes.map((write) => write.name)).map(texture);
       const actual = detour?.target(textures) ?? textures;

@@ -112,7 +112,7 @@ export class Graph {
       const texture = this.storage.texture(input);
       return "place" in input ? this.#baked.get(texture)?.stamp ?? ++this.#stamps : `given ${texture.id}`;
     });
-    const meshes = node.pass.vertex && frame.batches.version;
+    const meshes = node.pass.vertex && frame.batches[node.pass.drawsOnlyFixed ? "fixedVersion" : "version"];
     return JSON.stringify([node.program.id, uniformsFor(node, node.program, frame), stamps, meshes]);
   }
 }

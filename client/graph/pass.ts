@@ -21,6 +21,8 @@ export interface Pass {
   bindings?: Readonly<Record<string, Binding>>;
   /** It adds up or copies slices of a volume, so no one picture shows what its shader does. */
   drawsSlices?: boolean;
+  /** Of the scene's objects it draws only the fixed, so once baked it stays so while others move. */
+  drawsOnlyFixed?: boolean;
   /** It adds a sample to a running mean, a few tiles at a time: see accumulation.ts. */
   isProgressive?: boolean;
   /** Finds what the compiler would explain badly. */
@@ -60,6 +62,8 @@ export interface PassContext {
   texture(buffer: string): Texture;
   /** Draws into these buffers, or with none into all that the pass writes, and sets `resolution`. */
   target(...buffers: string[]): void;
+  /** Fills a depth buffer that the pass writes from one of the same size. */
+  copyDepth(from: string, to: string): void;
   set(uniforms: Uniforms): void;
   bind(sampler: string, texture?: Texture): void;
 }

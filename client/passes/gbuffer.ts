@@ -1,13 +1,24 @@
+import { mat4 } from "gl-matrix";
 import type { Pass } from "../graph/pass.ts";
 import { bindMaterial, depthBuffer, MATERIAL_SAMPLERS, startDepthTested, WINDOW_DEPTH } from "./meshes.ts";
 import type { Setup, Technique } from "./stage.ts";
 
 /** A weak laptop draws into four buffers at once. Where `finish` takes the fourth, velocity gets a pass. */
 export const gbuffer: Technique = {
-  passes: (setup) =>
-    setup.isPlain
-      ? [meshPass("gbuffer", setup)]
-      : [meshPass("surfaces", setup), { name: "velocity", fragment: "gbuffer/velocity.frag" }],
+  passes: (setup) => setup.isPlain ? [meshPass("gbuffer", setup)] : [meshPass("surfaces", setup), VELOCITY],
+};
+
+const VELOCITY: Pass = {
+  name: "velocity",
+  vertex: "gbuffer/velocity.vert",
+  fragment: "gbuffer/velocity.frag",
+  draw(context): void {
+    context.target();
+    context.set({ isBackdrop: true });
+    context.device.drawFullscreen();
+    context.set({ isBackdrop: false });
+    context.batches.drawShapes(({ matrix, previousMatrix }) => !mat4.exactEquals(matrix, previousMatrix));
+  },
 };
 
 function meshPass(stem: string, { maps, isPlain }: Setup): Pass {

@@ -27,3 +27,17 @@ export function startDepthTested(context: PassContext, faces: "front" | "back" |
   if (faces !== "both") gl.enable(gl.CULL_FACE);
   gl.cullFace(faces === "front" ? gl.BACK : gl.FRONT);
 }
+
+/** Divides the whole target evenly, and calls `draw` with each tile in turn as the viewport. */
+export function forTiles(
+  { device }: PassContext,
+  across: number,
+  up: number,
+  draw: (tile: number) => void,
+): void {
+  const [width, height] = [device.targetSize.width / across, device.targetSize.height / up];
+  for (let tile = 0; tile < across * up; tile++) {
+    device.gl.viewport(tile % across * width, Math.floor(tile / across) * height, width, height);
+    draw(tile);
+  }
+}

@@ -44,6 +44,8 @@ export const RASTER: Pipeline = {
     probes: DARK,
     shining: DARK,
     skyLight: DARK,
+    surroundings: DARK,
+    mirrorImage: DARK,
     radiance: { sameAs: "lit" },
   },
   stillFrames: (params) =>

@@ -18,6 +18,8 @@ export interface Setup {
   /** These are the scene's: see scenes/scene.ts. */
   isPlain: boolean;
   innerLights?: number;
+  hasProbe: boolean;
+  hasMirror: boolean;
   hasSky: boolean;
   hasBodies: boolean;
   /** Dropped images, by the key of the channel that shows each. */

@@ -1,7 +1,6 @@
 import { vec3 } from "gl-matrix";
-import type { Camera } from "../../common/document.ts";
 import { type Values, valuesOf } from "../../common/parameters.ts";
-import { cameraMatrices } from "../geometry/camera.ts";
+import { cameraMatrices, type View } from "../geometry/camera.ts";
 import type { Scenery } from "../geometry/scenery.ts";
 import type { Uniforms } from "../gl/program.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
@@ -11,8 +10,8 @@ import { RENDERING } from "./quality.ts";
 export interface Moment {
   scenery: Scenery;
   params: Values;
-  camera: Camera;
-  previousCamera: Camera;
+  camera: View;
+  previousCamera: View;
   size: FixedSize;
   /** The buffers that the scene's materials use as maps. */
   maps: readonly string[];
@@ -49,6 +48,7 @@ export function commonUniforms(moment: Moment): Uniforms {
     sceneSize: vec3.distance(bounds.min, bounds.max),
     frameSize: [width, height],
     cameraPosition: camera.position,
+    cutaway: camera.cutaway ?? 0,
     clipPlanes: [near, far],
     ...matrices,
     previousViewProjection: cameraMatrices(moment.previousCamera, width / height, bounds).viewProjection,

@@ -1,7 +1,8 @@
 import type { Camera } from "../../common/document.ts";
+import type { Game } from "../../common/game.ts";
 import type { ParameterGroup, Values } from "../../common/parameters.ts";
 import type { BodyState } from "../../common/script_api.ts";
-import type { Ray } from "../geometry/camera.ts";
+import type { Ray, View } from "../geometry/camera.ts";
 import type { Scenery } from "../geometry/scenery.ts";
 import type { Upload } from "../gl/texture.ts";
 import type { LitModel } from "../models/loaded.ts";
@@ -15,19 +16,24 @@ export interface Scene {
   isFlat?: boolean;
   /** What the editor opens with. */
   firstShader: string;
-  /** Shaders that bake its materials' maps, by the name of the buffer that each writes. */
+  /** Shaders that bake its materials' maps, by the name of the buffer. One that has several is told `mapIndex`. */
   maps: Readonly<Record<string, string>>;
+  /** The side of those maps, if less than 1024. */
+  bakedSide?: number;
   /** Maps that are images, by the name of the buffer that holds each. */
   images?: ReadonlyMap<string, Upload>;
   /** The shader that bakes the buffer `environment`. Without one, all beyond the scene is black. */
   sky?: string;
   /**
    * Its surfaces are Lambertian, have at most an albedo map, and are seen and lit only from the front. The
-   * rasteriser then has less to do. Nothing may move in a scene that is not plain.
+   * rasteriser then has less to do.
    */
   isPlain?: boolean;
   /** How many lights it has, if they stand within it and shine all round. Otherwise it has one, with an `eye`. */
   innerLights?: number;
+  /** Whether its scenery has a `probe`, and a `mirror`. */
+  hasProbe?: boolean;
+  hasMirror?(params: Values): boolean;
   /** Every object of its scenery `isFixed`, which leaves the path tracer less to do. */
   isAllFixed?: boolean;
   /** The model that it shows if the document names none. */
@@ -37,6 +43,8 @@ export interface Scene {
   groups: readonly ParameterGroup[];
   /** Switches that have a key, and a button above the picture. */
   shortcuts: readonly Shortcut[];
+  /** Fetches what only this scene needs. Its simulation stands still until then. */
+  prepare?(): Promise<void>;
   start(params: Values): Simulation;
 }
 
@@ -48,6 +56,10 @@ export interface Shortcut {
 
 export interface Simulation {
   configure(params: Values): void;
+  /** Takes up the document's game, unless it is the one being played. */
+  play?(game?: Game): void;
+  /** What it is seen through, given the document's camera. Without this, just that. */
+  view?(camera: Camera, aspect: number): View;
   /** What `scenery` reports as previous is the state before the latest call. */
   advance(seconds: number): void;
   /** An exact copy, which goes its own way from here. */

@@ -1,12 +1,15 @@
 import { InputError, quote } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import { billiards } from "./billiards/billiards.ts";
 import { canvas } from "./canvas.ts";
 import { cornell } from "./cornell/cornell.ts";
 import { model } from "./model.ts";
 import type { Scene } from "./scene.ts";
 import { studio } from "./studio/studio.ts";
 
-export const SCENES: ReadonlyMap<string, Scene> = new Map(Object.entries({ cornell, studio, model, canvas }));
+export const SCENES: ReadonlyMap<string, Scene> = new Map(
+  Object.entries({ cornell, billiards, studio, model, canvas }),
+);
 export const DEFAULT_SCENE = "cornell";
 
 export function sceneNamed(name = DEFAULT_SCENE): Scene {

@@ -1,10 +1,11 @@
 // Lighting for any material (Cook and Torrance 1982): Lambert underneath, and a layer of tiny mirrors on top.
-#include "brdf/microfacet.glsl"
 #include "environment/environment.glsl"
 #include "lib/camera.glsl"
 #include "lib/color.glsl"
 #include "lib/lights.glsl"
 #include "light/light.glsl"
+#include "light/specular.glsl"
+#include "reflection/reflected.glsl"
 
 uniform sampler2D albedo;
 uniform sampler2D normal;
@@ -18,21 +19,6 @@ uniform sampler2D skyLight;
 
 in vec2 uv;
 out vec4 lit; // The radiance toward the camera, at one sample a pixel.
-
-// The mirrors' BRDF, in the surface's frame. A light that looks large spreads its highlight as roughness
-// does, so its size is added to alpha (Karis 2013).
-vec3 specular(vec3 v, vec3 towardLight, float roughness, vec3 f0) {
-  vec3 l = normalize(towardLight), h = normalize(v + l);
-  vec2 alpha = vec2(max(square(roughness), 1e-3));
-  vec2 widened = sqrt(alpha * alpha + 0.1 * length(towardLight) / PI);
-  return D_GGX(h, widened) * V_SmithCorrelated(v, l, alpha) * F_Schlick(f0, dot(v, h));
-}
-
-// The share of even light from all round that the mirrors reflect. Roughness dulls the bright rim.
-vec3 specularAlbedo(float NoV, float roughness, vec3 f0) {
-  float lost = 0.7 * pow(roughness, 3.5);
-  return mix(f0, vec3(1.0), schlickWeight(NoV) * square(1.0 - 0.9 * roughness)) * (1.0 - lost);
-}
 
 void main() {
   float surfaceDepth = texture(depth, uv).r;
@@ -50,6 +36,12 @@ void main() {
   vec3 diffuse = texture(albedo, uv).rgb * (1.0 - metallic);
   vec3 f0 = mix(vec3(0.08 * material.b), texture(albedo, uv).rgb, metallic);
   float hasMirrors = sign(metallic + material.b);
+
+  // A flat mirror has a picture of its own.
+  if (isOnMirror(position, n)) {
+    lit.rgb = finiteLight(F_Schlick(f0, v.z) * texture(mirrorImage, uv).rgb);
+    return;
+  }
 
   // Light straight from each lamp, where it can be seen.
   lit.rgb = texture(emission, uv).rgb;
@@ -69,6 +61,7 @@ void main() {
   vec3 mirrored = lookAlong(environment, reflect(-toCamera, n), 7.0 * roughness);
   float skyShare = min(luminance(ambient) / (luminance(sky) + 1e-6), 1.0) * (1.0 - square(roughness));
   mirrored = max(ambient + skyShare * (mirrored - sky), 0.0);
+  mirrored = withSurroundings(mirrored, position, reflect(-toCamera, n), roughness);
 
   vec3 reflected = diffuse * ambient + hasMirrors * specularAlbedo(v.z, roughness, f0) * mirrored;
   lit.rgb = finiteLight(lit.rgb + bounced * material.a * texture(occlusion, uv).r * reflected);

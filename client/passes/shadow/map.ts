@@ -3,8 +3,9 @@ import { menu, valuesOf } from "../../../common/parameters.ts";
 import type { BufferSpec } from "../../glsl/buffers.ts";
 import type { Pass, PassContext } from "../../graph/pass.ts";
 import { shadowTilesFor } from "../lights.ts";
-import { depthBuffer, startDepthTested } from "../meshes.ts";
+import { depthBuffer, forTiles, startDepthTested } from "../meshes.ts";
 import type { Setup } from "../stage.ts";
+import { isInFace } from "./cube_faces.ts";
 
 export const SHADOW_MAP = {
   "shadow.resolution": menu(
@@ -14,10 +15,17 @@ export const SHADOW_MAP = {
   ),
 };
 
-/** Several techniques ask for this pass. The pipeline keeps one. */
-export function shadowMapPass({ params, isPlain, innerLights }: Setup): Pass {
-  const side = valuesOf(SHADOW_MAP, params)["shadow.resolution"];
-  return isPlain ? farSides(side) : allSides(side, innerLights);
+/** Several techniques ask for these passes. The pipeline keeps one of each. */
+export function shadowMapPasses(setup: Setup): Pass[] {
+  const side = valuesOf(SHADOW_MAP, setup.params)["shadow.resolution"];
+  if (setup.isPlain) return [farSides(side)];
+  const all = allSides(side, setup.innerLights);
+  return fixedShadowMapIn(setup) === "shadowMap" ? [all] : fixedThenMoving(all);
+}
+
+/** The buffer that holds the shadows of what does not move. Cubes have so many views that those are kept apart. */
+export function fixedShadowMapIn({ innerLights, hasBodies }: Setup): string {
+  return innerLights && hasBodies ? "fixedShadowMap" : "shadowMap";
 }
 
 /** A lit surface faces the lamp, so with only back faces in the map it cannot shadow itself. */
@@ -47,18 +55,53 @@ function allSides(side: number, innerLights?: number): Pass {
     writes: () => [{ ...shadowMap(across * tileSide, up * tileSide, description), baked: true }],
     draw(context): void {
       startDepthTested(context, "both");
-      for (let tile = 0; tile < across * up && innerLights !== 0; tile++) {
-        context.device.gl.viewport(
-          tile % across * tileSide,
-          Math.floor(tile / across) * tileSide,
-          tileSide,
-          tileSide,
-        );
-        context.set({ shadowTile: tile });
-        drawCasters(context);
-      }
+      if (innerLights !== 0) eachTile(context, () => drawCasters(context));
     },
   };
+}
+
+function fixedThenMoving(all: Pass): Pass[] {
+  const fixed: Pass = {
+    ...all,
+    name: "fixed shadows",
+    drawsOnlyFixed: true,
+    writes:
+      () => [{ ...all.writes!([])[0], name: "fixedShadowMap", description: "The casters that never move." }],
+    draw(context): void {
+      startDepthTested(context, "both");
+      eachTile(
+        context,
+        () => context.batches.drawShapes(({ castsShadow, isFixed }) => castsShadow && !!isFixed),
+      );
+    },
+  };
+  const moving: Pass = {
+    ...all,
+    alsoReads: ["fixedShadowMap"],
+    draw(context): void {
+      context.copyDepth("fixedShadowMap", "shadowMap");
+      context.target();
+      context.device.gl.enable(context.device.gl.DEPTH_TEST);
+      eachTile(context, (tile) => {
+        const at = 3 * Math.floor(tile / 6);
+        const light = (context.uniforms.lightCentres as number[]).slice(at, at + 3);
+        context.batches.drawShapes(
+          (object) => object.castsShadow && !object.isFixed && isInFace(object, light, tile % 6),
+          // A ball is a dozen texels across.
+          ({ isSphere, coarse, mesh }) => isSphere ? coarse : mesh,
+        );
+      });
+    },
+  };
+  return [fixed, moving];
+}
+
+function eachTile(context: PassContext, draw: (tile: number) => void): void {
+  const [across, up] = context.uniforms.shadowTiles as [number, number];
+  forTiles(context, across, up, (shadowTile) => {
+    context.set({ shadowTile });
+    draw(shadowTile);
+  });
 }
 
 function shadowMap(width: number, height: number, description: string): BufferSpec {
@@ -66,7 +109,7 @@ function shadowMap(width: number, height: number, description: string): BufferSp
 }
 
 function drawCasters({ batches }: PassContext): void {
-  for (const batch of batches.all) if (batch.example.castsShadow) batches.drawTriangles(batch);
+  batches.drawShapes((object) => object.castsShadow);
 }
 
 /** What a shadow technique writes: with a channel for each light, where there are several. */

@@ -1,9 +1,13 @@
 import type { Technique } from "../stage.ts";
-import { SHADOW_MAP, shadowMapPass, visibilityFor } from "./map.ts";
+import { SHADOW_MAP, shadowMapPasses, visibilityFor } from "./map.ts";
 
 export const pcf: Technique = {
   parameters: SHADOW_MAP,
   passes: (
     setup,
-  ) => [shadowMapPass(setup), { name: "pcf", fragment: "shadow/pcf.frag", writes: visibilityFor(setup) }],
+  ) => [...shadowMapPasses(setup), {
+    name: "pcf",
+    fragment: "shadow/pcf.frag",
+    writes: visibilityFor(setup),
+  }],
 };

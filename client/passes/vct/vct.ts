@@ -1,7 +1,7 @@
 import { menu, toggle, valuesOf } from "../../../common/parameters.ts";
 import { difference, mixed, scaled } from "../../geometry/vectors.ts";
 import type { Pass } from "../../graph/pass.ts";
-import { shadowMapPass } from "../shadow/map.ts";
+import { shadowMapPasses } from "../shadow/map.ts";
 import type { Technique } from "../stage.ts";
 import { FRAMES_TO_BOUNCE, PROBES, probeUniforms } from "./probes.ts";
 import { chainsPass, volumePass, voxelisePass } from "./voxels.ts";
@@ -24,7 +24,7 @@ export const vct: Technique = {
     const values = valuesOf(PARAMETERS, params);
     const side = values["vct.resolution"];
     return [
-      shadowMapPass(setup),
+      ...shadowMapPasses(setup),
       voxelisePass(side, maps),
       volumePass(side),
       chainsPass(side),

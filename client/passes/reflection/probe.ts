@@ -1,0 +1,29 @@
+/** A reflection probe: the fixed scenery, as it looks from one point in every direction. */
+import type { Scenery } from "../../geometry/scenery.ts";
+import type { Uniforms } from "../../gl/program.ts";
+import type { Pass } from "../../graph/pass.ts";
+import { forTiles, startDepthTested } from "../meshes.ts";
+import { fixedShadowMapIn } from "../shadow/map.ts";
+import type { Setup } from "../stage.ts";
+import { drawLit, forwardPass } from "./forward.ts";
+
+export function probeUniforms({ probe }: Scenery): Uniforms {
+  return { reflectionProbe: probe ? [...probe.position, probe.reach] : [0, 0, 0, 0] };
+}
+
+export function probePasses(setup: Setup): Pass[] {
+  const faces: Pass = {
+    ...forwardPass("reflection/cube", setup),
+    name: "probe cube",
+    drawsOnlyFixed: true,
+    bindings: { shadowMap: { buffer: fixedShadowMapIn(setup), previous: false } },
+    draw(context): void {
+      startDepthTested(context, "both");
+      forTiles(context, 3, 2, (cubeFace) => {
+        context.set({ cubeFace });
+        drawLit(context, (object) => !!object.isFixed);
+      });
+    },
+  };
+  return [faces, { name: "probe", fragment: "reflection/unfold.frag" }];
+}

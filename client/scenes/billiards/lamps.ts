@@ -1,0 +1,85 @@
+/** Two white pendants over the table, a warm floor lamp by the sofa, and a warm globe over the bar. */
+import type { ReadonlyVec3 } from "gl-matrix";
+import { color, quantity, type ValuesOf } from "../../../common/parameters.ts";
+import { curve, type Pair, turned } from "../../geometry/joinery.ts";
+import type { Light } from "../../geometry/scenery.ts";
+import { scaled } from "../../geometry/vectors.ts";
+import { BRASS, EBONY, type Workshop } from "./stock.ts";
+import { BACK, CEILING, FLOOR } from "./walls.ts";
+
+const brightness = (usual: number, which: string) =>
+  quantity(usual, [0, 10, "W/sr"], `The intensity of ${which}. At 0 it is off.`);
+
+export const LAMPS = {
+  "lamps.head": brightness(1.9, "the white pendant over the table's head"),
+  "lamps.foot": brightness(1.9, "the white pendant over the table's foot"),
+  "lamps.sofa": brightness(2.2, "the warm floor lamp"),
+  "lamps.bar": brightness(1.6, "the warm globe over the bar"),
+  "lamps.white": color([1, 0.97, 0.92], "The colour of the pendants."),
+  "lamps.warm": color([1, 0.7, 0.42], "The colour of the other two."),
+};
+
+type Lamps = ValuesOf<typeof LAMPS>;
+
+interface Bulb {
+  position: ReadonlyVec3;
+  radius: number;
+  tone: "white" | "warm";
+}
+
+const BULBS = {
+  head: { position: [-0.5, 1.05, 0], radius: 0.04, tone: "white" },
+  foot: { position: [0.5, 1.05, 0], radius: 0.04, tone: "white" },
+  sofa: { position: [-2.2, FLOOR + 1.5, BACK + 0.5], radius: 0.04, tone: "warm" },
+  bar: { position: [2.55, 1.25, -0.5], radius: 0.11, tone: "warm" },
+} satisfies Record<string, Bulb>;
+
+export const LAMP_COUNT = Object.keys(BULBS).length;
+
+/** A ball of radiance L and radius r is, from outside, a point light of intensity π r² L. */
+export function lightsOf(lamps: Lamps): Light[] {
+  return Object.entries(BULBS).map(([name, { position, radius, tone }]) => ({
+    shape: "bulb",
+    position,
+    right: [radius, 0, 0],
+    up: [0, 0, radius],
+    radiance: scaled(
+      lamps[`lamps.${tone}`],
+      lamps[`lamps.${name as keyof typeof BULBS}`] / (Math.PI * radius ** 2),
+    ),
+  }));
+}
+
+/** What shines through the floor lamp's linen. */
+export function shadeGlowOf(lamps: Lamps): ReadonlyVec3 {
+  return scaled(lamps["lamps.warm"], 0.3 * lamps["lamps.sofa"]);
+}
+
+/** So near a bulb even a dark lining looks white. A pale one would be a second lamp, which only luck finds. */
+const LINING = { stuff: "matte", tint: [0.16, 0.15, 0.13] } as const;
+
+export function buildLamps(shop: Workshop): void {
+  for (const { position } of [BULBS.head, BULBS.foot]) {
+    const dome = (radius: number): Pair[] => curve([0, -0.115], radius, 20, 85, 6);
+    shop.at(position).add({ stuff: "gloss", tint: [0.01, 0.11, 0.05] }, turned(dome(0.215), 32))
+      .add(LINING, turned(dome(0.21).reverse(), 32))
+      .add(BRASS, turned(curve([0.2, -0.043], 0.006, -180, 180, 8), 32));
+    cord(shop.at(position), 0.09, CEILING - position[1]);
+  }
+  cord(shop.at(BULBS.bar.position), 0.112, CEILING - BULBS.bar.position[1]);
+
+  const down = FLOOR - BULBS.sofa.position[1];
+  const stand: Pair[] = [[0.15, down], [0.15, down + 0.015], [0.04, down + 0.035], [0.012, down + 0.08], [
+    0.012,
+    -0.1,
+  ], [0, -0.1]];
+  shop.at(BULBS.sofa.position).add(BRASS, turned(stand))
+    .add({ stuff: "linen" }, turned([[0.23, -0.14], [0.18, 0.14]], 24))
+    .add(LINING, turned([[0.176, 0.14], [0.226, -0.14]], 24));
+}
+
+function cord(shop: Workshop, from: number, to: number): void {
+  shop.add(BRASS, turned([[0, from], [0.032, from], [0.026, from + 0.05], [0.006, from + 0.07]], 14));
+  shop.add(EBONY, turned([[0.004, from + 0.06], [0.004, to]], 6));
+  shop.add(BRASS, turned(curve([0, to + 0.03], 0.065, -90, -27), 14));
+}
