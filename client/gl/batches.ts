@@ -45,8 +45,8 @@ export class Batches {
     this.#data = new Float32Array(objects.length * INSTANCE_FLOATS);
     this.all = [];
     this.#objects = [];
-    for (const sameModel of groupBy(objects, (object) => object.model)) {
-      for (const group of groupBy(sameModel, batchKey)) {
+    for (const sameModel of Map.groupBy(objects, (object) => object.model).values()) {
+      for (const group of Map.groupBy(sameModel, batchKey).values()) {
         this.all.push({
           example: group[0],
           scale: scaleClass(group[0]),
@@ -152,13 +152,4 @@ function scaleClass({ matrix }: SceneObject): number {
 
 function batchKey(object: SceneObject): string {
   return `${JSON.stringify(object.material.maps)} ${object.castsShadow} ${scaleClass(object)}`;
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Iterable<Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups.values();
 }

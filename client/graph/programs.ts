@@ -66,10 +66,12 @@ export class Programs {
     this.#reconsider(request);
     const chosen = new Map<Pass, Version | undefined>();
     const problems: Problem[] = [];
-    await Promise.all(passes.map(async (pass) => {
-      const entry = this.#entry(pass);
+    // Passes with the same files share one program.
+    await Promise.all([...Map.groupBy(passes, (pass) => this.#entry(pass))].map(async ([entry, users]) => {
+      const [pass] = users;
       entry.latest = await this.#version(entry, loadSources(pass, request.shaders, request.params), request);
-      chosen.set(pass, canDraw(entry.latest) ? entry.latest : await this.#lastGood(pass, request));
+      const version = canDraw(entry.latest) ? entry.latest : await this.#lastGood(pass, request);
+      for (const user of users) chosen.set(user, version);
     }));
     const wireWith = (versions: typeof chosen): Wiring<BuiltPass> =>
       wire(passes.flatMap((pass) => built(pass, versions.get(pass))), fallbacks);

@@ -56,7 +56,7 @@ export function shadeGlowOf(lamps: Lamps): ReadonlyVec3 {
 }
 
 /** So near a bulb even a dark lining looks white. A pale one would be a second lamp, which only luck finds. */
-const LINING = { stuff: "matte", tint: [0.16, 0.15, 0.13] } as const;
+const LINING = { stuff: "matte", tint: [0.02, 0.019, 0.016] } as const;
 
 export function buildLamps(shop: Workshop): void {
   for (const { position } of [BULBS.head, BULBS.foot]) {
