@@ -1,13 +1,22 @@
 /** `deno task bench [NAME]...` runs the benchmarks named, or all of them. */
 import { launchBrowser } from "../server/browser.ts";
 import { TestServer } from "../tests/support/server.ts";
+import { billiards, breaks } from "./billiards.ts";
 import { loading, loadingTraced } from "./loading.ts";
 import { type Benchmark, openPage } from "./measure.ts";
 import { panels } from "./panels.ts";
 import { quality } from "./quality.ts";
 import { tracer } from "./tracer.ts";
 
-const BENCHMARKS: Record<string, Benchmark> = { quality, panels, tracer, loading, loadingTraced };
+const BENCHMARKS: Record<string, Benchmark> = {
+  quality,
+  billiards,
+  breaks,
+  panels,
+  tracer,
+  loading,
+  loadingTraced,
+};
 
 const unknown = Deno.args.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) {

@@ -10,19 +10,31 @@ import { scanFolder } from "../server/scan.ts";
 
 export const builtInShaders = shadersIn((await scanFolder(CHECKOUT)).texts);
 
-export const allParameters: ParameterTable = Object.assign(
-  {},
-  ...[...SCENES.values()].map((scene) =>
-    outlineOf({ scene, params: {}, extraPasses: [], shaders: builtInShaders, builtInShaders }).table
-  ),
+/** By the name of the scene. */
+export const parametersByScene = new Map(
+  [...SCENES].map((
+    [name, scene],
+  ) => [
+    name,
+    outlineOf({ scene, params: {}, extraPasses: [], shaders: builtInShaders, builtInShaders }).table,
+  ]),
 );
+
+/** Where scenes share a key, the first scene's. */
+export const allParameters: ParameterTable = Object.assign({}, ...[...parametersByScene.values()].reverse());
+
+function defaultsOf(key: string): string {
+  const usual = inline(allParameters[key].default);
+  const others = [...parametersByScene].flatMap(([name, { [key]: parameter }]) =>
+    parameter && inline(parameter.default) !== usual ? `\`${inline(parameter.default)}\` in \`${name}\`` : []
+  );
+  return [`\`${usual}\``, ...others].join("; ");
+}
 
 export function parameterPage(): string {
   const rows = Object.keys(allParameters).sort().map((key) => {
     const parameter = allParameters[key];
-    return `| \`${key}\` | \`${inline(parameter.default)}\` | ${
-      describeRange(parameter)
-    } | ${parameter.help} |`;
+    return `| \`${key}\` | ${defaultsOf(key)} | ${describeRange(parameter)} | ${parameter.help} |`;
   });
   return [
     "# Parameters",

@@ -35,7 +35,8 @@ export class Store {
   readonly model = signal<LitModel | undefined>(undefined);
 
   // Each part has a signal of its own, so that moving the camera recomputes nothing else.
-  readonly #bareScene = computed(() => sceneNamed(this.#draft.value.scene));
+  readonly sceneName = computed(() => this.#draft.value.scene ?? DEFAULT_SCENE);
+  readonly #bareScene = computed(() => sceneNamed(this.sceneName.value));
   readonly scene = computed(() => {
     const [scene, model] = [this.#bareScene.value, this.model.value];
     return model && scene.withModel?.(model) || scene;
@@ -75,7 +76,7 @@ export class Store {
     const isDefaultCamera = sameValue(this.camera.value, this.scene.value.camera);
     return canonical({
       ...this.#draft.value,
-      scene: this.#draft.value.scene ?? DEFAULT_SCENE,
+      scene: this.sceneName.value,
       params: differing(this.params.value, this.outline.value),
       shaders: { ...Object.fromEntries(fromDisk), ...this.edits.value },
       // How a model is framed is unknown until it has loaded, so its camera stays as it was given.

@@ -67,16 +67,18 @@ export interface Simulation {
   scenery(): Scenery;
   bodies(): BodyState[];
   /** What pressing the pointer here would take hold of. */
-  handleAt(aim: Aim): Handle | undefined;
+  handleAt?(aim: Aim): Handle | undefined;
 }
 
 /** Where the pointer is: as a ray from the camera, and in the picture. */
 export interface Aim extends Ray {
   uv: readonly [number, number];
+  /** As `uv`, but it goes on beyond the picture's edge. */
+  place: readonly [number, number];
 }
 
 export interface Handle {
-  action: "move" | "tilt" | "point";
+  action: "move" | "tilt" | "point" | "aim" | "pull";
   grab(): Drag;
 }
 

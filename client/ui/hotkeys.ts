@@ -2,6 +2,7 @@ import type { App } from "../app/app.ts";
 import type { Tabs } from "./editor/tabs.ts";
 import { nudgeProbe } from "./inspecting.ts";
 import { showsControls, showsEditor, showsGraph } from "./preferences.ts";
+import { type KeyAction, sceneControls } from "./scene_controls.ts";
 
 const TEXT_FIELDS =
   ".monaco-editor, dialog, textarea, input:not([type=checkbox], [type=range], [type=color])";
@@ -41,11 +42,11 @@ export function listenForHotkeys(app: App, tabs: Tabs): void {
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!event.repeat || /^(\.|z|Arrow.*)$/.test(event.key)) action();
+    if (!event.repeat || action.repeats || /^(\.|z|Arrow.*)$/.test(event.key)) action();
   }, { capture: true });
 }
 
-function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): (() => void) | undefined {
+function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | undefined {
   // On a keyboard without Latin letters, the key's place stands in for its letter.
   const key = /^\P{ASCII}$/u.test(event.key)
     ? event.code.replace("Key", "").toLowerCase()
@@ -64,9 +65,9 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): (() => void) | u
 
   if (isTyping) return undefined;
   const arrow = ARROWS.get(key);
-  if (arrow && app.viewer.isInspecting.value && !target.closest("input, select, [tabindex]")) {
-    return () => nudgeProbe(app, ...arrow);
-  }
+  if (arrow && target.closest("input, select, [tabindex]")) return undefined;
+  if (key === "enter" && target.closest("button, a, select, summary, [tabindex]")) return undefined;
+  if (arrow && app.viewer.isInspecting.value) return () => nudgeProbe(app, ...arrow);
   if (key === "i") return () => toggleInspecting(app);
   if (key === "c") return () => toggleComparing(app);
   if (key === "t" && !app.store.scene.value.isFlat) return () => toggleTruth(app);
@@ -78,5 +79,6 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): (() => void) | u
   if (key === "r") return () => app.player.restart();
   if (key === "escape") return () => app.viewer.reset();
   const shortcut = app.store.scene.value.shortcuts.find((candidate) => candidate.key === key);
-  return shortcut && (() => toggleSwitch(app, shortcut.parameter));
+  if (shortcut) return () => toggleSwitch(app, shortcut.parameter);
+  return target.closest("select") ? undefined : sceneControls(app)?.actionFor(key, event.shiftKey);
 }

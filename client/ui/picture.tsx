@@ -7,12 +7,14 @@ import { recorder } from "./capture.ts";
 import { Notices } from "./notices.tsx";
 import { CompareBar, ProbeMark, Wipe } from "./overlays.tsx";
 import { showsGraph } from "./preferences.ts";
+import { sceneControls } from "./scene_controls.ts";
 import { HeatKey, SampleCount, TruthBar } from "./truth.tsx";
 import { ViewerBar } from "./viewer_bar.tsx";
 
 export function Picture({ app }: { app: App }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => fitCanvas(app, frame.current!), [app]);
+  const controls = sceneControls(app);
   return (
     <main class="stage">
       <CompareBar app={app} />
@@ -21,6 +23,7 @@ export function Picture({ app }: { app: App }): VNode {
       <div class="picture" ref={frame}>
         <div class="mount">
           <div class="holder" />
+          {controls?.overlay}
           <ProbeMark app={app} />
           <HeatKey app={app} />
           <SampleCount app={app} />
@@ -28,6 +31,7 @@ export function Picture({ app }: { app: App }): VNode {
         </div>
         <Notices app={app} />
       </div>
+      {controls?.bar}
     </main>
   );
 }

@@ -1,12 +1,14 @@
 import { vec3 } from "gl-matrix";
 import type { App } from "../app/app.ts";
-import { cameraMatrices, orbit, rayThrough } from "../geometry/camera.ts";
+import { orbit, rayThrough } from "../geometry/camera.ts";
 import { clamp } from "../geometry/vectors.ts";
 import type { Pair } from "../graph/look.ts";
-import type { Aim, Drag } from "../scenes/scene.ts";
+import type { Aim, Drag, Handle } from "../scenes/scene.ts";
 import { moveView, probePlace } from "./inspecting.ts";
+import { sceneControls } from "./scene_controls.ts";
+import { matricesOnShow } from "./sight.ts";
 
-const CURSORS = { move: "move", tilt: "ew-resize", point: "default" };
+const CURSORS = { move: "move", tilt: "ew-resize", point: "default", aim: "crosshair", pull: "pointer" };
 /** A drag across the picture swings the camera by this many radians. */
 const SWING = 2.5;
 /** The camera's distance from its target, in sizes of the scene. */
@@ -28,15 +30,10 @@ export function listenToPointer(app: App): void {
 
   function aimOf(event: MouseEvent): Aim {
     const [u, v] = placeOf(event);
-    const { bounds } = player.timelines[0].simulation.scenery();
-    const { inverseViewProjection } = cameraMatrices(
-      store.camera.value,
-      canvas.clientWidth / canvas.clientHeight,
-      bounds,
-    );
     // The pointer's own pixel is the one below its tip.
     return {
-      ...rayThrough(2 * u - 1, 2 * v - 1, inverseViewProjection),
+      ...rayThrough(2 * u - 1, 2 * v - 1, matricesOnShow(app).inverseViewProjection),
+      place: [u, v],
       uv: [clamp(u, 0, 0.999999), clamp(v - 1e-6, 0, 0.999999)],
     };
   }
@@ -44,7 +41,7 @@ export function listenToPointer(app: App): void {
   /** `closer` is above 1 to zoom in. */
   function move(place: Pair, closer: number, moved: Pair): void {
     if (viewer.isInspecting.value) return moveView(app, place, closer, moved);
-    if (store.scene.value.isFlat) return;
+    if (store.scene.value.isFlat || sceneControls(app)?.moveCamera(closer, moved)) return;
     const camera = store.camera.value;
     const { min, max } = player.timelines[0].simulation.scenery().bounds;
     const distance = vec3.distance(camera.position, camera.target) / vec3.distance(min, max);
@@ -56,19 +53,23 @@ export function listenToPointer(app: App): void {
     store.setCamera(orbit(camera, -SWING * moved[0], -SWING * moved[1], allowed));
   }
 
+  /** A pinned document has bodies of its own, and the same hand takes hold of them. */
+  function handlesAt(event: MouseEvent): Handle[] {
+    const [aim, controls] = [aimOf(event), sceneControls(app)];
+    if (!controls) return player.timelines.flatMap(({ simulation }) => simulation.handleAt?.(aim) ?? []);
+    return [!event.shiftKey && controls.handleAt(aim) || []].flat();
+  }
+
   function showWhatIsUnder(event: MouseEvent): void {
-    const handle = player.timelines[0].simulation.handleAt(aimOf(event));
+    const [handle] = handlesAt(event);
     canvas.style.cursor = viewer.isInspecting.value ? "crosshair" : handle ? CURSORS[handle.action] : "grab";
   }
 
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button !== 0 || drags) return;
     canvas.setPointerCapture(event.pointerId);
-    // A pinned document has bodies of its own, and the same hand takes hold of them.
     const canHold = pressed.size === 0 && !viewer.isInspecting.value;
-    const all = canHold
-      ? player.timelines.flatMap((timeline) => timeline.simulation.handleAt(aimOf(event))?.grab() ?? [])
-      : [];
+    const all = canHold ? handlesAt(event).map((handle) => handle.grab()) : [];
     if (all.length > 0) {
       for (const timeline of player.timelines) timeline.touch();
       drags = { pointer: event.pointerId, all };
@@ -116,9 +117,7 @@ export function listenToPointer(app: App): void {
   }, { passive: false });
 
   canvas.addEventListener("dblclick", (event) => {
-    if (!viewer.isInspecting.value && !player.timelines[0].simulation.handleAt(aimOf(event))) {
-      store.setCamera();
-    }
+    if (!viewer.isInspecting.value && handlesAt(event).length === 0) store.setCamera();
   });
 }
 

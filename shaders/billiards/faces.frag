@@ -39,6 +39,7 @@ void main() {
   color = mix(color, vec3(0.008), inside(SIZE * toNumber(printed / SIZE), 0.036));
 
   // The cue ball has six red dots instead, which show its spin.
-  if (mapIndex == 0) color = mix(ivory, COLORS[3], inside(sqrt(saturate(1.0 - square(max3(abs(point))))), 0.1));
+  float offAxis = sqrt(saturate(1.0 - square(max3(abs(point)))));
+  if (mapIndex == 0) color = mix(ivory, COLORS[3], inside(offAxis, 0.1));
   ballFace = vec4(color, 1.0);
 }

@@ -1,7 +1,7 @@
 /** The four ways to look at the room. */
 import { type ReadonlyVec3, vec3 } from "gl-matrix";
 import type { Camera } from "../../../common/document.ts";
-import { menu } from "../../../common/parameters.ts";
+import { menu, toggle } from "../../../common/parameters.ts";
 import type { View } from "../../geometry/camera.ts";
 import { along, clamp, difference, radians, sum, unit } from "../../geometry/vectors.ts";
 import { headingOf, type Layout, RAIL_REACH, type Spot } from "../../physics/billiards/layout.ts";
@@ -12,6 +12,7 @@ export const VIEWS = ["orbit", "cue", "overhead", "walk"] as const;
 
 export const VIEW = {
   "billiards.view": menu("orbit", VIEWS, "Round the table, behind the cue, from above, or on foot. Key: V."),
+  "billiards.guide": toggle(true, "Draws where a ball that went straight on would first touch."),
 };
 
 const EYE_LEVEL = FLOOR + 1.6;

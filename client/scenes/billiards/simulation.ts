@@ -24,7 +24,7 @@ const FOLLOW_THROUGH_SECONDS = 0.25;
 /** What moves further than this in a frame was put there, and leaves no streak. */
 const FURTHEST_MOVE = 0.25;
 
-/** Plays a document's game, and shows it as objects that a renderer can draw. */
+/** Plays a document's game, and shows it as objects that a renderer can draw. Moves are made in ui/billiards/. */
 export class BilliardSimulation implements Simulation {
   table: Table;
   #params!: Values;
@@ -125,9 +125,6 @@ export class BilliardSimulation implements Simulation {
       isPotted: ball.state === "potted",
     }));
   }
-
-  /** Playing changes the document, so the page does that: see ui/billiards/. */
-  handleAt(): undefined {}
 
   #layOut(): void {
     const { balls: before, constants } = this.table;

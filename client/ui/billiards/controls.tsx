@@ -1,0 +1,134 @@
+/** The billiard room's bar, and what it shows over the picture. */
+import type { VNode } from "preact";
+import { WIDEST_TIP } from "../../../common/game.ts";
+import type { App } from "../../app/app.ts";
+import { VIEWS } from "../../scenes/billiards/cameras.ts";
+import { CUE } from "../../scenes/billiards/cue.ts";
+import { Field } from "../fields.tsx";
+import type { SceneControls } from "../scene_controls.ts";
+import { Guide } from "./guide.tsx";
+import { actionFor } from "./keys.ts";
+import { Moves } from "./moves.ts";
+import { handleAt, moveCamera } from "./pointing.ts";
+
+const SLIDERS = [["Power", "cue.speed", "↑ and ↓"], ["Raise", "cue.elevation", "Q and E"]] as const;
+const VIEW_NAMES = { orbit: "Orbit", cue: "Cue", overhead: "Above", walk: "Walk" };
+
+export function billiardControls(app: App): SceneControls {
+  const moves = new Moves(app);
+  return {
+    bar: <Bar moves={moves} />,
+    overlay: (
+      <>
+        <Guide moves={moves} />
+        <Potted moves={moves} />
+      </>
+    ),
+    handleAt: (aim) => handleAt(moves, aim),
+    moveCamera: (closer, moved) => moveCamera(moves, closer, moved),
+    actionFor: (key, isFine) => actionFor(moves, key, isFine),
+  };
+}
+
+function Bar({ moves }: { moves: Moves }): VNode | null {
+  const { store } = moves.app;
+  if (store.sceneName.value !== "billiards") return null;
+  return (
+    <section class="billiard-bar" aria-label="The shot">
+      <Tip moves={moves} />
+      <div class="strength">
+        {SLIDERS.map(([label, key, keys]) => (
+          <div key={key} title={`${CUE[key].help} Keys: ${keys}.`}>
+            <label for={label}>{label}</label>
+            <Field id={label} parameter={CUE[key]} value={store.get(key)} set={(to) => store.set(key, to)} />
+          </div>
+        ))}
+      </div>
+      <div class="moves">
+        <span>
+          <button
+            type="button"
+            class="primary"
+            title="Key: Enter"
+            aria-disabled={moves.isMoving.value}
+            onClick={() => moves.shoot()}
+          >
+            Shoot
+          </button>
+          <button type="button" title="Key: U" disabled={!moves.canUndo.value} onClick={() => moves.undo()}>
+            Undo shot
+          </button>
+          <button type="button" title="Key: N" onClick={() => moves.rerack()}>Re-rack</button>
+        </span>
+        <span class="joined">
+          {VIEWS.map((view) => (
+            <button
+              type="button"
+              key={view}
+              title="Key: V"
+              aria-pressed={moves.view === view}
+              onClick={() => store.set("billiards.view", view)}
+            >
+              {VIEW_NAMES[view]}
+            </button>
+          ))}
+        </span>
+      </div>
+      <p role="status">{hintFor(moves)}</p>
+    </section>
+  );
+}
+
+function hintFor({ isPlacing, isMoving, view, app }: Moves): string {
+  if (isMoving.value) {
+    return app.player.isPlaying.value ? "L is slow motion." : "Paused in mid-shot. Space goes on.";
+  }
+  if (isPlacing.value) return "Ball in hand: click the cloth, or use the arrow keys and Enter.";
+  if (view === "walk") return "W, A, S and D walk. Drag the room, or use Q and E, to turn.";
+  return `Drag ${
+    view === "cue" ? "sideways" : "on the cloth"
+  } or use ← → to aim. Pull the cue back and let go.`;
+}
+
+/** The cue ball as the player sees it, and the spot where the tip will meet it. */
+function Tip({ moves }: { moves: Moves }): VNode {
+  const [side, height] = ["cue.side", "cue.height"].map((key) => moves.app.store.get(key) as number);
+  const follow = (
+    { currentTarget, pointerId, clientX, clientY }: PointerEvent & { currentTarget: Element },
+  ): void => {
+    if (!currentTarget.hasPointerCapture(pointerId)) return;
+    const { left, top, width } = currentTarget.getBoundingClientRect();
+    const snapped = (share: number): number => Math.round(20 * (2 * share - 1)) / 20;
+    moves.setTip(snapped((clientX - left) / width), -snapped((clientY - top) / width));
+  };
+  return (
+    <svg
+      class="tip"
+      viewBox="-1 -1 2 2"
+      role="img"
+      aria-label={`The tip is ${side} to the right of the ball's centre, and ${height} above it`}
+      onPointerDown={(event) => (event.currentTarget.setPointerCapture(event.pointerId), follow(event))}
+      onPointerMove={follow}
+      onDblClick={() => moves.setTip(0, 0)}
+    >
+      <title>Where the tip meets the ball: high to follow, low to draw. Keys: W, A, S and D.</title>
+      <circle class="ball" r="1" />
+      <circle class="mark" r={WIDEST_TIP} />
+      <path class="mark" d={`M${-WIDEST_TIP} 0H${WIDEST_TIP}M0 ${-WIDEST_TIP}V${WIDEST_TIP}`} />
+      <circle class="chalk" cx={side} cy={-height} r="0.17" />
+    </svg>
+  );
+}
+
+function Potted({ moves: { potted } }: { moves: Moves }): VNode | null {
+  const numbers = potted.value.split(" ").map(Number).filter((number) => number > 0);
+  return numbers.length === 0 ? null : (
+    <ul class="potted" aria-label="Potted">
+      {numbers.map((number) => (
+        <li key={number} class={`suit-${number % 8} ${number > 8 ? "stripe" : ""}`}>
+          <b>{number}</b>
+        </li>
+      ))}
+    </ul>
+  );
+}
