@@ -1,8 +1,17 @@
 /** The words in which shaders and passes describe a buffer. */
 
-export const COLOR_FORMATS = ["rgba8", "r8", "rgba16f", "rg16f", "r16f", "rgba32f", "rg32f", "r32f"] as const;
-/** `srgb8` is for images, which it decodes to linear light. */
-export type Format = typeof COLOR_FORMATS[number] | "depth" | "srgb8";
+export const COLOR_FORMATS = [
+  "rgba8",
+  "srgb8",
+  "r8",
+  "rgba16f",
+  "rg16f",
+  "r16f",
+  "rgba32f",
+  "rg32f",
+  "r32f",
+] as const;
+export type Format = typeof COLOR_FORMATS[number] | "depth";
 
 /** In the order of the constants in inspect/show.frag. */
 export const VIEWS = ["display", "light", "grey", "signed", "depth", "velocity"] as const;

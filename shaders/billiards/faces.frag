@@ -8,7 +8,7 @@ uniform float stripe; // @param 0.55 [0, 1 radii] How far a stripe reaches from 
 uniform int mapIndex; // The ball's number.
 
 in vec2 uv;
-out vec4 ballFace; // @size 512x512 @format rgba8 @mipmaps @baked A ball's albedo.
+out vec4 ballFace; // @size 512x512 @format srgb8 @mipmaps @baked A ball's albedo.
 
 // Of 8, and of 1 to 7. The stripes, 9 to 15, take those seven again.
 const vec3 COLORS[8] = vec3[](vec3(0.008), vec3(0.85, 0.48, 0.01), vec3(0.01, 0.04, 0.36),

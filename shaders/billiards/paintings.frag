@@ -2,7 +2,7 @@
 #include "lib/noise.glsl"
 
 in vec2 uv;
-out vec4 paintingsAlbedo; // @size 512x512 @format rgba8 @mipmaps @baked The pictures on the walls.
+out vec4 paintingsAlbedo; // @size 512x512 @format srgb8 @mipmaps @baked The pictures on the walls.
 
 void main() {
   float which = floor(2.0 * uv.y);

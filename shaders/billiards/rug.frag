@@ -8,7 +8,7 @@ uniform vec3 motif;  // @color (0.42, 0.3, 0.16) The pattern on both.
 const vec2 SIZE = vec2(3.7, 2.5); // In metres.
 
 in vec2 uv;
-out vec4 rugAlbedo; // @size 512x512 @format rgba8 @mipmaps @baked The rug's albedo.
+out vec4 rugAlbedo; // @size 512x512 @format srgb8 @mipmaps @baked The rug's albedo.
 
 // Diamonds within diamonds, on a grid of this pitch.
 vec3 medallions(vec2 place, float pitch, vec3 ground, vec3 filling) {

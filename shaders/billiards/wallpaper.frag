@@ -4,7 +4,7 @@
 uniform vec3 color; // @color (0.5, 0.43, 0.31) The paper.
 
 in vec2 uv;
-out vec4 wallpaperAlbedo; // @size 256x256 @format rgba8 @repeats @mipmaps @baked The walls' albedo.
+out vec4 wallpaperAlbedo; // @size 256x256 @format srgb8 @repeats @mipmaps @baked The walls' albedo.
 
 void main() {
   vec2 fromMiddle = abs(fract(uv * vec2(2, 3)) - 0.5);

@@ -36,15 +36,15 @@ vec3 evaluateBrdf(Material m, vec3 v, vec3 l) {
   float LoH = dot(l, h);
   vec2 grazing = vec2(schlickWeight(v.z), schlickWeight(l.z));
 
-  // Diffuse: at grazing angles a smooth surface darkens, and a rough one throws light back.
-  vec2 retro = mix(vec2(1.0), vec2(0.5 + 2.0 * LoH * LoH * m.roughness), grazing);
+  // Diffuse.
+  float retro = retroreflection(v, l, m.roughness);
 
   // Subsurface: after Hanrahan and Krueger 1993, scaled to keep about the same albedo.
   vec2 flattened = mix(vec2(1.0), vec2(LoH * LoH * m.roughness), grazing);
   float subsurface = 1.25 * (flattened.x * flattened.y * (1.0 / (v.z + l.z) - 0.5) + 0.5);
 
   vec3 sheen = m.sheen * schlickWeight(LoH) * mix(vec3(1.0), tintOf(m), m.sheenTint);
-  vec3 f = (1.0 - m.metallic) * (m.baseColor / PI * mix(retro.x * retro.y, subsurface, m.subsurface) + sheen);
+  vec3 f = (1.0 - m.metallic) * (m.baseColor / PI * mix(retro, subsurface, m.subsurface) + sheen);
 
   // Specular: facets that mirror l into v, and that both can see.
   vec2 alpha = alphaOf(m);

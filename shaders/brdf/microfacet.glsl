@@ -12,6 +12,12 @@ vec3 F_Schlick(vec3 f0, float VoH) {
   return mix(f0, vec3(1.0), schlickWeight(VoH));
 }
 
+// Scales Lambert: at grazing angles a smooth surface darkens, and a rough one throws light back (Burley 2012).
+float retroreflection(vec3 v, vec3 l, float roughness) {
+  float atGrazing = 0.5 + (1.0 + dot(v, l)) * roughness;
+  return mix(1.0, atGrazing, schlickWeight(v.z)) * mix(1.0, atGrazing, schlickWeight(l.z));
+}
+
 // The density of facets that face along h (Trowbridge and Reitz 1975; Walter et al. 2007).
 float D_GGX(vec3 h, vec2 alpha) {
   vec3 stretched = vec3(h.xy / alpha, h.z);

@@ -17,6 +17,8 @@ uniform sampler2D occlusion;
 uniform sampler2D indirect;
 uniform sampler2D skyLight;
 
+uniform bool retroreflect; // @param true Rough things throw grazing light back, as in truth. Off: Lambert.
+
 in vec2 uv;
 out vec4 lit; // The radiance toward the camera, at one sample a pixel.
 
@@ -49,7 +51,10 @@ void main() {
   for (int light = 0; light < lightCount; light++) {
     vec3 toward = towardLight(light, position, n) * frame;
     if (!(toward.z > 1e-12)) continue;
-    vec3 brdf = diffuse / PI + hasMirrors * specular(v, toward, roughness, f0);
+    vec3 brdf = hasMirrors * specular(v, toward, roughness, f0) + diffuse / PI;
+    if (retroreflect && hasMirrors > 0.0) {
+      brdf += diffuse / PI * (retroreflection(v, normalize(toward), roughness) - 1.0);
+    }
     lit.rgb += direct * visible[light] * brdf * lightRadiances[light] * toward.z;
   }
 

@@ -6,7 +6,7 @@
 vec3 specular(vec3 v, vec3 towardLight, float roughness, vec3 f0) {
   vec3 l = normalize(towardLight), h = normalize(v + l);
   vec2 alpha = vec2(max(square(roughness), 1e-3));
-  vec2 widened = sqrt(alpha * alpha + 0.1 * length(towardLight) / PI);
+  vec2 widened = sqrt(alpha * alpha + 0.25 * length(towardLight) / PI);
   return D_GGX(h, widened) * V_SmithCorrelated(v, l, alpha) * F_Schlick(f0, dot(v, h));
 }
 

@@ -9,7 +9,7 @@ uniform sampler2DShadow shadowMap;
 
 uniform int pattern;   // @menu auto {auto, grid, disc} Where the taps lie. auto is a disc on cube maps.
 uniform int discTaps;  // @param 20 [1, 64] Comparisons on the disc. With few, each shows as a shadow.
-uniform float radius;  // @param 2 [0, 16 texels] Of the disc. At 0 the shadow is hard.
+uniform float radius;  // @param 1.5 [0, 16 texels] Of the disc. At 0 the shadow is hard.
 uniform int taps;      // @param 5 [1, 11] Comparisons each way on the grid. 1 is a hard shadow.
 uniform float spacing; // @param 2 [0, 8 texels] Between those. Past 2, the taps show as bands.
 uniform float bias;    // @param 0.001 [0, 0.1 m] Lifts the point off its surface. Much detaches shadows.

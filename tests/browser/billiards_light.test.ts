@@ -30,7 +30,7 @@ Deno.test("a ball under two lamps casts two shadows where geometry puts them, in
   const strengthOf = ([x, z], lamp) => Math.hypot(lamp - x, 1.05, z) ** -3;
 
   for (
-    const [name, params, frames] of [["raster", { "shadow.resolution": 2048 }, 1], ["path", {
+    const [name, params, frames] of [["raster", {}, 1], ["path", {
       renderer: "path",
       "path.bounces": 1,
     }, 32]]
@@ -58,11 +58,12 @@ Deno.test("a ball under two lamps casts two shadows where geometry puts them, in
 });
 
 Deno.test("the rasteriser's direct light is within 8% of truth with one bounce", async () => {
-  await using tab = await rig.open({ size: 96 });
-  const picture = await tab.draw(traced(room({}), { "path.bounces": 1 }), "radiance", 160);
+  await using tab = await rig.open({ size: 160 });
+  const camera = { position: [0.25, 0.14, 0.2], target: [0.56, 0.02, 0], fov: 35 };
+  const picture = await tab.draw(traced(room({ camera }), { "path.bounces": 1 }), "radiance", 96);
   const glow = await tab.read("meanEmission");
   const truth = { picture, counts: (x, y) => glow.at(x, y)[0] === 0 };
-  const error = errorOf(await tab.draw(room({}, { "light.bounced": 0 }), "radiance", 12), truth);
+  const error = errorOf(await tab.draw(room({ camera }, { "light.bounced": 0 }), "radiance", 12), truth);
   assertBelow(figure("error of direct light", error), 0.08);
 });
 
@@ -100,6 +101,7 @@ Deno.test("a shot runs in both renderers, shows in the mirror, and redraws nothi
     else {
       assert.equal(await jobs(), built, "hierarchies asked of the worker");
       await tab.call("set", "table.width", 1.1);
+      await tab.call("step", 1);
       assertAbove(await jobs(), built, "hierarchies asked for, with a new table");
     }
   }

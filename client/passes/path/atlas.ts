@@ -1,6 +1,7 @@
 /** The pass that gathers a scene's maps into one texture: see path/maps.glsl. */
 import { LIMITS } from "../../../common/limits.ts";
 import type { Pass } from "../../graph/pass.ts";
+import { forTiles } from "../meshes.ts";
 import type { Setup } from "../stage.ts";
 
 /** A tiny map is enlarged this far, so that filtering it twice blurs it no more than once does. */
@@ -23,18 +24,12 @@ export function atlasPass({ maps, mapSide }: Setup): Pass {
     writes: (declared) =>
       declared.map((buffer) => ({ ...buffer, size: { width: across * tileSide, height: up * tileSide } })),
     draw(context): void {
-      const { device } = context;
       context.target();
       context.set({ tileSide });
-      maps.forEach((map, tile) => {
-        context.bind("map", context.texture(map));
-        device.gl.viewport(
-          tile % across * tileSide,
-          Math.floor(tile / across) * tileSide,
-          tileSide,
-          tileSide,
-        );
-        device.drawFullscreen();
+      forTiles(context, across, up, (tile) => {
+        if (tile >= maps.length) return;
+        context.bind("map", context.texture(maps[tile]));
+        context.device.drawFullscreen();
       });
     },
   };

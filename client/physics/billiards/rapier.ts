@@ -6,7 +6,7 @@ import type { Engine, EngineMaker } from "./engine.ts";
 
 const { ColliderDesc, CoefficientCombineRule: { Multiply }, RigidBodyDesc } = RAPIER;
 
-/** Solids go in as triangles. Against a convex hull, the normal is found by iteration, and is half a degree off. */
+/** Solids go in as triangles, whose normals are exact. A convex hull's are found by iteration. */
 const BAR = new Uint32Array([
   ...[0, 1, 2, 0, 2, 3, 4, 6, 5, 4, 7, 6],
   ...[0, 1, 2, 3].flatMap((at) => [at, at + 4, (at + 1) % 4, (at + 1) % 4, at + 4, (at + 1) % 4 + 4]),
@@ -21,9 +21,14 @@ export async function startRapier(): Promise<EngineMaker> {
     const world = new RAPIER.World({ x: 0, y: 0, z: 0 });
     // Its tolerances are made for things of a metre, and a contact that it foresees loses its bounce.
     world.lengthUnit = 0.05;
+    // One step solved well. With several rough ones, a jaw can give a ball more energy than it came with.
+    Object.assign(world.integrationParameters, { numSolverIterations: 1, numInternalPgsIterations: 16 });
     world.integrationParameters.normalizedPredictionDistance = 0;
     for (const { ends, restitution, friction } of solids) {
-      const shape = ColliderDesc.trimesh(new Float32Array(ends.flat().flatMap((corner) => [...corner])), BAR);
+      const shape = ColliderDesc.trimesh(
+        new Float32Array(ends.flat().flatMap((corner) => Object.values(toVector(corner)))),
+        BAR,
+      );
       world.createCollider(shape.setRestitution(restitution).setFriction(friction));
     }
     return new RapierEngine(world, radius);
@@ -38,17 +43,20 @@ class RapierEngine implements Engine {
   /** The body is made anew, since Rapier gives no bounce to an old contact: a ball may lie against a cushion. */
   carry(ball: Ball, seconds: number): void {
     const { world } = this;
-    const { position: [x, y, z], velocity: [u, v, w], isOnCloth } = ball;
+    const [{ isOnCloth }, height] = [ball, ball.position[1]];
+    const [{ x, y, z }, velocity] = [toVector(ball.position), toVector(ball.velocity)];
     const body = world.createRigidBody(
-      RigidBodyDesc.dynamic().setTranslation(x, y, z).setLinvel(u, v, w).setAngvel(toVector(ball.spin))
-        .enabledTranslations(true, !isOnCloth, true),
+      RigidBodyDesc.dynamic().setTranslation(x, y, z).setLinvel(velocity.x, velocity.y, velocity.z).setAngvel(
+        toVector(ball.spin),
+      )
+        .enabledTranslations(true, true, !isOnCloth),
     );
     const shape = ColliderDesc.ball(this.radius).setRestitution(1).setFriction(1);
     world.createCollider(shape.setRestitutionCombineRule(Multiply).setFrictionCombineRule(Multiply), body);
     world.timestep = seconds;
     world.step();
     vec3.copy(ball.position, fromVector(body.translation()));
-    if (isOnCloth) ball.position[1] = y;
+    if (isOnCloth) ball.position[1] = height;
     [ball.velocity, ball.spin] = [fromVector(body.linvel()), fromVector(body.angvel())];
     world.removeRigidBody(body);
   }
@@ -63,10 +71,11 @@ class RapierEngine implements Engine {
   }
 }
 
+/** Up is Rapier's z. About any other axis its friction is lopsided, and bends a square rebound by half a degree. */
 function toVector([x, y, z]: ReadonlyVec3): Vector {
-  return { x, y, z };
+  return { x: z, y: x, z: y };
 }
 
 function fromVector({ x, y, z }: Vector): vec3 {
-  return [x, y, z];
+  return [y, z, x];
 }

@@ -28,10 +28,10 @@ interface Bulb {
 }
 
 const BULBS = {
-  head: { position: [-0.5, 1.05, 0], radius: 0.04, tone: "white" },
-  foot: { position: [0.5, 1.05, 0], radius: 0.04, tone: "white" },
+  head: { position: [-0.5, 1.05, 0], radius: 0.022, tone: "white" },
+  foot: { position: [0.5, 1.05, 0], radius: 0.022, tone: "white" },
   sofa: { position: [-2.2, FLOOR + 1.5, BACK + 0.5], radius: 0.04, tone: "warm" },
-  bar: { position: [2.55, 1.25, -0.5], radius: 0.11, tone: "warm" },
+  bar: { position: [2.55, 1.25, -0.5], radius: 0.08, tone: "warm" },
 } satisfies Record<string, Bulb>;
 
 export const LAMP_COUNT = Object.keys(BULBS).length;
@@ -60,13 +60,13 @@ const LINING = { stuff: "matte", tint: [0.02, 0.019, 0.016] } as const;
 
 export function buildLamps(shop: Workshop): void {
   for (const { position } of [BULBS.head, BULBS.foot]) {
-    const dome = (radius: number): Pair[] => curve([0, -0.115], radius, 20, 85, 6);
+    const dome = (radius: number): Pair[] => curve([0, -0.115], radius, 10, 85, 7);
     shop.at(position).add({ stuff: "gloss", tint: [0.01, 0.11, 0.05] }, turned(dome(0.215), 32))
       .add(LINING, turned(dome(0.21).reverse(), 32))
-      .add(BRASS, turned(curve([0.2, -0.043], 0.006, -180, 180, 8), 32));
+      .add(BRASS, turned(curve([0.211, -0.068], 0.005, -180, 180, 8), 32));
     cord(shop.at(position), 0.09, CEILING - position[1]);
   }
-  cord(shop.at(BULBS.bar.position), 0.112, CEILING - BULBS.bar.position[1]);
+  cord(shop.at(BULBS.bar.position), 0.082, CEILING - BULBS.bar.position[1]);
 
   const down = FLOOR - BULBS.sofa.position[1];
   const stand: Pair[] = [[0.15, down], [0.15, down + 0.015], [0.04, down + 0.035], [0.012, down + 0.08], [
