@@ -67,6 +67,8 @@ export interface FlatMirror {
 export interface Probe {
   position: ReadonlyVec3;
   reach: number;
+  /** What it stands over: half its length, its height, and half its width. Past its edge, the probe is wrong. */
+  ground: ReadonlyVec3;
 }
 
 export interface Scenery {

@@ -70,7 +70,7 @@ Deno.test("the rasteriser's direct light is within 8% of truth with one bounce",
 Deno.test("a shot runs in both renderers, shows in the mirror, and redraws nothing that is fixed", async () => {
   await using tab = await rig.open({
     size: 64,
-    prepare() {
+    prepare: () => {
       const { postMessage } = Worker.prototype;
       globalThis.jobs = 0;
       Worker.prototype.postMessage = function (...args) {

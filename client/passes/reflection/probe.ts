@@ -8,7 +8,10 @@ import type { Setup } from "../stage.ts";
 import { drawLit, forwardPass } from "./forward.ts";
 
 export function probeUniforms({ probe }: Scenery): Uniforms {
-  return { reflectionProbe: probe ? [...probe.position, probe.reach] : [0, 0, 0, 0] };
+  return {
+    probeGround: probe?.ground ?? [0, 0, 0],
+    reflectionProbe: probe ? [...probe.position, probe.reach] : [0, 0, 0, 0],
+  };
 }
 
 export function probePasses(setup: Setup): Pass[] {

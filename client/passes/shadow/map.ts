@@ -81,8 +81,12 @@ function fixedThenMoving(all: Pass): Pass[] {
     draw(context): void {
       context.copyDepth("fixedShadowMap", "shadowMap");
       context.target();
-      context.device.gl.enable(context.device.gl.DEPTH_TEST);
+      // What moves is closed, so its far sides will do. A slope bias would eat most of so small a shadow.
+      const { gl } = context.device;
+      for (const capability of [gl.DEPTH_TEST, gl.CULL_FACE]) gl.enable(capability);
+      context.set({ slopeBias: 0 });
       eachTile(context, (tile) => {
+        gl.cullFace(tile % 6 < 3 ? gl.BACK : gl.FRONT); // The first three faces are mirror images.
         const at = 3 * Math.floor(tile / 6);
         const light = (context.uniforms.lightCentres as number[]).slice(at, at + 3);
         context.batches.drawShapes(

@@ -13,7 +13,7 @@ const brightness = (usual: number, which: string) =>
 export const LAMPS = {
   "lamps.head": brightness(1.9, "the white pendant over the table's head"),
   "lamps.foot": brightness(1.9, "the white pendant over the table's foot"),
-  "lamps.sofa": brightness(2.2, "the warm floor lamp"),
+  "lamps.sofa": brightness(4.5, "the warm floor lamp"),
   "lamps.bar": brightness(1.6, "the warm globe over the bar"),
   "lamps.white": color([1, 0.97, 0.92], "The colour of the pendants."),
   "lamps.warm": color([1, 0.7, 0.42], "The colour of the other two."),
@@ -52,21 +52,22 @@ export function lightsOf(lamps: Lamps): Light[] {
 
 /** What shines through the floor lamp's linen. */
 export function shadeGlowOf(lamps: Lamps): ReadonlyVec3 {
-  return scaled(lamps["lamps.warm"], 0.3 * lamps["lamps.sofa"]);
+  return scaled(lamps["lamps.warm"], 0.2 * lamps["lamps.sofa"]);
 }
 
-/** So near a bulb even a dark lining looks white. A pale one would be a second lamp, which only luck finds. */
+/** So near a bulb even a dark lining looks white. A pale or shiny one would be a second lamp, found only by luck. */
 const LINING = { stuff: "matte", tint: [0.02, 0.019, 0.016] } as const;
 
 export function buildLamps(shop: Workshop): void {
   for (const { position } of [BULBS.head, BULBS.foot]) {
-    const dome = (radius: number): Pair[] => curve([0, -0.115], radius, 10, 85, 7);
+    const dome = (radius: number): Pair[] => curve([0, -0.115], radius, 10, 90, 8);
     shop.at(position).add({ stuff: "gloss", tint: [0.01, 0.11, 0.05] }, turned(dome(0.215), 32))
       .add(LINING, turned(dome(0.21).reverse(), 32))
       .add(BRASS, turned(curve([0.211, -0.068], 0.005, -180, 180, 8), 32));
-    cord(shop.at(position), 0.09, CEILING - position[1]);
+    cord(shop.at(position), 0.097, CEILING - position[1]);
   }
-  cord(shop.at(BULBS.bar.position), 0.082, CEILING - BULBS.bar.position[1]);
+  shop.at(BULBS.bar.position).add(LINING, turned([[0, 0.082], [0.04, 0.082], [0.04, 0.1], [0, 0.1]], 14));
+  cord(shop.at(BULBS.bar.position), 0.1, CEILING - BULBS.bar.position[1]);
 
   const down = FLOOR - BULBS.sofa.position[1];
   const stand: Pair[] = [[0.15, down], [0.15, down + 0.015], [0.04, down + 0.035], [0.012, down + 0.08], [
@@ -74,6 +75,7 @@ export function buildLamps(shop: Workshop): void {
     -0.1,
   ], [0, -0.1]];
   shop.at(BULBS.sofa.position).add(BRASS, turned(stand))
+    .add(LINING, turned([[0, -0.1], [0.026, -0.1], [0.026, -0.045], [0, -0.045]], 14))
     .add({ stuff: "linen" }, turned([[0.23, -0.14], [0.18, 0.14]], 24))
     .add(LINING, turned([[0.176, 0.14], [0.226, -0.14]], 24));
 }

@@ -18,7 +18,9 @@ export const BALL_LOOKS = {
   "ball.roughness": quantity(0.1, [0, 1], "New balls are about 0.1. At 1 they look like chalk."),
 };
 
-const PROBE: Probe = { position: [0, 0.06, 0], reach: 1.6 };
+function probeOver({ reach: [length, width] }: Layout): Probe {
+  return { position: [0, 0.06, 0], reach: 1.6, ground: [length + 0.06, 0, width + 0.06] };
+}
 
 /** Built when the room is first opened, so that other scenes do not wait for them. */
 export const sharedModels = remembering(() => ({
@@ -51,5 +53,11 @@ export function roomOf(params: Values, constants: Constants): Scenery {
       isFixed: false,
     })),
   ];
-  return { objects, lights, bounds: ROOM, probe: PROBE, mirror: mirror && glassOf(mirror) };
+  return {
+    objects,
+    lights,
+    bounds: ROOM,
+    probe: probeOver(layoutOf(constants)),
+    mirror: mirror && glassOf(mirror),
+  };
 }
