@@ -1,3 +1,4 @@
+import { ARROWS } from "./arrows.ts";
 import type { App } from "../app/app.ts";
 import type { Tabs } from "./editor/tabs.ts";
 import { nudgeProbe } from "./inspecting.ts";
@@ -6,10 +7,6 @@ import { type KeyAction, sceneControls } from "./scene_controls.ts";
 
 const TEXT_FIELDS =
   ".monaco-editor, dialog, textarea, input:not([type=checkbox], [type=range], [type=color])";
-const ARROWS = new Map<string, [number, number]>([["arrowleft", [-1, 0]], ["arrowright", [1, 0]], [
-  "arrowup",
-  [0, 1],
-], ["arrowdown", [0, -1]]]);
 
 export function togglePlaying({ player }: App): void {
   player.isPlaying.value = !player.isPlaying.value;

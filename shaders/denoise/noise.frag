@@ -4,6 +4,8 @@
 uniform sampler2D illumination;
 uniform sampler2D guide;
 
+uniform float fireflies; // @param 16 [1, 1000] The most that a pixel may outshine its neighbours by.
+
 out vec4 smoothed0; // The illumination, and in alpha the standard deviation of its brightness.
 
 void main() {
@@ -16,6 +18,13 @@ void main() {
     float isAlike = step(0.7, dot(n, texelFetch(guide, at, 0).xyz));
     moments += isAlike * vec3(1.0, brightness, brightness * brightness);
   }
-  moments /= moments.x;
-  smoothed0 = vec4(texelFetch(illumination, pixel, 0).rgb, sqrt(max(moments.z - moments.y * moments.y, 0.0)));
+  float count = moments.x;
+  moments /= count;
+  float deviation = sqrt(max(moments.z - moments.y * moments.y, 0.0));
+
+  // A rare, very bright path would be smeared into a blot. Dimming it loses a little light.
+  vec3 own = texelFetch(illumination, pixel, 0).rgb;
+  float others = max(count * moments.y - luminance(own), 0.0) / max(count - 1.0, 1.0);
+  float allowed = count < 9.0 ? luminance(own) : fireflies * others;
+  smoothed0 = vec4(own * min(allowed / max(luminance(own), 1e-9), 1.0), min(deviation, allowed));
 }

@@ -17,7 +17,7 @@ uniform int sampleIndex; // How many samples this pixel has had.
 uniform int sampleSeed;  // Changes whenever they start anew.
 
 out vec4 pathSample;   // @format rgba32f The radiance along one path. Alpha is 0 in tiles that wait.
-out vec4 pathAlbedo;   // The colour of the first surface on it.
+out vec4 pathAlbedo;   // The colour of the first surface on it that is no mirror.
 out vec4 pathEmission; // The part of its radiance that met no surface on the way.
 
 // The power heuristic (Veach and Guibas 1995): trust the sampling that finds this direction more often.
@@ -62,6 +62,7 @@ void main() {
   vec3 throughput = vec3(1.0); // The share of light found from here on that reaches the camera.
   float bounceDensity = 0.0;
   float occlusion = 1.0;
+  bool isInPlainView = true;   // The path has met nothing but mirrors.
   pathAlbedo = pathEmission = vec4(0.0);
 
   for (int bounce = 0; bounce <= bounces; bounce++) {
@@ -82,10 +83,9 @@ void main() {
       float aimedDensity = aims.x * emitterDensity(ray, hit, surface);
       radiance += throughput * surface.emission * weighBounced(bounceDensity, aimedDensity);
     }
-    if (bounce == 0) {
-      pathAlbedo = vec4(surface.material.baseColor, 1.0);
-      pathEmission.rgb = radiance;
-    }
+    if (bounce == 0) pathEmission.rgb = radiance;
+    if (isInPlainView) pathAlbedo = vec4(throughput * surface.material.baseColor, 1.0);
+    isInPlainView = isInPlainView && isMirror(surface.material) && surface.material.metallic == 1.0;
     if (bounce == bounces) break;
 
     // An occlusion map dims all light but the lamps', as it does in the rasteriser.

@@ -3,7 +3,7 @@ import { BUILT_IN_PRESETS } from "../../common/presets.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
 import { clampToFloor } from "../support/floor.ts";
-import { allParameters } from "../../tools/parameter_page.ts";
+import { allParameters, parametersByScene } from "../../tools/parameter_page.ts";
 
 const rig = useBrowser();
 
@@ -24,7 +24,8 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
   const elsewhere = /^(image|buffer.|physics|tumbler|marble|flame|spark|ash|cornell)\.|renderer/;
   const traced = /^(path|lobes|bvh|steps|denoise|reproject|atrous)\./;
   const inStudio = /^(studio|softbox|sky|surfaces|casters)\./;
-  for (const key of keys.filter((key) => !elsewhere.test(key))) {
+  const isOfTable = (key) => !["cornell", "studio"].some((scene) => key in parametersByScene.get(scene));
+  for (const key of keys.filter((key) => !elsewhere.test(key) && !isOfTable(key))) {
     const scene = traced.test(key) || inStudio.test(key) ? "studio" : "cornell";
     const usual = traced.test(key)
       ? { renderer: "path", "path.denoise": true }
@@ -33,6 +34,17 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
       const lit = await tab.draw({ scene, params: { ...usual, [key]: value } }, "lit");
       assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), `${key} = ${value}`);
     }
+  }
+});
+
+Deno.test("the billiard room's light is finite with all of its own numbers at either end", async () => {
+  await using tab = await rig.open({ size: 24 });
+  const own = Object.entries(parametersByScene.get("billiards"))
+    .filter(([key, { kind }]) => kind === "number" && !(key in parametersByScene.get("studio")));
+  for (const end of ["min", "max"]) {
+    const params = Object.fromEntries(own.map(([key, parameter]) => [key, parameter[end]]));
+    const lit = await tab.draw({ base: "break", params: { ...params, "billiards.mirror": true } }, "lit", 2);
+    assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), end);
   }
 });
 

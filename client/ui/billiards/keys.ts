@@ -1,4 +1,5 @@
 /** The whole game from the keyboard. Shift makes a step a tenth as large. */
+import { ARROWS } from "../arrows.ts";
 import { unit } from "../../geometry/vectors.ts";
 import type { Pair } from "../../graph/look.ts";
 import { onFoot, turnedHead, VIEWS, walked } from "../../scenes/billiards/cameras.ts";
@@ -7,9 +8,6 @@ import { matricesOnShow } from "../sight.ts";
 import type { Moves } from "./moves.ts";
 
 /** Right and up, or forward. */
-const ARROWS = new Map<string, Pair>(
-  Object.entries({ arrowleft: [-1, 0], arrowright: [1, 0], arrowup: [0, 1], arrowdown: [0, -1] }),
-);
 const LETTERS = new Map<string, Pair>(Object.entries({ a: [-1, 0], d: [1, 0], w: [0, 1], s: [0, -1] }));
 const TILTS = new Map(Object.entries({ q: -1, e: 1 }));
 
