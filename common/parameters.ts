@@ -44,6 +44,7 @@ export type ValuesOf<Table extends ParameterTable> = { readonly [Key in keyof Ta
 /** Parameters under one heading of the controls. */
 export interface ParameterGroup {
   title: string;
+  note?: string;
   parameters: ParameterTable;
 }
 

@@ -98,6 +98,7 @@ export function outlineOf(recipe: Recipe): Outline {
       const technique = stage.choose(params);
       return {
         title: stage.title,
+        note: technique.caveat?.(setup),
         parameters: { ...technique.parameters, ...declaredBy(technique.passes(setup)) },
       };
     }),
@@ -163,8 +164,8 @@ function withoutRepeats(groups: ParameterGroup[]): ParameterGroup[] {
   const seen = new Set<string>();
   const isNew = ([key]: [string, Parameter]): boolean => !seen.has(key) && Boolean(seen.add(key));
   return groups
-    .map(({ title, parameters }) => ({
-      title,
+    .map(({ parameters, ...heading }) => ({
+      ...heading,
       parameters: Object.fromEntries(Object.entries(parameters).filter(isNew)),
     }))
     .filter(({ parameters }) => Object.keys(parameters).length > 0);

@@ -10,7 +10,12 @@ export interface Model {
   coarse: Mesh;
   /** The meshes stand for the unit sphere, which rays meet exactly. */
   isSphere?: boolean;
+  /** The shape that they stand for, if it has so simple a distance field. */
+  hull?: Hull;
 }
+
+/** Two balls and all between them. Each is x, y, z and a radius, and the larger comes first. */
+export type Hull = readonly [readonly number[], readonly number[]];
 
 export interface SceneObject {
   model: Model;

@@ -73,8 +73,13 @@ export class Device {
 
   /** The vertex shader makes one triangle that covers the target out of gl_VertexID. */
   drawFullscreen(): void {
+    this.drawNumbered("TRIANGLES", 3);
+  }
+
+  /** Vertices that have nothing but their gl_VertexID. */
+  drawNumbered(primitive: "POINTS" | "TRIANGLES", vertices: number): void {
     this.gl.bindVertexArray(null);
-    this.gl.drawArrays(this.gl.TRIANGLES, 0, 3);
+    this.gl.drawArrays(this.gl[primitive], 0, vertices);
   }
 
   #framebufferOf(textures: readonly Texture[]): WebGLFramebuffer {

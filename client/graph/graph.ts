@@ -113,6 +113,12 @@ export class Graph {
       return "place" in input ? this.#baked.get(texture)?.stamp ?? ++this.#stamps : `given ${texture.id}`;
     });
     const meshes = node.pass.vertex && frame.batches[node.pass.drawsOnlyFixed ? "fixedVersion" : "version"];
-    return JSON.stringify([node.program.id, uniformsFor(node, node.program, frame), stamps, meshes]);
+    return JSON.stringify([
+      node.program.id,
+      node.pass.variant,
+      uniformsFor(node, node.program, frame),
+      stamps,
+      meshes,
+    ]);
   }
 }

@@ -25,6 +25,8 @@ export interface Pass {
   drawsOnlyFixed?: boolean;
   /** It adds a sample to a running mean, a few tiles at a time: see accumulation.ts. */
   isProgressive?: boolean;
+  /** What `draw` depends on beside its uniforms and inputs, so that a baked pass knows when to draw again. */
+  variant?: string | number;
   /** Finds what the compiler would explain badly. */
   check?(fragment: Source): Problem[];
   /** Samplers that `draw` binds itself, which therefore name no buffer. */

@@ -5,6 +5,10 @@ import { type Light, LIGHT_SHAPES, MOST_LIGHTS, type Scenery } from "../geometry
 import { cross, sum, unit } from "../geometry/vectors.ts";
 import type { Uniforms } from "../gl/program.ts";
 
+/** As in lib/cube.glsl. */
+export const OVERLAP = 1.08;
+const CUBE_PLANES = [0.002, 1.01];
+
 export function lightUniforms({ lights, bounds }: Scenery): Uniforms {
   const all = (
     size: number,
@@ -29,7 +33,7 @@ export function lightUniforms({ lights, bounds }: Scenery): Uniforms {
     lightRadius: lamp.shape === "rectangle" ? Math.sqrt(area / Math.PI) : vec3.length(lamp.right),
     lightRadiance: lamp.radiance,
     lampRecess: lamp.recess ?? 0,
-    lightViewProjection: viewProjectionOf(lamp, bounds),
+    ...viewOf(lamp, bounds),
   };
 }
 
@@ -51,8 +55,11 @@ function directionOf({ right, up }: Light): vec3 {
 }
 
 /** The narrowest square frustum from the light's eye that takes in every corner of the scene. */
-function viewProjectionOf(light: Light, bounds: Bounds): mat4 {
-  if (!light.eye) return mat4.create();
+function viewOf(light: Light, bounds: Bounds): Uniforms {
+  if (!light.eye) {
+    const shadowPlanes = CUBE_PLANES.map((share) => share * vec3.distance(bounds.min, bounds.max));
+    return { lightViewProjection: mat4.create(), shadowPlanes, shadowSlope: OVERLAP };
+  }
   const view = lookAt(light.eye, sum(light.eye, directionOf(light)));
   const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((corner) => {
     const [x, y, z] = [0, 1, 2].map((axis) => (corner >> axis & 1 ? bounds.max : bounds.min)[axis]);
@@ -64,5 +71,6 @@ function viewProjectionOf(light: Light, bounds: Bounds): mat4 {
   );
   const [near, far] = [0.99 * Math.min(...depths), 1.01 * Math.max(...depths)];
   const projection = mat4.perspective(mat4.create(), 2 * Math.atan(slope), 1, near, far);
-  return mat4.multiply(projection, projection, view);
+  const lightViewProjection = mat4.multiply(projection, projection, view);
+  return { lightViewProjection, shadowPlanes: [near, far], shadowSlope: slope };
 }

@@ -41,3 +41,12 @@ export function forTiles(
     draw(tile);
   }
 }
+
+/** Clears all that the pass writes, and adds up whatever is drawn. */
+export function startAdding(context: PassContext): void {
+  const { gl } = context.device;
+  context.target();
+  context.device.clear();
+  gl.enable(gl.BLEND);
+  gl.blendFunc(gl.ONE, gl.ONE);
+}

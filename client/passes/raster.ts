@@ -1,10 +1,17 @@
 /** The rasteriser: its stages in order. */
+import { lpv } from "./bounce/lpv.ts";
+import { rsm } from "./bounce/rsm.ts";
 import { DARK, FINISHING, SHARED_FALLBACKS } from "./finishing.ts";
 import { gbuffer } from "./gbuffer.ts";
 import { lighting } from "./lighting.ts";
 import { lightUniforms } from "./lights.ts";
 import { motionBlur } from "./motion_blur.ts";
-import { pcf } from "./shadow/pcf.ts";
+import { glossyCone, ssr } from "./reflection/traced.ts";
+import { hbao, ssao, ssdo } from "./screen_space.ts";
+import { hard } from "./shadow/hard.ts";
+import { msm, vssm } from "./shadow/moments.ts";
+import { pcf, pcss } from "./shadow/pcf.ts";
+import { sdf } from "./shadow/sdf.ts";
 import { fixedStage, type Pipeline, slot, type Stage } from "./stage.ts";
 import { jitterAt, taa } from "./taa.ts";
 import { vct } from "./vct/vct.ts";
@@ -14,22 +21,22 @@ const STAGES: readonly Stage[] = [
   slot("Shadows", "shadow.technique", {
     initial: "pcf",
     help: "What writes the buffer visibility.",
-    techniques: { pcf },
+    techniques: { hard, pcf, pcss, vssm, msm, sdf },
   }),
   slot("Indirect light", "gi.technique", {
     initial: "vct",
     help: "What writes the buffer indirect. With none, only the lamp's direct light is left.",
-    techniques: { vct },
+    techniques: { vct, rsm, lpv, ssdo },
   }),
   slot("Ambient occlusion", "ao.technique", {
     initial: "none",
     help: "What writes the buffer occlusion.",
-    techniques: {},
+    techniques: { ssao, hbao },
   }),
   slot("Reflections", "reflection.technique", {
     initial: "none",
-    help: "What draws reflections.",
-    techniques: {},
+    help: "What writes the buffer reflection.",
+    techniques: { ssr, vct: glossyCone },
   }),
   fixedStage("Lighting", lighting),
   fixedStage("Anti-aliasing", taa),
@@ -41,6 +48,9 @@ export const RASTER: Pipeline = {
   stages: STAGES,
   fallbacks: {
     ...SHARED_FALLBACKS,
+    secondDepth: DARK,
+    summedMoments: DARK,
+    distanceField: DARK,
     probes: DARK,
     shining: DARK,
     skyLight: DARK,

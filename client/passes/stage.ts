@@ -45,6 +45,8 @@ export interface Technique {
   /** Those that are not a shader's uniforms: sizes, counts of passes, switches. */
   parameters?: ParameterTable;
   passes(setup: Setup): Pass[];
+  /** What it cannot do in this scene, and why. The controls show it. */
+  caveat?(setup: Setup): string | undefined;
   /** Built-in uniforms that it offers to every shader. */
   uniforms?(scenery: Scenery, params: Values): Uniforms;
   /** How often a paused instant must be drawn before its result stops changing, if more than once. */

@@ -57,6 +57,7 @@ function Group(
         {group.title}
         {changed.length > 0 && <span class="count" title="Changed from the default">{changed.length}</span>}
       </summary>
+      {open && group.note && <p class="caveat">{group.note}</p>}
       {open && shown.map(([key, parameter]) => (
         <Control
           key={key}

@@ -2,6 +2,7 @@
 import type { App } from "../app/app.ts";
 import { clamp } from "../geometry/vectors.ts";
 import { type Pair, type Sheet, sheetOf, windowOf } from "../graph/look.ts";
+import { SKETCHED_AT } from "../passes/sketch.ts";
 import { specOnShow } from "./viewer_bar.tsx";
 
 /** Zooming stops when this few texels span the picture. */
@@ -56,4 +57,8 @@ function probeUv(app: App, u: number, v: number): void {
   const snap = (share: number, side: number): number =>
     (clamp(Math.floor(share * side), 0, side - 1) + 0.5) / side;
   app.viewer.point.value = [snap(u, width), snap(v, height)];
+  const isSketching = app.store.outline.value.groups.some(({ parameters }) => SKETCHED_AT in parameters);
+  if (isSketching && app.viewer.buffer.value === "screen") {
+    app.store.set(SKETCHED_AT, app.viewer.point.value.map((share) => Number(share.toFixed(4))));
+  }
 }

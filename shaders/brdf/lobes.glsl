@@ -12,18 +12,6 @@ struct Scattering {
   float density; // For each unit of solid angle. 0 for a mirror, whose one direction has none.
 };
 
-vec3 fromPolar(float z, float turn) {
-  return vec3(sqrt(max(1.0 - z * z, 0.0)) * vec2(cos(2.0 * PI * turn), sin(2.0 * PI * turn)), z);
-}
-
-// A GGX facet that v can see (Dupuy and Benyoub 2023): stretch the surface into a hemisphere, and add to v
-// a point of the spherical cap that keeps the sum above the horizon.
-vec3 visibleFacet(vec3 v, vec2 alpha, vec2 random) {
-  vec3 stretched = normalize(vec3(alpha * v.xy, v.z));
-  vec3 facet = stretched + fromPolar(mix(1.0, -stretched.z, random.x), random.y);
-  return normalize(vec3(alpha * facet.xy, facet.z));
-}
-
 // A facet of the clearcoat, by inverting its distribution.
 vec3 clearcoatFacet(float alpha, vec2 random) {
   float alpha2 = alpha * alpha;

@@ -39,3 +39,15 @@ float V1_Smith(vec3 v, vec2 alpha) {
 float V_SmithCorrelated(vec3 v, vec3 l, vec2 alpha) {
   return 0.5 / (l.z * length(vec3(alpha * v.xy, v.z)) + v.z * length(vec3(alpha * l.xy, l.z)));
 }
+
+vec3 fromPolar(float z, float turn) {
+  return vec3(sqrt(max(1.0 - z * z, 0.0)) * vec2(cos(2.0 * PI * turn), sin(2.0 * PI * turn)), z);
+}
+
+// A GGX facet that v can see (Dupuy and Benyoub 2023): stretch the surface into a hemisphere, and add to v
+// a point of the spherical cap that keeps the sum above the horizon.
+vec3 visibleFacet(vec3 v, vec2 alpha, vec2 random) {
+  vec3 stretched = normalize(vec3(alpha * v.xy, v.z));
+  vec3 facet = stretched + fromPolar(mix(1.0, -stretched.z, random.x), random.y);
+  return normalize(vec3(alpha * facet.xy, facet.z));
+}

@@ -23,7 +23,13 @@ vec3 lampIrradiance(vec3 position, vec3 normal) {
   vec3 towardAxis = -sideways * 2.0 * height * radius2 / (root * (sum + root));
 
   // Together they are a vector, and any other surface gets its share by a dot product.
-  return PI * lightRadiance * max(dot(normal, towardPlane + towardAxis), 0.0);
+  vec3 toward = towardPlane + towardAxis;
+  float size = length(toward), cosine = dot(normal, toward) / max(size, 1e-20);
+
+  // A disc that has partly set still gives light: fade it out as a ball of its size would.
+  float sine = min(sqrt(size), 0.3);
+  if (cosine < sine) cosine = square(max(cosine + sine, 0.0)) / (4.0 * sine + 1e-20);
+  return PI * lightRadiance * size * cosine;
 }
 
 // Where a point lies in the shadow map: uv, and the depth to compare with.

@@ -1,11 +1,9 @@
 // Lighting for any material (Cook and Torrance 1982): Lambert underneath, and a layer of tiny mirrors on top.
-#include "environment/environment.glsl"
 #include "lib/camera.glsl"
-#include "lib/color.glsl"
 #include "lib/lights.glsl"
+#include "light/ambient.glsl"
 #include "light/light.glsl"
 #include "light/specular.glsl"
-#include "reflection/reflected.glsl"
 
 uniform sampler2D albedo;
 uniform sampler2D normal;
@@ -14,8 +12,6 @@ uniform sampler2D finish;
 uniform sampler2D depth;
 uniform sampler2D visibility;
 uniform sampler2D occlusion;
-uniform sampler2D indirect;
-uniform sampler2D skyLight;
 
 uniform bool retroreflect; // @param true Rough things throw grazing light back, as in truth. Off: Lambert.
 
@@ -58,16 +54,8 @@ void main() {
     lit.rgb += direct * visible[light] * brdf * lightRadiances[light] * toward.z;
   }
 
-  // Light from everything else. With no technique to find it, there is only the open sky.
-  vec3 sky = lookAlong(skyLight, n, 0.0);
-  vec3 ambient = textureSize(indirect, 0).x > 1 ? texture(indirect, uv).rgb : sky;
-
-  // The mirrors show the environment, blurred by roughness, as far as the ambient light is the sky's.
-  vec3 mirrored = lookAlong(environment, reflect(-toCamera, n), 7.0 * roughness);
-  float skyShare = min(luminance(ambient) / (luminance(sky) + 1e-6), 1.0) * (1.0 - square(roughness));
-  mirrored = max(ambient + skyShare * (mirrored - sky), 0.0);
-  mirrored = withSurroundings(mirrored, position, reflect(-toCamera, n), roughness);
-
+  // Light from everything else.
+  vec3 ambient = ambientAt(uv, n), mirrored = mirroredAt(ambient, position, n, toCamera, roughness);
   vec3 reflected = diffuse * ambient + hasMirrors * specularAlbedo(v.z, roughness, f0) * mirrored;
   lit.rgb = finiteLight(lit.rgb + bounced * material.a * texture(occlusion, uv).r * reflected);
 }

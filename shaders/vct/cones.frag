@@ -1,15 +1,12 @@
 // Voxel cone tracing (Crassin et al. 2011): gathers bounced light with a few wide cones in place of
-// hundreds of rays. This file aims the cones, and vct/trace.glsl follows each.
+// hundreds of rays. vct/cones.glsl aims the cones, and vct/trace.glsl follows each.
 #include "lib/camera.glsl"
 #include "lib/scale.glsl"
 #include "vct/coarse.glsl"
+#include "vct/cones.glsl"
 #include "vct/trace.glsl"
 
-uniform int ring;       // @param 5 [3, 16] Cones in the ring round the central one.
-uniform float tilt;     // @param 60 [20, 80 °] How far the ring leans from the normal.
-uniform float aperture; // @param 60 [10, 90 °] Narrow cones are sharp but blotchy; wide ones blur.
-uniform float offset;   // @param 1.5 [0, 4 voxels] Lifts the apex. At 0 a surface meets its own voxels.
-uniform float reach;    // @param 0.4 [0.05, 2 m] What blocks a cone within this distance shows in alpha.
+uniform float reach; // @param 0.4 [0.05, 2 m] What blocks a cone within this distance shows in alpha.
 
 // @param true Neighbours turn their rings apart, and share the results. Off: small lights make blotches.
 uniform bool interleave;
@@ -41,8 +38,7 @@ void main() {
   vec4 open = vec4(0.0);
   for (int cone = 0; cone <= ring; cone++) {
     // The ring shares the rest equally.
-    float around = 2.0 * PI * (float(cone) + turn) / float(ring);
-    vec3 direction = cone == ring ? n : frame * vec3(sin(lean) * vec2(sin(around), cos(around)), cos(lean));
+    vec3 direction = coneDirection(frame, cone, turn);
     float share = cone == ring ? centralShare : (1.0 - centralShare) / float(ring);
 
     float blockedNearby;

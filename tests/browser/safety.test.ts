@@ -188,6 +188,7 @@ Deno.test("after 500 reloads and 100 preset changes, as many GL objects are aliv
       params: { "vct.resolution": 16 },
     });
   }
+  await alive(start); // As the first time, so that the Cornell box inherits no texture and its framebuffers.
   assert.deepEqual([await alive({ base: "opening" }), await alive(start)], before);
 });
 

@@ -3,8 +3,7 @@ import { type ReadonlyVec3, vec3 } from "gl-matrix";
 import type { Mesh } from "../../geometry/mesh.ts";
 import type { SceneObject } from "../../geometry/scenery.ts";
 import { difference, mixed } from "../../geometry/vectors.ts";
-
-const OVERLAP = 1.08;
+import { OVERLAP } from "../lights.ts";
 
 const enclosing = new WeakMap<Mesh, { centre: ReadonlyVec3; radius: number }>();
 

@@ -1,6 +1,7 @@
 import { LIMITS } from "../../../common/limits.ts";
 import { menu, valuesOf } from "../../../common/parameters.ts";
-import type { BufferSpec } from "../../glsl/buffers.ts";
+import { fileStem } from "../../../common/paths.ts";
+import type { BufferSpec, FixedSize } from "../../glsl/buffers.ts";
 import type { Pass, PassContext } from "../../graph/pass.ts";
 import { shadowTilesFor } from "../lights.ts";
 import { depthBuffer, forTiles, startDepthTested } from "../meshes.ts";
@@ -42,17 +43,23 @@ function farSides(side: number): Pass {
   };
 }
 
-function allSides(side: number, innerLights?: number): Pass {
+/** A face of a cube has half the side that a single view would have, and all faces together at most `widest`. */
+export function mapSize(side: number, innerLights?: number, widest: number = LIMITS.textureSide): FixedSize {
   const [across, up] = shadowTilesFor(innerLights);
-  const tileSide = across === 1 ? side : Math.min(side / 2, Math.floor(LIMITS.textureSide / across));
-  const description = across === 1
+  const tileSide = Math.min(across === 1 ? side : side / 2, Math.floor(widest / across));
+  return { width: across * tileSide, height: up * tileSide };
+}
+
+function allSides(side: number, innerLights?: number): Pass {
+  const { width, height } = mapSize(side, innerLights);
+  const description = innerLights === undefined
     ? "The casters, as the lamp sees them."
     : "The casters, as each light sees them through the six faces of a cube.";
   return {
     name: "shadow map",
     vertex: "shadow/casters.vert",
     fragment: "shadow/casters.frag",
-    writes: () => [{ ...shadowMap(across * tileSide, up * tileSide, description), baked: true }],
+    writes: () => [{ ...shadowMap(width, height, description), baked: true }],
     draw(context): void {
       startDepthTested(context, "both");
       if (innerLights !== 0) eachTile(context, () => drawCasters(context));
@@ -100,7 +107,7 @@ function fixedThenMoving(all: Pass): Pass[] {
   return [fixed, moving];
 }
 
-function eachTile(context: PassContext, draw: (tile: number) => void): void {
+export function eachTile(context: PassContext, draw: (tile: number) => void): void {
   const [across, up] = context.uniforms.shadowTiles as [number, number];
   forTiles(context, across, up, (shadowTile) => {
     context.set({ shadowTile });
@@ -116,8 +123,12 @@ function drawCasters({ batches }: PassContext): void {
   batches.drawShapes((object) => object.castsShadow);
 }
 
-/** What a shadow technique writes: with a channel for each light, where there are several. */
-export function visibilityFor({ innerLights = 1 }: Setup): Pass["writes"] {
-  return (declared) =>
-    declared.map((buffer) => innerLights > 1 ? { ...buffer, format: "rgba16f", view: "display" } : buffer);
+/** A shadow technique's last pass. It has a channel for each light, where there are several. */
+export function visibilityPass(fragment: string, { innerLights = 1 }: Setup): Pass {
+  return {
+    name: fileStem(fragment),
+    fragment,
+    writes: (declared) =>
+      declared.map((buffer) => innerLights > 1 ? { ...buffer, format: "rgba16f", view: "display" } : buffer),
+  };
 }

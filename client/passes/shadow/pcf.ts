@@ -1,13 +1,23 @@
+/** The techniques that filter comparisons with the shadow map. */
+import { toggle, valuesOf } from "../../../common/parameters.ts";
+import { sketchPass } from "../sketch.ts";
 import type { Technique } from "../stage.ts";
-import { SHADOW_MAP, shadowMapPasses, visibilityFor } from "./map.ts";
+import { SHADOW_MAP, shadowMapPasses, visibilityPass } from "./map.ts";
 
 export const pcf: Technique = {
   parameters: SHADOW_MAP,
-  passes: (
-    setup,
-  ) => [...shadowMapPasses(setup), {
-    name: "pcf",
-    fragment: "shadow/pcf.frag",
-    writes: visibilityFor(setup),
-  }],
+  passes: (setup) => [...shadowMapPasses(setup), visibilityPass("shadow/pcf.frag", setup)],
+};
+
+const SKETCH = {
+  "pcss.sketch": toggle(false, "Draws one pixel's blocker search in yellow, and its filter in blue."),
+};
+
+export const pcss: Technique = {
+  parameters: { ...SHADOW_MAP, ...SKETCH },
+  passes: (setup) => [
+    ...shadowMapPasses(setup),
+    visibilityPass("shadow/pcss.frag", setup),
+    ...valuesOf(SKETCH, setup.params)["pcss.sketch"] ? [sketchPass("pcss", "shadow/pcss_sketch.vert")] : [],
+  ],
 };

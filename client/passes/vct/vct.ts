@@ -1,7 +1,10 @@
 import { menu, toggle, valuesOf } from "../../../common/parameters.ts";
-import { difference, mixed, scaled } from "../../geometry/vectors.ts";
+import { difference, scaled } from "../../geometry/vectors.ts";
 import type { Pass } from "../../graph/pass.ts";
 import { shadowMapPasses } from "../shadow/map.ts";
+import { sketchPass } from "../sketch.ts";
+import { gridRound } from "../slices.ts";
+import { atReducedSize } from "../smoothing.ts";
 import type { Technique } from "../stage.ts";
 import { FRAMES_TO_BOUNCE, PROBES, probeUniforms } from "./probes.ts";
 import { chainsPass, volumePass, voxelisePass } from "./voxels.ts";
@@ -15,32 +18,28 @@ const PARAMETERS = {
   "vct.showVoxels": toggle(false, "Shows the voxels themselves, ray-marched, in place of the scene."),
 };
 
-/** Voxel cone tracing (Crassin et al. 2011). */
-export const vct: Technique = {
+const SKETCH = { "vct.sketch": toggle(false, "Draws the cones of one pixel over the picture.") };
+
+/** The lit voxels, for whatever traces cones through them. */
+export const voxels: Technique = {
   parameters: PARAMETERS,
 
   passes(setup): Pass[] {
-    const { params, quality, maps } = setup;
-    const values = valuesOf(PARAMETERS, params);
+    const values = valuesOf(PARAMETERS, setup.params);
     const side = values["vct.resolution"];
     return [
       ...shadowMapPasses(setup),
-      voxelisePass(side, maps),
+      voxelisePass(side, setup.maps),
       volumePass(side),
       chainsPass(side),
       ...values["vct.furtherBounces"] ? [PROBES] : [],
-      ...conePasses(quality.indirectDivisor),
       ...values["vct.showVoxels"] ? [{ name: "voxel view", fragment: "vct/voxelView.frag" }] : [],
     ];
   },
 
-  /** A cube round the scene with one voxel to spare on every side, where the walls come to lie. */
   uniforms({ bounds }, params): Record<string, unknown> {
     const voxelCount = valuesOf(PARAMETERS, params)["vct.resolution"];
-    const voxelSize = Math.max(...difference(bounds.max, bounds.min)) / (voxelCount - 2);
-    const volumeCorner = [...mixed(bounds.min, bounds.max, 0.5)].map((centre) =>
-      centre - voxelSize * voxelCount / 2
-    );
+    const { cellSize: voxelSize, corner: volumeCorner } = gridRound(bounds, voxelCount);
     const extent = scaled(difference(bounds.max, bounds.min), 1 / voxelSize);
     return { voxelCount, voxelSize, volumeCorner, ...probeUniforms(extent, voxelCount) };
   },
@@ -48,20 +47,18 @@ export const vct: Technique = {
   framesToSettle: (params) => valuesOf(PARAMETERS, params)["vct.furtherBounces"] ? FRAMES_TO_BOUNCE : 1,
 };
 
-/** Indirect light is smooth, so it can be traced at one pixel in `divisor` each way, and filled in between. */
-function conePasses(divisor: number): Pass[] {
-  const cones: Pass = { name: "cones", fragment: "vct/cones.frag" };
-  if (divisor === 1) return [cones];
-  return [
-    {
-      ...cones,
-      writes: (declared) => declared.map((b) => ({ ...b, name: `${b.name}Traced`, size: { divisor } })),
-    },
-    {
-      name: "smooth",
-      fragment: "vct/smooth.frag",
-      writes: (declared) => declared.map((buffer) => ({ ...buffer, size: { divisor } })),
-    },
-    { name: "upsample", fragment: "vct/bilateral.frag" },
-  ];
-}
+const CONES: Pass = { name: "cones", fragment: "vct/cones.frag" };
+
+/** Voxel cone tracing (Crassin et al. 2011). */
+export const vct: Technique = {
+  ...voxels,
+  parameters: { ...PARAMETERS, ...SKETCH },
+  passes(setup): Pass[] {
+    const { quality: { indirectDivisor }, params } = setup;
+    return [
+      ...voxels.passes(setup),
+      ...indirectDivisor === 1 ? [CONES] : atReducedSize(CONES, indirectDivisor),
+      ...valuesOf(SKETCH, params)["vct.sketch"] ? [sketchPass("cones", "vct/cones_sketch.vert")] : [],
+    ];
+  },
+};

@@ -2,18 +2,8 @@
 import type { Grid } from "../../geometry/surface_points.ts";
 import type { BufferSpec, FixedSize } from "../../glsl/buffers.ts";
 import type { Pass, PassContext } from "../../graph/pass.ts";
-import { bindMaterial, MATERIAL_SAMPLERS } from "../meshes.ts";
-
-/** As in vct/atlas.glsl. */
-const ATLAS_COLUMNS = 8;
-
-function atlasOf({ width, height, depth }: Required<FixedSize>): FixedSize {
-  return { width: ATLAS_COLUMNS * width, height: Math.ceil(depth / ATLAS_COLUMNS) * height };
-}
-
-function cube(side: number): Required<FixedSize> {
-  return { width: side, height: side, depth: side };
-}
+import { bindMaterial, MATERIAL_SAMPLERS, startAdding } from "../meshes.ts";
+import { atlasOf, cube, SLICE_COLUMNS } from "../slices.ts";
 
 export function voxelisePass(side: number, maps: readonly string[]): Pass {
   return {
@@ -25,12 +15,8 @@ export function voxelisePass(side: number, maps: readonly string[]): Pass {
     alsoReads: maps,
     writes: (declared) => declared.map((buffer) => ({ ...buffer, size: atlasOf(cube(side)) })),
     draw(context): void {
-      const { gl } = context.device;
       const grid = { corner: context.uniforms.volumeCorner, cellSize: context.uniforms.voxelSize } as Grid;
-      context.target();
-      context.device.clear();
-      gl.enable(gl.BLEND);
-      gl.blendFunc(gl.ONE, gl.ONE);
+      startAdding(context);
       for (const batch of context.batches.all) {
         bindMaterial(context, batch);
         context.batches.drawPoints(batch, grid);
@@ -104,6 +90,6 @@ function fillVolume(context: PassContext, name: string): void {
     context.device.gl.viewport(0, 0, width, height);
     context.set({ level: level + 1 });
     context.device.drawFullscreen();
-    texture.copyFromSlices(level, ATLAS_COLUMNS);
+    texture.copyFromSlices(level, SLICE_COLUMNS);
   }
 }

@@ -3,6 +3,7 @@ import { mat4, quat, type ReadonlyVec3 } from "gl-matrix";
 import { FASTEST_CUE, type Shot, STEEPEST_CUE, WIDEST_TIP } from "../../../common/game.ts";
 import { quantity, type ValuesOf } from "../../../common/parameters.ts";
 import { curve, type Pair, roundedBox, turned } from "../../geometry/joinery.ts";
+import type { Hull } from "../../geometry/scenery.ts";
 import { along, scaled, UP } from "../../geometry/vectors.ts";
 import { headingOf, RAIL_REACH, RAIL_TOP, type Spot } from "../../physics/billiards/layout.ts";
 import { lineOf } from "../../physics/billiards/strike.ts";
@@ -50,6 +51,8 @@ const BANDS: [number, ReadonlyVec3][] = [
   [1.31, [0.8, 0.78, 0.7]],
   [CUE_LENGTH, [0.13, 0.025, 0.012]],
 ];
+
+export const CUE_HULL: Hull = [[0, CUE_LENGTH, 0, 0.0147], [0, 0.004, 0, 0.0062]];
 
 /** The tip is at the origin, and the butt above it. */
 export function buildCue(shop: Workshop): void {

@@ -6,7 +6,7 @@ import { uvSphere } from "../../geometry/shapes.ts";
 import type { Constants } from "../../physics/billiards/constants.ts";
 import { type Layout, layoutOf, mirrorOf } from "../../physics/billiards/layout.ts";
 import { placing, standing } from "../still.ts";
-import { buildCue, buildRack } from "./cue.ts";
+import { buildCue, buildRack, CUE_HULL } from "./cue.ts";
 import { buildFurniture } from "./furniture.ts";
 import { buildLamps, LAMPS, lightsOf, shadeGlowOf } from "./lamps.ts";
 import { buildMirror, glassOf, standingAt } from "./mirror.ts";
@@ -28,7 +28,7 @@ export const sharedModels = remembering(() => ({
     [buildWalls, buildFurniture, buildLamps, buildRack].forEach((build) => build(shop))
   ),
   mirror: modelsOf(buildMirror),
-  cue: modelsOf(buildCue),
+  cue: modelsOf(buildCue).map(([stuff, model]) => [stuff, { ...model, hull: CUE_HULL }] as const),
   sphere: { mesh: uvSphere(36), coarse: uvSphere(14), isSphere: true } satisfies Model,
 }));
 

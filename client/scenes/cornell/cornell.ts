@@ -1,4 +1,5 @@
 import { FIREBALL, MARBLES, PARTICLES, ROOM, TUMBLERS, WORLD } from "../../physics/constants.ts";
+import { POLISH } from "../polish.ts";
 import type { Scene } from "../scene.ts";
 import { FIREBALL_LOOKS, MAPS, MARBLE_LOOKS, ROOM_LOOKS } from "./looks.ts";
 import { CornellSimulation } from "./simulation.ts";
@@ -11,7 +12,7 @@ export const cornell: Scene = {
   isPlain: true,
   groups: [
     { title: "Physics", parameters: WORLD },
-    { title: "Room and lamp", parameters: { ...ROOM_LOOKS, ...ROOM } },
+    { title: "Room and lamp", parameters: { ...ROOM_LOOKS, ...POLISH, ...ROOM } },
     { title: "Tumblers", parameters: TUMBLERS },
     { title: "Marbles", parameters: { ...MARBLES, ...MARBLE_LOOKS } },
     { title: "Fireball", parameters: { ...FIREBALL, ...FIREBALL_LOOKS } },

@@ -1,6 +1,6 @@
 /** The colours of the Cornell box, and the materials made of them. */
 import { color, needing, quantity, type ValuesOf } from "../../../common/parameters.ts";
-import type { Material } from "../../geometry/material.ts";
+import type { Finish, Material } from "../../geometry/material.ts";
 import { scaled } from "../../geometry/vectors.ts";
 import type { Particle } from "../../physics/particles.ts";
 import type { Surface } from "../../physics/room.ts";
@@ -42,12 +42,12 @@ export const MAPS = { woodMap: "cornell/wood.frag", paintMap: "cornell/paint.fra
 
 export type Materials = Record<Surface | "marble" | "fireball", Material>;
 
-export function materialsOf(looks: Looks): Materials {
+export function materialsOf(looks: Looks, polish?: Finish): Materials {
   return {
     left: { albedo: looks["room.leftColor"] },
     right: { albedo: looks["room.rightColor"] },
     plaster: { albedo: looks["room.color"] },
-    floor: { albedo: [1, 1, 1], maps: { albedo: "woodMap" } },
+    floor: { albedo: [1, 1, 1], maps: { albedo: "woodMap" }, finish: polish },
     tumbler: { albedo: [1, 1, 1], maps: { albedo: "paintMap" } },
     marble: { albedo: looks["marble.color"] },
     lamp: { albedo: [0, 0, 0], emission: scaled(looks["lamp.color"], looks["lamp.radiance"]) },

@@ -12,6 +12,7 @@ import type { Body, Pose } from "../../physics/body.ts";
 import { CONSTANTS, type Constants } from "../../physics/constants.ts";
 import { Hand, pick } from "../../physics/hand.ts";
 import { World } from "../../physics/world.ts";
+import { polishOf } from "../polish.ts";
 import type { Drag, Handle, Simulation } from "../scene.ts";
 import { LOOKS, type Looks, type Materials, materialsOf, particleMaterial } from "./looks.ts";
 import { type Room, roomFor } from "./room.ts";
@@ -21,12 +22,14 @@ const PARTICLE: Model = { mesh: icosphere(1), coarse: icosphere(0), isSphere: tr
 const tumblerModel = remembering((shape: TumblerShape): Model => ({
   mesh: shape.mesh(48),
   coarse: shape.mesh(14),
+  hull: [[0, 0, 0, shape.bottomRadius], [0, shape.height, 0, shape.topRadius]],
 }));
 
 /** Shows the physical world as objects that a renderer can draw. */
 export class CornellSimulation implements Simulation {
   readonly #world: World;
   #constants: Constants;
+  #params!: Values;
   #looks!: Looks;
   #materials!: Materials;
   #room!: Room;
@@ -44,9 +47,9 @@ export class CornellSimulation implements Simulation {
   configure(params: Values): void {
     const constants = valuesOf(CONSTANTS, params);
     this.#room = roomFor(constants);
-    this.#constants = constants;
+    [this.#params, this.#constants] = [params, constants];
     this.#looks = valuesOf(LOOKS, params);
-    this.#materials = materialsOf(this.#looks);
+    this.#materials = materialsOf(this.#looks, polishOf(params));
     this.#world.configure(constants);
     this.#place();
   }
@@ -58,7 +61,7 @@ export class CornellSimulation implements Simulation {
   }
 
   fork(): Simulation {
-    const copy = new CornellSimulation({ ...this.#constants, ...this.#looks }, this.#world.fork());
+    const copy = new CornellSimulation(this.#params, this.#world.fork());
     // Both list their bodies in the same order, so the copy can show the same motion.
     const [owners, before] = [
       [...copy.#objects.keys()],

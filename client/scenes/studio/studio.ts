@@ -4,6 +4,7 @@ import type { Bounds } from "../../geometry/camera.ts";
 import type { SceneObject, Scenery } from "../../geometry/scenery.ts";
 import { lathe } from "../../geometry/shapes.ts";
 import type { LitModel } from "../../models/loaded.ts";
+import { POLISH, polishOf } from "../polish.ts";
 import type { Scene } from "../scene.ts";
 import { SOFTBOX, softbox } from "../softbox.ts";
 import { imagesOf, standing, Still } from "../still.ts";
@@ -28,7 +29,7 @@ export const studio: Scene = {
   firstShader: "light/cook_torrance.frag",
   maps: {},
   sky: "environment/sky.frag",
-  groups: [{ title: "Studio", parameters: { ...STUDIO, ...SOFTBOX } }],
+  groups: [{ title: "Studio", parameters: { ...STUDIO, ...POLISH, ...SOFTBOX } }],
   shortcuts: [],
   withModel(model: LitModel): Scene {
     const own = fitted(model);
@@ -45,5 +46,6 @@ function sceneryFor(params: Values, own?: readonly SceneObject[]): Scenery {
   const name = valuesOf(STUDIO, params)["studio.subject"];
   const subject = name === "auto" || name === "model" ? own ?? SUBJECTS.spheres() : SUBJECTS[name]();
   const { light, lamp } = softbox(BOUNDS, valuesOf(SOFTBOX, params));
-  return { objects: [...subject, FLOOR, lamp], lights: [light], bounds: BOUNDS };
+  const floor = { ...FLOOR, material: { ...FLOOR.material, finish: polishOf(params) } };
+  return { objects: [...subject, floor, lamp], lights: [light], bounds: BOUNDS };
 }

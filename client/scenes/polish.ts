@@ -1,0 +1,18 @@
+/** A varnish for a floor, so that there is something to reflect in. */
+import { menu, quantity, type Values, valuesOf } from "../../common/parameters.ts";
+import { type Finish, USUAL_FINISH } from "../geometry/material.ts";
+
+export const POLISH = {
+  "floor.polish": menu(
+    "auto",
+    ["auto", "on", "off"],
+    "auto varnishes the floor while a reflection technique is on.",
+  ),
+  "floor.roughness": quantity(0.12, [0, 1], "Of that varnish. 0 is a mirror."),
+};
+
+export function polishOf(params: Values): Finish | undefined {
+  const { "floor.polish": polish, "floor.roughness": roughness } = valuesOf(POLISH, params);
+  const isOn = polish === "auto" ? (params["reflection.technique"] ?? "none") !== "none" : polish === "on";
+  return isOn ? { ...USUAL_FINISH, specular: 1, roughness } : undefined;
+}

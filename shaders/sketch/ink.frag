@@ -1,0 +1,18 @@
+// Inks a line of sketch/strokes.glsl, with round ends and smooth edges.
+uniform sampler2D screen;
+
+flat in vec4 ink;
+flat in vec4 segment;
+
+out vec4 sketched; // @replaces screen @format rgba8 @view display The picture, with a drawing over it.
+
+void main() {
+  sketched = texelFetch(screen, ivec2(gl_FragCoord.xy), 0);
+  if (ink.w == 0.0) return;
+
+  vec2 offset = gl_FragCoord.xy - segment.xy, line = segment.zw - segment.xy;
+  float away = distance(offset, line * clamp(dot(offset, line) / max(dot(line, line), 1e-6), 0.0, 1.0));
+  float cover = min(ink.w + 0.5 - away, 1.0);
+  if (cover < 0.25) discard;
+  sketched.rgb = mix(sketched.rgb, ink.rgb, cover);
+}
