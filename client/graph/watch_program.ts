@@ -23,7 +23,9 @@ export class WatchProgram {
     instruments: Shaders,
   ): Promise<WatchProgram> {
     if (node.pass.drawsSlices) {
-      throw new InputError(`"${node.name}" draws a volume slice by slice, or in many rounds, so it cannot be watched.`);
+      throw new InputError(
+        `"${node.name}" draws a volume slice by slice, or in many rounds, so it cannot be watched.`,
+      );
     }
     const build = (isWritten: boolean): ReturnType<typeof buildProgram> => {
       const { text, global } = wrapExpression(watch, isWritten);

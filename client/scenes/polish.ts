@@ -9,10 +9,18 @@ export const POLISH = {
     "auto varnishes the floor while a reflection technique is on.",
   ),
   "floor.roughness": quantity(0.12, [0, 1], "Of that varnish. 0 is a mirror."),
+  "floor.metallic": quantity(
+    0.35,
+    [0, 1],
+    "Silvers the varnish. A real one, at 0, shows little on a projector.",
+  ),
 };
 
 export function polishOf(params: Values): Finish | undefined {
-  const { "floor.polish": polish, "floor.roughness": roughness } = valuesOf(POLISH, params);
+  const { "floor.polish": polish, "floor.roughness": roughness, "floor.metallic": metallic } = valuesOf(
+    POLISH,
+    params,
+  );
   const isOn = polish === "auto" ? (params["reflection.technique"] ?? "none") !== "none" : polish === "on";
-  return isOn ? { ...USUAL_FINISH, specular: 1, roughness } : undefined;
+  return isOn ? { ...USUAL_FINISH, specular: 1, roughness, metallic } : undefined;
 }

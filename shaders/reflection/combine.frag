@@ -23,6 +23,7 @@ void main() {
   vec3 n = g.frame[2];
   if (material.r + material.b == 0.0 || isOnMirror(g.position, n)) return;
 
+  if (isPlain) reflecting.rgb *= 1.0 - material.r; // A metal has no diffuse light.
   vec3 f0 = mix(vec3(0.08 * material.b), texture(albedo, uv).rgb, material.r);
   vec3 guess = texture(occlusion, uv).r * mirroredAt(ambientAt(uv, n), g.position, n, g.frame * g.v, material.g);
   vec3 change = found.rgb + (float(isPlain) - found.a) * guess;

@@ -4,7 +4,7 @@
 
 uniform int directions;  // @param 4 [1, 16] For each pixel. The blur makes nine times as many of them.
 uniform int steps;       // @param 6 [1, 32] In each direction. With few, thin things are stepped over.
-uniform float radius;    // @param 0.4 [0.02, 2 m] What lies further away does not occlude.
+uniform float radius;    // @param 0.6 [0.02, 2 m] What lies further away does not occlude.
 uniform float angleBias; // @param 6 [0, 45 °] A lower horizon is ignored. At 0, a mesh's facets show.
 uniform bool attenuate;  // @param true Counts what is far for less. Off: dark halos round everything.
 

@@ -2,9 +2,9 @@
 // the depth buffer says are inside something.
 #include "screen_space/surfaces.glsl"
 
-uniform int shape;       // @menu hemisphere {hemisphere, sphere} A sphere needs no normal, but wastes half.
+uniform int shape;       // @menu hemisphere {hemisphere, sphere} A sphere wastes half of its samples.
 uniform int samples;     // @param 12 [1, 64] For each pixel. The blur makes nine times as many of them.
-uniform float radius;    // @param 0.4 [0.02, 2 m] What lies further away does not occlude.
+uniform float radius;    // @param 0.6 [0.02, 2 m] What lies further away does not occlude.
 uniform float thickness; // @param 1 [0.1, 20 radii] How deep things are taken to be. Much gives dark halos.
 
 out float occlusion; // @format r16f @view grey The share of ambient light that reaches the surface.
@@ -26,11 +26,13 @@ void main() {
     float z = 1.0 - 2.0 * random.x;
     vec3 way = shape == 0 ? frame * toCosineLobe(random.xy) : vec3(toDisc(vec2(1.0 - z * z, random.y)), z);
 
-    // A point far behind what shows is more likely in the open again.
-    float behind = depthBehind(toScreen(position + random.z * reach * way));
-    if (behind > 0.0) blocked += 1.0 - smoothstep(0.5, 1.0, behind / (thickness * reach));
+    // Far behind what shows, or off the screen, take the world to be our own flat surface.
+    vec3 point = toScreen(position + random.z * reach * way);
+    float behind = depthBehind(point);
+    float doubt = isOnScreen(point) ? smoothstep(0.5, 1.0, behind / (thickness * reach)) : 1.0;
+    blocked += mix(float(behind > 0.0), shape == 0 ? 0.0 : float(dot(way, n) < 0.0), doubt);
   }
 
   // Half of a sphere lies inside even a flat floor.
-  occlusion = (shape == 0 ? 1.0 : 2.0) * (1.0 - blocked / float(samples));
+  occlusion = saturate((shape == 0 ? 1.0 : 2.0) * (1.0 - blocked / float(samples)));
 }

@@ -5,7 +5,7 @@
 
 uniform sampler2D directLight;
 
-uniform int samples;     // @param 16 [1, 64] Directions for each pixel.
+uniform int samples;     // @param 24 [1, 64] Directions for each pixel.
 uniform int steps;       // @param 6 [1, 32] Points tried along each. With 1, thin blockers are missed.
 uniform float radius;    // @param 1.2 [0.05, 4 m] Nothing further away blocks or bounces.
 uniform float thickness; // @param 0.4 [0.02, 4 m] How deep things are taken to be. Much gives halos.
@@ -21,7 +21,7 @@ void main() {
   position += pixelWidth(position) * n;
   mat3 frame = frameAround(n);
   for (int index = 0; index < samples; index++) {
-    vec3 random = interleaved(index, samples, ivec2(gl_FragCoord.xy), vec2(0.5));
+    vec3 random = interleaved(index, samples, ivec2(gl_FragCoord.xy), frameShift());
     vec3 way = frame * toCosineLobe(random.xy);
 
     // The sky, blurred over about as much as one sample stands for.

@@ -4,6 +4,12 @@
 
 const int SIDES = 32;
 
+// Where the light's view puts a point of the cone on the receiver.
+vec3 castOnPlane(Receiver r, vec2 spot, float share) {
+  vec3 ray = normalize(onTheWay(r, spot, share) - r.eye);
+  return r.eye + ray * dot(r.position - r.eye, r.normal) / min(dot(ray, r.normal), -0.05);
+}
+
 Stroke strokeAt(int index, vec3 position, vec3 n) {
   Receiver r = receiverAt(0, position, n);
   float share = blockerShare(r, 0.5), reach = searchShare(r, radians(widest));
@@ -16,7 +22,7 @@ Stroke strokeAt(int index, vec3 position, vec3 n) {
   if (part == 2 || part == 3) {
     float at = part == 2 ? reach : share;
     vec3 color = part == 2 ? YELLOW : BLUE;
-    return Stroke(onReceiver(r, onTheWay(r, from, at)), onReceiver(r, onTheWay(r, to, at)), color, 2.5);
+    return Stroke(castOnPlane(r, from, at), castOnPlane(r, to, at), color, 2.5);
   }
   return NO_STROKE;
 }

@@ -25,5 +25,5 @@ Stroke strokeAt(int index, vec3 position, vec3 n) {
   vec3 start = volumeCorner + voxelSize * apex;
   vec3 from = start + frame * vec3(spread * cos(angles.x), spread * sin(angles.x), 1.0);
   vec3 to = start + frame * vec3(spread * cos(angles.y), spread * sin(angles.y), 1.0);
-  return part < SIDES ? Stroke(from, to, color, 2.5) : Stroke(start, to, color, 1.2);
+  return Stroke(part < SIDES ? from : start, to, color, part < SIDES ? 2.5 : 1.2);
 }

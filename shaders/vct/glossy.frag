@@ -19,7 +19,8 @@ void main() {
   vec3 l = mix(vec3(-g.v.xy, g.v.z), vec3(0.0, 0.0, 1.0), g.alpha.x);
   vec3 direction = g.frame * normalize(vec3(l.xy, max(l.z, spread)));
 
-  // Starting each pixel at another part of a step hides the steps.
-  vec3 apex = toVoxels(g.position) + offset * g.frame[2] + pixelShift(pixel).x * direction;
-  reflection = g.share * traceCone(apex, direction, spread, vec4(0.0), 0.0, nearby);
+  // Each pixel starts at another part of a step, and changes level at another distance. That hides the steps.
+  vec2 shift = pixelShift(pixel);
+  vec3 apex = toVoxels(g.position) + offset * g.frame[2] + shift.y * direction;
+  reflection = g.share * traceCone(apex, direction, spread * exp2(shift.x - 0.5), vec4(0.0), 0.0, nearby);
 }

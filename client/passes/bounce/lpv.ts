@@ -11,8 +11,12 @@ import { onlyLampsBounce, REFLECTIVE_MAP, reflectiveMapPass } from "./rsm.ts";
 
 const PARAMETERS = {
   ...REFLECTIVE_MAP,
-  "lpv.resolution": menu(16, [8, 16, 32], "Cells along each side. Finer grids need many more steps."),
-  "lpv.steps": count(32, [0, 128], "Light moves one cell in each. Slide up from 0 to watch it spread."),
+  "lpv.resolution": menu(
+    8,
+    [8, 16, 32],
+    "Cells along each side. Light forgets its direction in a few, so finer is not truer.",
+  ),
+  "lpv.steps": count(10, [0, 128], "Light moves one cell in each. Slide up from 0 to watch it spread."),
 };
 
 export const lpv: Technique = {
