@@ -2,6 +2,7 @@
 import { launchBrowser } from "../server/browser.ts";
 import { TestServer } from "../tests/support/server.ts";
 import { billiards, breaks } from "./billiards.ts";
+import { kernels } from "./kernels.ts";
 import { loading, loadingTraced } from "./loading.ts";
 import { type Benchmark, openPage } from "./measure.ts";
 import { panels } from "./panels.ts";
@@ -12,6 +13,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   quality,
   billiards,
   breaks,
+  kernels,
   panels,
   tracer,
   loading,

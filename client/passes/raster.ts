@@ -44,6 +44,9 @@ const STAGES: readonly Stage[] = [
   ...FINISHING,
 ];
 
+/** The menus of the techniques that light the scene. */
+export const LIGHTING_SLOTS = ["shadow", "gi", "ao", "reflection"].map((slot) => `${slot}.technique`);
+
 export const RASTER: Pipeline = {
   stages: STAGES,
   fallbacks: {

@@ -1,4 +1,4 @@
-import { useSignal } from "@preact/signals";
+import { signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import {
   type Parameter,
@@ -11,22 +11,28 @@ import { inline } from "../app/settings_text.ts";
 import type { Store } from "../app/store.ts";
 import { IconButton } from "./buttons.tsx";
 import { Field } from "./fields.tsx";
+import { TechniqueMenus } from "./technique_menus.tsx";
+
+/** What the search box holds. */
+export const sought = signal("");
 
 /** The parameters in use, by technique. */
 export function Controls({ store }: { store: Store }): VNode {
-  const search = useSignal("");
+  const search = sought.value.trim().toLowerCase();
   return (
     <section class="controls" aria-label="Controls">
+      <TechniqueMenus store={store} />
       <input
         type="search"
+        value={sought.value}
         placeholder="Find a parameter"
         aria-label="Find a parameter"
-        onInput={(event) => search.value = event.currentTarget.value.trim().toLowerCase()}
+        onInput={(event) => sought.value = event.currentTarget.value}
       />
       {store.outline.value.groups.map((group) => (
-        <Group key={group.title} store={store} group={group} search={search.value} />
+        <Group key={group.title} store={store} group={group} search={search} />
       ))}
-      {search.value === "" && !store.scene.value.isFlat && <CameraGroup store={store} />}
+      {search === "" && !store.scene.value.isFlat && <CameraGroup store={store} />}
     </section>
   );
 }

@@ -58,7 +58,7 @@ float pastMeshes(Receiver r, vec3 l, float k, float shift) {
     float harmless = 0.7 * min(0.7 + t * max(dot(l, r.normal), 0.0), toCeiling);
 
     float d = 0.25 * side * sampleSlices(distanceField, point, fieldCount).r - thickness;
-    least = min(least, d / min(0.5 * t / k, harmless));
+    least = min(least, d / min(t / k, harmless));
     t += max(0.7 * d, 0.4);
   }
   return 1.0 - square(1.0 - max(least, 0.0));

@@ -1,6 +1,8 @@
 // Inks a line of sketch/strokes.glsl, with round ends and smooth edges.
 uniform sampler2D screen;
 
+uniform float dim; // @param 0 [0, 0.9] Darkens the picture, so that the drawing stands out.
+
 flat in vec4 ink;
 flat in vec4 segment;
 
@@ -8,6 +10,7 @@ out vec4 sketched; // @replaces screen @format rgba8 @view display The picture, 
 
 void main() {
   sketched = texelFetch(screen, ivec2(gl_FragCoord.xy), 0);
+  sketched.rgb *= 1.0 - dim;
   if (ink.w == 0.0) return;
 
   vec2 offset = gl_FragCoord.xy - segment.xy, line = segment.zw - segment.xy;

@@ -59,7 +59,7 @@ Deno.test("a ball under two lamps casts two shadows where geometry puts them, in
 
 Deno.test("the rasteriser's direct light is within 8% of truth with one bounce", async () => {
   await using tab = await rig.open({ size: 160 });
-  // So small a picture of the whole room would be mostly edges. `deno task errors` measures that at full size.
+  // So small a picture of the whole room would be mostly edges.
   const camera = { position: [0.2, 0.75, 0.45], target: [0.6, 0, 0], fov: 40 };
   const picture = await tab.draw(traced(room({ camera }), { "path.bounces": 1 }), "radiance", 96);
   const glow = await tab.read("meanEmission");

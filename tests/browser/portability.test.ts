@@ -1,9 +1,12 @@
 import { launchBrowser } from "../../server/browser.ts";
+import { outlineOf } from "../../client/app/outline.ts";
+import { LIGHTING_SLOTS } from "../../client/passes/raster.ts";
+import { SCENES } from "../../client/scenes/scenes.ts";
 import { BUILT_IN_PRESETS } from "../../common/presets.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
 import { clampToFloor } from "../support/floor.ts";
-import { allParameters, parametersByScene } from "../../tools/parameter_page.ts";
+import { allParameters, builtInShaders, parametersByScene } from "../../tools/parameter_page.ts";
 
 const rig = useBrowser();
 
@@ -25,11 +28,25 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
   const traced = /^(path|lobes|bvh|steps|denoise|reproject|atrous)\./;
   const inStudio = /^(studio|softbox|sky|surfaces|casters)\./;
   const isOfTable = (key) => !["cornell", "studio"].some((scene) => key in parametersByScene.get(scene));
+  const choices = LIGHTING_SLOTS.flatMap((key) =>
+    allParameters[key].options.map((value) => ({ [key]: value }))
+  );
+  const shown = [{}, ...choices, { "vct.sketch": true }].map((params) => {
+    const recipe = {
+      scene: SCENES.get("studio"),
+      params,
+      extraPasses: [],
+      shaders: builtInShaders,
+      builtInShaders,
+    };
+    return { params, keys: outlineOf(recipe).groups.flatMap(({ parameters }) => Object.keys(parameters)) };
+  });
   for (const key of keys.filter((key) => !elsewhere.test(key) && !isOfTable(key))) {
     const scene = traced.test(key) || inStudio.test(key) ? "studio" : "cornell";
+    const technique = shown.find(({ keys }) => keys.includes(key))?.params;
     const usual = traced.test(key)
       ? { renderer: "path", "path.denoise": true }
-      : { "vct.resolution": 16, "shadow.resolution": 128 };
+      : { "vct.resolution": 16, "shadow.resolution": 128, "sdf.resolution": 16, ...technique };
     for (const value of ends(allParameters[key])) {
       const lit = await tab.draw({ scene, params: { ...usual, [key]: value } }, "lit");
       assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), `${key} = ${value}`);

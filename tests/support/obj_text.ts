@@ -32,3 +32,13 @@ export function objOf(
 export function mtlOf(materials: object): string {
   return Object.entries(materials).map(([name, keys]) => `newmtl ${name}\n${keys}\n`).join("");
 }
+
+/** A workspace's files for models, by name, that share their materials. */
+export function filesOf(models: Record<string, [string, Mesh][]>, materials: object): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(models).flatMap(([name, parts]) => [
+      [`models/${name}.obj`, objOf(parts)],
+      [`models/${name}.mtl`, mtlOf(materials)],
+    ]),
+  );
+}

@@ -20,8 +20,8 @@ export const withPass = (document, text: string) => ({
 });
 
 /** The path tracer's picture, and which of its pixels show no emitter. */
-export async function truthOf(tab, document, samples: number) {
-  const picture: Picture = await tab.draw(traced(document, { "path.bounces": 64 }), "radiance", samples);
+export async function truthOf(tab, document, samples: number, bounces = 64) {
+  const picture: Picture = await tab.draw(traced(document, { "path.bounces": bounces }), "radiance", samples);
   const glow: Picture = await tab.read("meanEmission");
   return { picture, counts: (x, y) => glow.at(x, y).slice(0, 3).every((light) => light === 0) };
 }

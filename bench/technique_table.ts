@@ -1,0 +1,83 @@
+/** `deno task techniques` measures every technique, and writes the tables and the sheet of docs/techniques.md. */
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import type { Values } from "../common/parameters.ts";
+import type { Pixels } from "../common/pixels.ts";
+import { launchBrowser } from "../server/browser.ts";
+import { CHECKOUT } from "../server/checkout.ts";
+import { readBuffer } from "../server/headless.ts";
+import { TestServer } from "../tests/support/server.ts";
+import { allParameters } from "../tools/parameter_page.ts";
+import { contactSheet, type Shot } from "./contact_sheet.ts";
+import { interleave, openPage, timeFrames } from "./measure.ts";
+import { type Comparison, COMPARISONS } from "./technique_scenes.ts";
+
+const SIZE = { width: 360, height: 300 };
+const SAMPLES = 512;
+const TABLES = /(<!-- deno task techniques -->\n)[^]*(<!-- end -->)/;
+
+await using server = await TestServer.start();
+await using browser = await launchBrowser();
+await using page = await openPage({ browser, server });
+await page.evaluate(({ width, height }) => tumblebox.resize(width, height), SIZE);
+
+const [tables, shots]: [string[], Shot[]] = [[], []];
+for (const comparison of COMPARISONS) {
+  tables.push(await compare(page, comparison, shots));
+  console.log(tables.at(-1));
+}
+const manual = join(CHECKOUT, "docs", "techniques.md");
+const text = await Deno.readTextFile(manual);
+await Deno.writeTextFile(manual, text.replace(TABLES, `$1\n${tables.join("\n")}\n$2`));
+await Deno.writeFile(join(CHECKOUT, "docs", "techniques.jpg"), await contactSheet(browser, shots, 4));
+
+async function compare(
+  page: Page,
+  { title, slot, base, params, bounces }: Comparison,
+  shots: Shot[],
+): Promise<string> {
+  const show = (more: Values, frames: number): Promise<void> =>
+    page.evaluate(async ([document, frames]) => {
+      await tumblebox.load(document);
+      await tumblebox.step(frames);
+      if (tumblebox.problems().length > 0) throw new Error(tumblebox.problems()[0].message);
+    }, [{ version: 1, base, params: { ...params, quality: "high", ...more } }, frames] as const);
+
+  await show({ renderer: "path", "path.bounces": bounces }, SAMPLES);
+  const [truth, glow] = [await readBuffer(page, "radiance"), await readBuffer(page, "meanEmission")];
+  shots.push({ caption: "truth", screen: await readBuffer(page, "screen") });
+
+  const menu = allParameters[slot];
+  const techniques = menu.kind === "menu" ? menu.options.map(String) : [];
+  const errors = new Map<string, string>();
+  for (const technique of techniques) {
+    await show({ [slot]: technique }, 16);
+    errors.set(technique, `${(100 * errorOf(await readBuffer(page, "radiance"), truth, glow)).toFixed(1)}%`);
+    shots.push({ caption: `${slot}: ${technique}`, screen: await readBuffer(page, "screen") });
+  }
+  const rows = await interleave(Object.fromEntries(techniques.map((technique) => [technique, async () => {
+    await show({ [slot]: technique }, 0);
+    return await timeFrames(page, 6);
+  }])));
+  return [
+    `| ${title} | Error | A frame | Ratio |`,
+    "|---|--:|--:|--:|",
+    ...rows.map(({ name, milliseconds, ratio }) =>
+      `| \`${name}\` | ${errors.get(name)} | ${milliseconds.toFixed(0)} ms | ${ratio.toFixed(2)} |`
+    ),
+    "",
+  ].join("\n");
+}
+
+/** As docs/truth.md defines it. */
+function errorOf(picture: Pixels, truth: Pixels, glow: Pixels): number {
+  let [wrong, light] = [0, 0];
+  for (let pixel = 0; pixel < truth.data.length; pixel += 4) {
+    if (glow.data.subarray(pixel, pixel + 3).some((emitted) => emitted > 0)) continue;
+    for (let at = pixel; at < pixel + 3; at++) {
+      wrong += Math.abs(picture.data[at] - truth.data[at]);
+      light += truth.data[at];
+    }
+  }
+  return wrong / light;
+}
