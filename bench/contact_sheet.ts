@@ -14,10 +14,10 @@ export async function contactSheet(
   shots: readonly Shot[],
   columns: number,
 ): Promise<Uint8Array> {
-  const figures = await Promise.all(shots.map(async ({ caption, screen }) => {
-    const source = `data:image/png;base64,${Buffer.from(await encodePng(screen)).toString("base64")}`;
+  const figures = shots.map(({ caption, screen }) => {
+    const source = `data:image/png;base64,${Buffer.from(encodePng(screen)).toString("base64")}`;
     return `<div><img src="${source}" style="display: block">${caption}</div>`;
-  }));
+  });
   await using page = await browser.newPage();
   await page.setContent(
     `<main style="display: inline-grid; grid-template-columns: repeat(${columns}, auto); gap: 6px;
