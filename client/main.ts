@@ -10,7 +10,7 @@ async function start(): Promise<void> {
   await app.start();
   if (query.has("bare")) document.body.replaceChildren(app.canvas);
   else showPage(app);
-  await app.models.loaded();
+  await app.loaded();
   await app.player.checked();
   app.player.isPlaying.value = !query.has("paused");
 }

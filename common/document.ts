@@ -28,6 +28,8 @@ export interface Document {
   images?: Readonly<Record<string, string>>;
   camera?: Partial<Camera>;
   model?: string;
+  /** A map of the light from all round: a path in the workspace, or the name of a dropped file. */
+  environment?: string;
   game?: Game;
   notes?: string;
 }
@@ -60,6 +62,7 @@ const fields = {
   images: z.optional(z.record(z.string(), text, "an object of channels and file names")),
   camera: z.optional(z.strictObject(cameraFields, "an object with position, target and fov")),
   model: z.optional(text),
+  environment: z.optional(text),
   game: z.optional(z.strictObject(GAME_FIELDS, "an object with balls and shot")),
   notes: z.optional(text),
 };

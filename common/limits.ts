@@ -15,6 +15,11 @@ export const LIMITS = {
   /** A model's maps are shrunk to fit these two. */
   mapSide: 2048,
   allMapBytes: 256 << 20,
+  /** Of an environment map, which is half as high. */
+  panoramaWidth: 8192,
+  /** Of all vertices' precomputed transfer. */
+  transferVertices: 200_000,
+  transferFloats: 40_000_000,
 } as const;
 
 export function megabytes(bytes: number): string {

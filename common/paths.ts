@@ -41,6 +41,11 @@ export function isModelPath(path: string): boolean {
   return /\.(obj|zip)$/i.test(path);
 }
 
+/** A file that can be an environment. */
+export function isPanoramaPath(path: string): boolean {
+  return /\.(hdr|exr)$/i.test(path);
+}
+
 /** The last few are known only so that a model which uses one can be told that it cannot be read. */
 export function isImagePath(path: string): boolean {
   return /\.(png|jpe?g|webp|avif|gif|bmp|tga|tiff?|dds|exr)$/i.test(path);

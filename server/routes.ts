@@ -47,7 +47,9 @@ export function createRoutes(bundle: Bundle, workspace: Workspace): Hono {
     (c) => c.json(workspace.snapshot(), 200, { "Cache-Control": "no-cache" }),
   );
 
-  app.get("/models/:path{.+}", (c) => modelFile(c, workspace, `models/${c.req.param("path")}`));
+  for (const folder of ["models", "environments"]) {
+    app.get(`/${folder}/:path{.+}`, (c) => modelFile(c, workspace, `${folder}/${c.req.param("path")}`));
+  }
 
   // The body holds two texts, and JSON may spend several bytes on a character.
   const limit = bodyLimit({ maxSize: 6 * LIMITS.fileBytes, onError: (c) => c.text(TOO_LARGE, 413) });

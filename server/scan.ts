@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { LIMITS, megabytes } from "../common/limits.ts";
 import type { ModelListing, Texts } from "../common/messages.ts";
-import { isModelFile, isWorkspaceFile, shaderPathOf } from "../common/paths.ts";
+import { isModelFile, isPanoramaPath, isWorkspaceFile, shaderPathOf } from "../common/paths.ts";
 import { messageOf, type Problem } from "../common/problem.ts";
 import { decodeText } from "../common/text.ts";
 
@@ -14,7 +14,7 @@ export interface Scan {
 export const LINK_REFUSAL =
   "is a symbolic link, which could lead out of the workspace. Copy the file in instead.";
 
-/** Reads every shader and preset under `root`, and lists its models. */
+/** Reads every shader and preset under `root`, and lists its models and environments. */
 export async function scanFolder(root: string): Promise<Scan> {
   const scan: Scan = { texts: {}, models: {}, problems: [] };
 
@@ -33,7 +33,7 @@ export async function scanFolder(root: string): Promise<Scan> {
         if (info.size > LIMITS.fileBytes) {
           report(`This file is over the limit of ${megabytes(LIMITS.fileBytes)}.`);
         } else scan.texts[file] = decodeText(await Deno.readFile(path));
-      } else if (info.isFile && file.startsWith("models/") && isModelFile(file)) {
+      } else if (info.isFile && (file.startsWith("models/") ? isModelFile(file) : isEnvironment(file))) {
         scan.models[file] = { bytes: info.size, stamp: `${info.size}-${info.mtime?.getTime() ?? 0}` };
       }
     } catch (error) {
@@ -45,5 +45,10 @@ export async function scanFolder(root: string): Promise<Scan> {
   await visit("shaders");
   await visit("presets");
   await visit("models");
+  await visit("environments");
   return scan;
+}
+
+function isEnvironment(file: string): boolean {
+  return file.startsWith("environments/") && isPanoramaPath(file);
 }

@@ -8,12 +8,14 @@ import { Files } from "./files.ts";
 import { Gpu } from "./gpu.ts";
 import { Images } from "./images.ts";
 import { Models } from "./models.ts";
+import { Photographs } from "./photographs.ts";
 import { Player } from "./player.ts";
 import { Presets } from "./presets.ts";
 import { Saving } from "./saving.ts";
 import { Settings } from "./settings.ts";
 import { Store } from "./store.ts";
 import { Suspects } from "./suspects.ts";
+import { Transfers } from "./transfers.ts";
 import { Undo } from "./undo.ts";
 import { Viewer } from "./viewer.ts";
 import { Watching } from "./watching.ts";
@@ -31,8 +33,18 @@ export class App {
   readonly undo = new Undo(this.store);
   readonly images = new Images(this.store);
   readonly models = new Models(this.files, this.store);
+  readonly photographs = new Photographs(this.files, this.store);
+  readonly transfers = new Transfers(this.store);
   readonly suspects = new Suspects(this.store);
-  readonly compiling = new Compiling(this.store, this.suspects, this.images);
+  readonly compiling = new Compiling(
+    this.store,
+    this.suspects,
+    computed(() => ({
+      images: this.images.uploads.value,
+      photograph: this.photographs.upload.value,
+      transfer: this.transfers.transfer.value,
+    })),
+  );
   readonly viewer = new Viewer();
   readonly watching = new Watching(this.store, this.viewer);
   /** These two are there once `start` has resolved. */
@@ -51,10 +63,18 @@ export class App {
       ...this.player.problems.value,
       ...this.images.problems.value,
       ...this.models.problems.value,
+      this.photographs.problem.value,
+      this.transfers.problem.value,
       ...this.settings.problems.value,
       ...this.files.problems.value,
     ].filter((problem) => problem !== undefined)
   );
+
+  /** Resolves once all that the document names has been loaded or baked, or a problem says why not. */
+  async loaded(): Promise<void> {
+    await Promise.all([this.images.loaded(), this.models.loaded(), this.photographs.loaded()]);
+    await this.transfers.baked();
+  }
 
   async start(): Promise<void> {
     const { files, store, suspects, viewer, watching } = this;

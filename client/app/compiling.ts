@@ -1,5 +1,4 @@
-import { batch, computed, signal } from "@preact/signals";
-import type { Images } from "./images.ts";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Recipe } from "./outline.ts";
 import type { Store } from "./store.ts";
 import type { Suspects } from "./suspects.ts";
@@ -25,7 +24,7 @@ export class Compiling {
   );
 
   readonly recipe = computed<Recipe>(() => {
-    const recipe = { ...this.store.recipe.value, images: this.images.uploads.value };
+    const recipe = { ...this.store.recipe.value, ...this.loaded.value };
     const held = this.suspects.held.value;
     if (this.waiting.value.size === 0 && held.length === 0) return recipe;
     const shaders = new Map(recipe.shaders);
@@ -44,7 +43,8 @@ export class Compiling {
   constructor(
     private readonly store: Store,
     private readonly suspects: Suspects,
-    private readonly images: Images,
+    /** What the document names, as far as it has arrived. */
+    private readonly loaded: ReadonlySignal<Pick<Recipe, "images" | "photograph" | "transfer">>,
   ) {
     store.openings.subscribe(() => this.compile());
     this.isAutomatic.subscribe(() => this.catchUp());

@@ -41,10 +41,13 @@ function shelfKey(name: string): string {
 }
 
 function inWorkspace(path: string, listing: ModelListing): ModelSource {
-  const files = Object.entries(listing).map(([file, { bytes }]): ModelFile => {
-    const source = new URL(file.split("/").map(encodeURIComponent).join("/"), location.href).href;
-    return { path: file, bytes, source };
-  });
-  const mayUse = Object.entries(listing).filter(([file]) => file === path || !isModelPath(file));
+  const entries = Object.entries(listing).filter(([file]) => file.startsWith("models/"));
+  const files = entries.map(([file]) => workspaceFile(file, listing));
+  const mayUse = entries.filter(([file]) => file === path || !isModelPath(file));
   return { path, files, stamp: JSON.stringify([path, mayUse]), isDropped: false };
+}
+
+export function workspaceFile(path: string, listing: ModelListing): ModelFile {
+  const source = new URL(path.split("/").map(encodeURIComponent).join("/"), location.href).href;
+  return { path, bytes: listing[path].bytes, source };
 }

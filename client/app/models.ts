@@ -99,11 +99,20 @@ export class Models {
   /** Another model has another camera and title. The settings and shaders stay. */
   #open(name: string): void {
     const document = this.store.document.value;
-    const { shaders, passes, params: { "studio.subject": _, ...params } = {} } = document;
+    const { shaders, passes, environment, params: { "studio.subject": _, ...params } = {} } = document;
     const scene = this.store.scene.value.withModel ? document.scene : "model";
     const title = fileStem(name);
     this.store.open(
-      this.store.fitting({ version: DOCUMENT_VERSION, title, scene, model: name, params, shaders, passes }),
+      this.store.fitting({
+        version: DOCUMENT_VERSION,
+        title,
+        scene,
+        model: name,
+        environment,
+        params,
+        shaders,
+        passes,
+      }),
     );
   }
 

@@ -7,6 +7,7 @@ import {
   valuesOf,
 } from "../../common/parameters.ts";
 import { fileStem } from "../../common/paths.ts";
+import type { Upload } from "../gl/texture.ts";
 import type { ShaderParameter } from "../glsl/annotations.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { parseShaderFile } from "../glsl/shader_file.ts";
@@ -14,10 +15,11 @@ import { loadSources, type Pass } from "../graph/pass.ts";
 import type { Fallbacks } from "../graph/plan.ts";
 import { bakingPass } from "../passes/baking.ts";
 import { CANVAS } from "../passes/canvas/canvas.ts";
+import { ENVIRONMENT, skyPass } from "../passes/environment/sky.ts";
 import { PATH } from "../passes/path/path.ts";
 import { RASTER } from "../passes/raster.ts";
 import { QUALITIES, type Quality, RENDERING } from "../passes/quality.ts";
-import { passesIn, type Pipeline, type Setup } from "../passes/stage.ts";
+import { passesIn, type Pipeline, type Setup, stagesIn } from "../passes/stage.ts";
 import type { Scene } from "../scenes/scene.ts";
 
 export interface Recipe {
@@ -28,6 +30,9 @@ export interface Recipe {
   shaders: Shaders;
   builtInShaders: Shaders;
   images?: Setup["images"];
+  /** The environment map that the document names, once it has loaded. */
+  photograph?: Upload;
+  transfer?: Setup["transfer"];
 }
 
 export interface Outline {
@@ -63,7 +68,7 @@ export function fallbacksOf(recipe: Recipe, passes: readonly Pass[]): Fallbacks 
 export function passesOf(recipe: Recipe, quality: Quality): Pass[] {
   const builtIn = [
     ...mapPasses(recipe.scene),
-    ...skyPasses(recipe.scene),
+    ...skyPasses(recipe),
     ...passesIn(pipelineOf(recipe), setupOf(recipe, quality)),
   ];
   const names = new Set(builtIn.map((pass) => pass.name));
@@ -77,7 +82,6 @@ export function passesOf(recipe: Recipe, quality: Quality): Pass[] {
 
 export function outlineOf(recipe: Recipe): Outline {
   const { scene, params, shaders } = recipe;
-  const { stages } = pipelineOf(recipe);
   const setup = setupOf(recipe, QUALITIES.high);
   const declaredBy = (passes: Pass[]): ParameterTable =>
     tableOf(passes.flatMap((pass) => {
@@ -93,8 +97,11 @@ export function outlineOf(recipe: Recipe): Outline {
     })),
     ...scene.groups,
     { title: "Materials", parameters: declaredBy(mapPasses(scene)) },
-    { title: "Sky", parameters: declaredBy(skyPasses(scene)) },
-    ...stages.map((stage) => {
+    {
+      title: "Environment",
+      parameters: { ...scene.hasSky && ENVIRONMENT, ...declaredBy(skyPasses(recipe)) },
+    },
+    ...stagesIn(pipelineOf(recipe), setup).map((stage) => {
       const technique = stage.choose(params);
       return {
         title: stage.title,
@@ -108,6 +115,7 @@ export function outlineOf(recipe: Recipe): Outline {
     {},
     declaredIn(recipe.builtInShaders),
     declaredIn(shaders),
+    ENVIRONMENT,
     ...[RASTER, PATH, CANVAS].flatMap((pipeline) => pipeline.stages).map((stage) => stage.parameters),
     ...groups.map((group) => group.parameters),
   );
@@ -116,8 +124,8 @@ export function outlineOf(recipe: Recipe): Outline {
   return { table, groups, files: [...new Set(files)], doubtful: doubtful.map(([path]) => fileStem(path)) };
 }
 
-function setupOf({ scene, params, images = new Map() }: Recipe, quality: Quality): Setup {
-  const { isPlain = false, innerLights, sky, hasProbe = false } = scene;
+function setupOf({ scene, params, images = new Map(), transfer }: Recipe, quality: Quality): Setup {
+  const { isPlain = false, innerLights, hasSky = false, hasProbe = false } = scene;
   const mapSide = Math.max(
     Object.keys(scene.maps).length > 0 ? scene.bakedSide ?? BAKED_MAP_SIDE : 1,
     ...[...scene.images?.values() ?? []].flatMap(({ spec }) => [spec.width, spec.height]),
@@ -126,13 +134,14 @@ function setupOf({ scene, params, images = new Map() }: Recipe, quality: Quality
     params,
     quality,
     images,
+    transfer,
     maps: mapsOf(scene),
     mapSide,
     isPlain,
     innerLights,
     hasProbe,
     hasMirror: scene.hasMirror?.(params) ?? false,
-    hasSky: sky !== undefined,
+    hasSky,
     hasBodies: !scene.isAllFixed,
   };
 }
@@ -144,8 +153,8 @@ function mapPasses(scene: Scene): Pass[] {
   );
 }
 
-function skyPasses({ sky }: Scene): Pass[] {
-  return sky ? [{ name: "sky", fragment: sky }] : [];
+function skyPasses({ scene, params, photograph }: Recipe): Pass[] {
+  return scene.hasSky ? [skyPass(params, photograph)] : [];
 }
 
 function declaredIn(shaders: Shaders): ParameterTable {

@@ -99,6 +99,7 @@ export class Renderer {
     traced?.show(scenery, recipe.params, mapsOf(recipe.scene));
     const [before, after, old] = [this.wiring.steps, wiring.steps, this.#built];
     const isSame = recipe.params === old?.recipe.params && recipe.images === old.recipe.images &&
+      recipe.photograph === old.recipe.photograph && recipe.transfer === old.recipe.transfer &&
       quality === old.quality &&
       before.length === after.length &&
       before.every(({ node }, index) => node.program === after[index].node.program);
@@ -254,7 +255,9 @@ export class Renderer {
 }
 
 export function viewOf(resource: Resource): Look["view"] {
-  if ("upload" in resource && resource.upload.spec.format === "srgb8") return "light";
+  if ("upload" in resource && (resource.upload.spec.format === "srgb8" || resource.name === "photograph")) {
+    return "light";
+  }
   if ("upload" in resource) return resource.upload.pixels instanceof Float32Array ? "grey" : "display";
   return resource.replaces === "screen" ? "display" : resource.view;
 }

@@ -6,6 +6,7 @@ import { didYouMean } from "../../common/suggest.ts";
 import { splitComments } from "../glsl/comments.ts";
 import type { App } from "./app.ts";
 import { modelOf } from "./models.ts";
+import { photographOf } from "./photographs.ts";
 import { probeAt, type Reading } from "./probe.ts";
 
 const MOST_FRAMES = 1_000_000;
@@ -28,7 +29,7 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
     return action();
   };
   const settled = async (): Promise<void> => {
-    await Promise.all([app.images.loaded(), app.models.loaded()]);
+    await app.loaded();
     await app.player.checked();
   };
   const changing = (change: () => void): Promise<void> =>
@@ -40,9 +41,11 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
     const isPreset = typeof input === "string";
     const document = isPreset ? app.presets.read(input) : resolveDocument(input, app.files.readBuiltIn);
     const open = (): void => isPreset ? app.presets.open(input) : app.store.open(document);
-    if (modelOf(document)) {
-      // Its model is read first, since a malformed one must change nothing. Later calls wait their turn.
-      const opening = app.models.prepare(document).then(open).then(() => app.models.loaded());
+    if (modelOf(document) || photographOf(document)) {
+      // Its files are read first, since a malformed one must change nothing. Later calls wait their turn.
+      const opening = Promise.all([app.models.prepare(document), app.photographs.prepare(document)]).then(
+        open,
+      ).then(() => app.models.loaded());
       modelLoading = opening.catch(() => {}).then(() => modelLoading = undefined);
       await opening;
     } else open();

@@ -26,7 +26,7 @@ export class Settings {
   );
 
   readonly #view = computed<SettingsView>(() => {
-    const { version, title = "", scene, passes = [], images, model, game, notes = "" } =
+    const { version, title = "", scene, passes = [], images, model, environment, game, notes = "" } =
       this.store.document.value;
     const { table, groups } = this.store.outline.value;
     const fields = {
@@ -37,6 +37,7 @@ export class Settings {
       images,
       camera: this.store.camera.value,
       model,
+      environment,
       game,
       notes,
     };

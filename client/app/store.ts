@@ -199,7 +199,7 @@ export class Store {
   }
 
   /** Sets parts that need no checking. */
-  change(parts: Pick<Document, "title" | "passes" | "images" | "game">): void {
+  change(parts: Pick<Document, "title" | "passes" | "images" | "game" | "environment">): void {
     this.#change(parts);
   }
 

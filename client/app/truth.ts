@@ -13,7 +13,7 @@ export const MEASURED = { picture: ["radiance", "emission"], truth: ["radiance",
 export const HOTTEST = 0.5;
 
 const TRACER_KEYS = /^(path|lobes|bvh)\./;
-const TRACER_FILES = /^(path|brdf|lib)\/|^environment\/(?!sky\.)/;
+const TRACER_FILES = /^(path|brdf|lib)\/|^environment\/(?!(sky|daylight|furnace|photo)\.)/;
 
 export function truthRecipe(recipe: Recipe): Recipe {
   const { params, shaders, builtInShaders } = recipe;

@@ -32,6 +32,13 @@ export const USUAL_FINISH: Finish = {
   clearcoatGloss: 1,
 };
 
+/** What an instance has no room for, in the order of gbuffer/layers.frag. */
+export function layersOf(finish: Finish): number[] {
+  const { subsurface, specularTint, sheen, sheenTint, clearcoat, clearcoatGloss, anisotropic, grainTurn } =
+    finish;
+  return [subsurface, specularTint, sheen, sheenTint, clearcoat, clearcoatGloss, anisotropic, grainTurn];
+}
+
 /**
  * A map multiplies the value of its name: by its colour for albedo and emission, else by its red. A normal
  * map is in tangent space, with green along v. Occlusion dims indirect light only.

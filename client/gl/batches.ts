@@ -1,3 +1,4 @@
+import { layersOf } from "../geometry/material.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { Model, SceneObject } from "../geometry/scenery.ts";
 import { type Grid, mergeInCells, sampleSurface, type SurfacePoints } from "../geometry/surface_points.ts";
@@ -151,5 +152,6 @@ function scaleClass({ matrix }: SceneObject): number {
 }
 
 function batchKey(object: SceneObject): string {
-  return `${JSON.stringify(object.material.maps)} ${object.castsShadow} ${scaleClass(object)}`;
+  const { maps, finish } = object.material;
+  return `${JSON.stringify(maps)} ${finish && layersOf(finish)} ${object.castsShadow} ${scaleClass(object)}`;
 }

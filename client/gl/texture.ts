@@ -1,4 +1,5 @@
 import * as twgl from "twgl.js";
+import { LIMITS } from "../../common/limits.ts";
 import type { FixedSize, Format } from "../glsl/buffers.ts";
 import type { GL } from "./context.ts";
 
@@ -19,6 +20,16 @@ export interface Upload {
 
 export function constantUpload(rgba: readonly number[]): Upload {
   return { spec: { width: 1, height: 1, format: "rgba16f" }, pixels: new Float32Array(rgba) };
+}
+
+/** A table is a texture read row by row. An empty one is a single texel. */
+export function tableUpload(table: Float32Array, format: Format = "rgba32f"): Upload {
+  return { pixels: table, spec: { ...tableSize(table.length / 4), format } };
+}
+
+export function tableSize(texels: number, widest: number = LIMITS.textureSide): FixedSize {
+  const width = Math.min(Math.max(1, texels), widest);
+  return { width, height: Math.max(1, Math.ceil(texels / width)) };
 }
 
 export function levelsOf({ width, height }: FixedSize): number {

@@ -29,7 +29,7 @@ export interface Source {
 export interface Around {
   before?: readonly string[];
   after?: readonly string[];
-  macros?: Readonly<Record<string, boolean>>;
+  macros?: Readonly<Record<string, boolean | number>>;
 }
 
 interface Line {

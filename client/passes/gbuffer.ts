@@ -1,11 +1,16 @@
 import { mat4 } from "gl-matrix";
+import { layersOf } from "../geometry/material.ts";
 import type { Pass } from "../graph/pass.ts";
+import { hasLayers } from "./materials.ts";
 import { bindMaterial, depthBuffer, MATERIAL_SAMPLERS, startDepthTested, WINDOW_DEPTH } from "./meshes.ts";
 import type { Setup, Technique } from "./stage.ts";
 
 /** A weak laptop draws into four buffers at once. Where `finish` takes the fourth, velocity gets a pass. */
 export const gbuffer: Technique = {
-  passes: (setup) => setup.isPlain ? [meshPass("gbuffer", setup)] : [meshPass("surfaces", setup), VELOCITY],
+  passes: (setup) =>
+    setup.isPlain
+      ? [meshPass("gbuffer", setup)]
+      : [meshPass("surfaces", setup), ...hasLayers(setup) ? [layersPass(setup)] : [], VELOCITY],
 };
 
 const VELOCITY: Pass = {
@@ -35,6 +40,27 @@ function meshPass(stem: string, { maps, isPlain }: Setup): Pass {
       startDepthTested(context, isPlain ? "front" : "both");
       for (const batch of context.batches.all) {
         bindMaterial(context, batch);
+        context.batches.drawTriangles(batch);
+      }
+    },
+  };
+}
+
+function layersPass({ maps }: Setup): Pass {
+  return {
+    name: "layers",
+    vertex: "gbuffer/surfaces.vert",
+    fragment: "gbuffer/layers.frag",
+    ownSamplers: ["sheenMap"],
+    alsoReads: maps,
+    draw(context): void {
+      context.target();
+      context.device.clear();
+      for (const batch of context.batches.all) {
+        const { finish, maps: { sheen } = {} } = batch.example.material;
+        if (!finish) continue;
+        context.bind("sheenMap", sheen ? context.texture(sheen) : undefined);
+        context.set({ ownLayers: layersOf(finish).slice(0, 4), ownCoat: layersOf(finish).slice(4) });
         context.batches.drawTriangles(batch);
       }
     },

@@ -1,18 +1,43 @@
+import { toggle, valuesOf } from "../../common/parameters.ts";
+import type { Upload } from "../gl/texture.ts";
 import type { Pass } from "../graph/pass.ts";
+import LTC from "./ltc_table.json" with { type: "json" };
+import { BRDF_TABLES, KULLA_CONTY, LAYERS, shadingFeatures } from "./materials.ts";
 import { mirrorPass, mirrorUniforms } from "./reflection/mirror.ts";
 import { probePasses, probeUniforms } from "./reflection/probe.ts";
 import { shadowMapPasses } from "./shadow/map.ts";
-import type { Technique } from "./stage.ts";
+import type { Setup, Technique } from "./stage.ts";
 
-const SKY_LIGHT: Pass = { name: "sky light", fragment: "environment/irradiance.frag" };
+const PLOT = { "lobe.sketch": toggle(false, "Plots the BRDF of one pixel's material over the picture.") };
 
-export const lighting: Technique = {
-  passes: (setup) => [
-    ...setup.hasSky ? [SKY_LIGHT] : [],
+const LTC_TABLE: Upload = {
+  spec: { width: LTC.length, height: LTC.length, format: "rgba16f" },
+  pixels: new Float32Array(LTC.flatMap((row) => row.split(" ").map(Number))),
+};
+
+function glossyPasses(setup: Setup): Pass[] {
+  const around = shadingFeatures(setup);
+  const bindings = { ltcTable: { buffer: "ltcTable", previous: false, upload: LTC_TABLE } };
+  const plot = [{ name: "lobe", fragment: "brdf/lobe.frag", around }, {
+    name: "plot",
+    fragment: "brdf/plot.frag",
+  }];
+  return [
+    ...BRDF_TABLES,
     ...setup.hasProbe || setup.hasMirror ? shadowMapPasses(setup) : [],
     ...setup.hasProbe ? probePasses(setup) : [],
     ...setup.hasMirror ? [mirrorPass(setup)] : [],
-    { name: "light", fragment: setup.isPlain ? "light/light.frag" : "light/cook_torrance.frag" },
-  ],
+    { name: "light", fragment: "light/cook_torrance.frag", around, bindings },
+    ...valuesOf(PLOT, setup.params)["lobe.sketch"] ? plot : [],
+  ];
+}
+
+export const lighting: Technique = {
+  parameters: { ...KULLA_CONTY, ...LAYERS, ...PLOT },
+  caveat: ({ isPlain, params }) =>
+    isPlain && Object.keys(lighting.parameters!).some((key) => key in params)
+      ? "All here is matte, and has no facets or layers. Choose the studio or the billiard room."
+      : undefined,
+  passes: (setup) => setup.isPlain ? [{ name: "light", fragment: "light/light.frag" }] : glossyPasses(setup),
   uniforms: (scenery) => ({ ...probeUniforms(scenery), ...mirrorUniforms(scenery) }),
 };

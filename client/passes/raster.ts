@@ -1,6 +1,8 @@
 /** The rasteriser: its stages in order. */
 import { lpv } from "./bounce/lpv.ts";
 import { rsm } from "./bounce/rsm.ts";
+import { prt } from "./environment/prt.ts";
+import { SKY_LIGHT } from "./environment/sky_light.ts";
 import { DARK, FINISHING, SHARED_FALLBACKS } from "./finishing.ts";
 import { gbuffer } from "./gbuffer.ts";
 import { lighting } from "./lighting.ts";
@@ -26,7 +28,7 @@ const STAGES: readonly Stage[] = [
   slot("Indirect light", "gi.technique", {
     initial: "vct",
     help: "What writes the buffer indirect. With none, only the lamp's direct light is left.",
-    techniques: { vct, rsm, lpv, ssdo },
+    techniques: { vct, rsm, lpv, ssdo, prt },
   }),
   slot("Ambient occlusion", "ao.technique", {
     initial: "none",
@@ -38,6 +40,7 @@ const STAGES: readonly Stage[] = [
     help: "What writes the buffer reflection.",
     techniques: { ssr, vct: glossyCone },
   }),
+  SKY_LIGHT,
   fixedStage("Lighting", lighting),
   fixedStage("Anti-aliasing", taa),
   fixedStage("Motion blur", motionBlur),
@@ -57,6 +60,8 @@ export const RASTER: Pipeline = {
     probes: DARK,
     shining: DARK,
     skyLight: DARK,
+    prefiltered: DARK,
+    glossyLight: DARK,
     surroundings: DARK,
     mirrorImage: DARK,
     radiance: { sameAs: "lit" },

@@ -3,6 +3,7 @@ import type { Scenery } from "../geometry/scenery.ts";
 import type { Uniforms } from "../gl/program.ts";
 import type { Upload } from "../gl/texture.ts";
 import type { Fallbacks } from "../graph/plan.ts";
+import type { Transfer } from "../transfer/bake.ts";
 import type { Moment } from "./uniforms.ts";
 import type { Pass } from "../graph/pass.ts";
 import type { Quality } from "./quality.ts";
@@ -22,6 +23,8 @@ export interface Setup {
   hasMirror: boolean;
   hasSky: boolean;
   hasBodies: boolean;
+  /** Precomputed for this scene and these parameters, once that is done. */
+  transfer?: Transfer;
   /** Dropped images, by the key of the channel that shows each. */
   images: ReadonlyMap<string, Upload>;
 }
@@ -58,6 +61,8 @@ export interface Stage {
   title: string;
   /** Its own, and those of every technique that it can choose. */
   parameters: ParameterTable;
+  /** A scene with no environment leaves it out. */
+  needsSky?: boolean;
   /** The technique in use, with just the parameters that apply. */
   choose(params: Values): Technique;
 }
@@ -83,8 +88,12 @@ export function slot(
   };
 }
 
+export function stagesIn({ stages }: Pipeline, { hasSky }: Setup): Stage[] {
+  return stages.filter(({ needsSky }) => hasSky || !needsSky);
+}
+
 /** Several techniques may ask for one pass, such as the shadow map. It runs once. */
-export function passesIn({ stages }: Pipeline, setup: Setup): Pass[] {
-  const passes = stages.flatMap((stage) => stage.choose(setup.params).passes(setup));
+export function passesIn(pipeline: Pipeline, setup: Setup): Pass[] {
+  const passes = stagesIn(pipeline, setup).flatMap((stage) => stage.choose(setup.params).passes(setup));
   return passes.filter((pass, index) => passes.findIndex(({ name }) => name === pass.name) === index);
 }

@@ -4,6 +4,7 @@ import { cameraMatrices, type View } from "../geometry/camera.ts";
 import type { Scenery } from "../geometry/scenery.ts";
 import type { Uniforms } from "../gl/program.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
+import { skyTurnAt } from "./environment/sky.ts";
 import { RENDERING } from "./quality.ts";
 
 /** All that one frame shows. */
@@ -45,6 +46,7 @@ export function commonUniforms(moment: Moment): Uniforms {
     historyLength,
     isStill,
     metre,
+    skyTurn: skyTurnAt(time, moment.params),
     sceneSize: vec3.distance(bounds.min, bounds.max),
     frameSize: [width, height],
     cameraPosition: camera.position,

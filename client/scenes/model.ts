@@ -1,5 +1,5 @@
 /** The document's model, in its own coordinates. Its emitters light it, or else a sky and a softbox do. */
-import { valuesOf } from "../../common/parameters.ts";
+import { type Values, valuesOf } from "../../common/parameters.ts";
 import type { Scenery } from "../geometry/scenery.ts";
 import { longestSide } from "../models/bounds.ts";
 import type { LitModel } from "../models/loaded.ts";
@@ -17,7 +17,7 @@ export const model: Scene = {
   maps: {},
   innerLights: 0,
   isAllFixed: true,
-  groups: [],
+  groups: [{ title: "Softbox", note: "It lights a model that has no lamp of its own.", parameters: SOFTBOX }],
   shortcuts: [],
   usualModel: "models/study.obj",
   withModel,
@@ -31,21 +31,21 @@ function withModel(shown: LitModel): Scene {
     isLight,
     castsShadow: !isLight,
   }));
-  const { light, lamp } = softbox(bounds, valuesOf(SOFTBOX, {}));
-  const scenery: Scenery = {
-    bounds,
-    metre: longestSide(bounds) / 2,
-    ...hasEmitters
-      ? { objects, lights: shown.lights }
-      : { objects: [...objects, { ...lamp, isFixed: true }], lights: [light] },
+  const sceneryFor = (params: Values): Scenery => {
+    const { light, lamps } = softbox(bounds, valuesOf(SOFTBOX, params));
+    return {
+      bounds,
+      metre: longestSide(bounds) / 2,
+      ...hasEmitters
+        ? { objects, lights: shown.lights }
+        : { objects: [...objects, ...lamps.map((lamp) => ({ ...lamp, isFixed: true }))], lights: [light] },
+    };
   };
   return {
     ...model,
     camera,
     images: imagesOf(shown),
-    ...hasEmitters
-      ? { innerLights: shown.lights.length }
-      : { innerLights: undefined, sky: "environment/sky.frag" },
-    start: (params) => new Still(() => scenery, params),
+    ...hasEmitters ? { innerLights: shown.lights.length } : { innerLights: undefined, hasSky: true },
+    start: (params) => new Still(sceneryFor, params),
   };
 }

@@ -22,8 +22,8 @@ export interface Scene {
   bakedSide?: number;
   /** Maps that are images, by the name of the buffer that holds each. */
   images?: ReadonlyMap<string, Upload>;
-  /** The shader that bakes the buffer `environment`. Without one, all beyond the scene is black. */
-  sky?: string;
+  /** An environment lights it, and nothing in it moves. Otherwise all beyond it is black. */
+  hasSky?: boolean;
   /**
    * Its surfaces are Lambertian, have at most an albedo map, and are seen and lit only from the front. The
    * rasteriser then has less to do.

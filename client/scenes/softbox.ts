@@ -32,7 +32,7 @@ const MODEL = { mesh: PANEL, coarse: PANEL };
 export function softbox(
   { min, max }: Bounds,
   values: ValuesOf<typeof SOFTBOX>,
-): { light: Light; lamp: SceneObject } {
+): { light: Light; lamps: SceneObject[] } {
   const [azimuth, elevation] = [values["softbox.azimuth"], values["softbox.elevation"]].map(radians);
   const level = Math.cos(elevation);
   const facing = scaled([level * Math.sin(azimuth), Math.sin(elevation), level * Math.cos(azimuth)], -1);
@@ -54,11 +54,12 @@ export function softbox(
   );
   return {
     light: { shape: "rectangle", position, right, up, radiance, eye: position },
-    lamp: {
+    // One that is off is taken away, or it would hide some of the sky.
+    lamps: values["softbox.irradiance"] === 0 ? [] : [{
       ...standing(MODEL, { albedo: [0, 0, 0], emission: radiance }, matrix),
       castsShadow: false,
       isFixed: false,
       isLight: true,
-    },
+    }],
   };
 }

@@ -94,7 +94,8 @@ function moveLinks(records: Float32Array, nodeCount: number, toNodes: number, to
   }
 }
 
-function place({ mesh, matrix }: Piece, positions: Float32Array, vertices: Float32Array): void {
+/** Fills in a piece's positions in the world, and the rest of each vertex. */
+export function place({ mesh, matrix }: Piece, positions: Float32Array, vertices: Float32Array): void {
   const rotation = matrix && mat3.fromMat4(mat3.create(), matrix);
   const [position, normal] = [vec3.create(), vec3.create()];
   for (let vertex = 0; 3 * vertex < mesh.positions.length; vertex++) {

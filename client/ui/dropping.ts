@@ -1,6 +1,6 @@
 import { parseJsonc } from "../../common/jsonc.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
-import { isModelFile, isModelPath, isShaderPath } from "../../common/paths.ts";
+import { isModelFile, isModelPath, isPanoramaPath, isShaderPath } from "../../common/paths.ts";
 import { resolveDocument } from "../../common/presets.ts";
 import { InputError, quote } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
@@ -10,7 +10,7 @@ import { type Dropped, filesIn } from "./dropped_files.ts";
 import type { Tabs } from "./editor/tabs.ts";
 import { announce, attempt } from "./notices.tsx";
 
-/** Files dropped anywhere on the page: a preset opens, a shader gets a tab, a model is shown, and an image goes to a channel or to the model. */
+/** Files dropped anywhere on the page: a preset opens, a shader gets a tab, a model or an environment is shown, and an image goes to a channel or to the model. */
 export function listenForDrops(app: App, tabs: Tabs): void {
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault(), { capture: true });
@@ -22,7 +22,7 @@ export function listenForDrops(app: App, tabs: Tabs): void {
       const dropped = await filesIn(event.dataTransfer!);
       const hasModel = dropped.some(({ path }) => isModelPath(path));
       const ofModel = dropped.filter(({ path }) =>
-        isModelFile(path) && (hasModel || app.store.scene.value.withModel)
+        isModelFile(path) && (hasModel || app.store.scene.value.withModel && !isPanoramaPath(path))
       );
       // Whatever else a model comes with, such as its licence, is not meant for us.
       const others = dropped.filter(({ path, file }) =>
@@ -56,13 +56,17 @@ async function take(file: File, app: App, tabs: Tabs): Promise<void> {
     }
     store.edit(path, text);
     tabs.open(path);
+  } else if (isPanoramaPath(file.name)) {
+    address.navigate(await app.photographs.prepareDrop(file));
   } else if (store.scene.value.isFlat) {
     const keys = channelsFor(file, app, tabs);
     for (const key of keys) await app.images.bind(key, file);
     announce(`${file.name} is now ${keys.join(" and ")}.`);
   } else {
     throw new InputError(
-      `${quote(file.name)} is not a preset, a shader or a model (OBJ, or a zip with one). ` +
+      `${
+        quote(file.name)
+      } is not a preset, a shader or a model (OBJ, or a zip with one), nor an .hdr or .exr map. ` +
         "Images can be dropped on the scene canvas, or with a model.",
     );
   }

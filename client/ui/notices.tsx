@@ -36,6 +36,7 @@ export function Notices({ app }: { app: App }): VNode {
       })}
       <Standing app={app} />
       <ModelNotices app={app} />
+      <EnvironmentNotices app={app} />
       {notice.value && <Notice {...notice.value} dismiss={() => notice.value = undefined} />}
     </div>
   );
@@ -118,6 +119,31 @@ function ModelNotices({ app: { models } }: { app: App }): VNode {
           dismiss={() => dismissed.value = [...dismissed.value, problem]}
         />
       ))}
+    </>
+  );
+}
+
+function EnvironmentNotices({ app: { photographs, transfers } }: { app: App }): VNode {
+  const [progress, unbaked, unloaded] = [
+    transfers.progress.value,
+    transfers.problem.value,
+    photographs.problem.value,
+  ];
+  return (
+    <>
+      {photographs.isLoading.value && <Notice text="Opening the environment…" />}
+      {unloaded && <Notice text={formatProblem(unloaded)} isError />}
+      {progress && (
+        <Notice text={`${progress.stage}…`}>
+          <progress aria-label="Baking" value={progress.share} />
+          <button type="button" onClick={() => transfers.cancel()}>Cancel</button>
+        </Notice>
+      )}
+      {unbaked && (
+        <Notice text={unbaked.message}>
+          <button type="button" onClick={() => transfers.retry()}>Bake</button>
+        </Notice>
+      )}
     </>
   );
 }

@@ -2,6 +2,7 @@ import { effect } from "@preact/signals";
 import { render, type VNode } from "preact";
 import type { App } from "../app/app.ts";
 import { Controls } from "./controls.tsx";
+import { EnvironmentPicker } from "./environment_picker.tsx";
 import { openDialog } from "./dialogs.tsx";
 import { listenForDrops } from "./dropping.ts";
 import { EditorPanel } from "./editor/panel.tsx";
@@ -58,6 +59,7 @@ function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {
           {app.viewer.isInspecting.value && showsControls.value && <ProbePanel app={app} tabs={tabs} />}
           <Notes store={app.store} />
           <ModelPicker app={app} />
+          <EnvironmentPicker app={app} />
           <Controls store={app.store} />
         </aside>
         {showsControls.value && <Splitter label="Width of the controls" side="left" share={controlsWidth} />}

@@ -1,10 +1,14 @@
 /** The worker's side of jobs.ts. */
+import type { Pixels } from "../../common/pixels.ts";
 import { messageOf } from "../../common/problem.ts";
 import { lightModel } from "../models/lighting.ts";
 import { loadModel } from "../models/load.ts";
 import type { LitModel, ModelFile, Progress } from "../models/loaded.ts";
+import { sourceOf } from "../models/sources.ts";
+import { readPanorama } from "../panoramas/read.ts";
 import type { Split } from "../tracing/bvh.ts";
 import { type MeshTables, meshTablesOf, type Piece } from "../tracing/mesh_tables.ts";
+import { bakeTransfer, type Transfer, type TransferRequest } from "../transfer/bake.ts";
 
 export type Reply = { progress: Progress } | { result: unknown } | { error: string };
 
@@ -22,6 +26,9 @@ const JOBS = {
   },
   meshTables: ({ pieces, split }: { pieces: readonly Piece[]; split: Split }): MeshTables =>
     meshTablesOf(pieces, split),
+  panorama: async (file: ModelFile): Promise<Pixels> => readPanorama(file.path, await sourceOf(file).read()),
+  transfer: (request: TransferRequest): Transfer =>
+    bakeTransfer(request, (share) => reply({ progress: { stage: "Baking the transfer of light", share } })),
 };
 
 export type Jobs = typeof JOBS;

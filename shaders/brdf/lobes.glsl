@@ -37,7 +37,7 @@ float brdfDensity(Material m, vec3 v, vec3 l) {
 
   // Mirroring about a facet spreads its solid angle by 4 VoH.
   vec3 h = normalize(v + l);
-  if (ggx) densities.y = 0.5 * D_GGX(h, alphaOf(m)) * V1_Smith(v, alphaOf(m));
+  if (ggx) densities.y = reflectedDensity(v, h, alphaOf(m));
   if (isMirror(m)) densities.y = 0.0;
   if (clearcoat && m.clearcoat > 0.0) densities.z = D_GTR1(h, clearcoatAlphaOf(m)) * h.z / (4.0 * dot(v, h));
   return dot(lobeChances(m, v), densities);

@@ -51,3 +51,16 @@ vec3 visibleFacet(vec3 v, vec2 alpha, vec2 random) {
   vec3 facet = stretched + fromPolar(mix(1.0, -stretched.z, random.x), random.y);
   return normalize(vec3(alpha * facet.xy, facet.z));
 }
+
+// The density of the directions that those facets mirror v into. It does not call D_GGX, so that sampling
+// stays true when that is edited.
+float reflectedDensity(vec3 v, vec3 h, vec2 alpha) {
+  vec3 stretched = vec3(h.xy / alpha, h.z);
+  float seen = v.z + length(vec3(alpha * v.xy, v.z));
+  return 0.5 / (PI * alpha.x * alpha.y * square(dot(stretched, stretched)) * seen);
+}
+
+// One of `count` points that cover the unit square evenly.
+vec2 latticePoint(int index, int count) {
+  return vec2((float(index) + 0.5) / float(count), fract(0.618034 * float(index)));
+}

@@ -1,7 +1,7 @@
 // Then add up the rows' totals, from the bottom.
 uniform sampler2D environmentRows;
 
-out float environmentColumn; // @size 64x1 @format r32f @view grey @baked The light in all rows up to each.
+out float environmentColumn; // @size 128x1 @format r32f @view grey @baked The light in all rows up to each.
 
 void main() {
   int last = textureSize(environmentRows, 0).x - 1;

@@ -24,13 +24,13 @@ float invert(sampler2D sums, int row, float share) {
 vec3 sampleSky(vec2 random) {
   float v = invert(environmentColumn, 0, random.y);
   int row = int(v * float(textureSize(environmentRows, 0).y));
-  return directionAt(vec2(invert(environmentRows, row, random.x), v));
+  return directionAt(vec2(invert(environmentRows, row, random.x) + skyTurn / (2.0 * PI), v));
 }
 
 // The density with which sampleSky chooses a direction, for each unit of solid angle.
 float skyDensity(vec3 direction) {
   ivec2 size = textureSize(environmentRows, 0);
-  ivec2 cell = min(ivec2(placeOf(direction) * vec2(size)), size - 1);
+  ivec2 cell = min(ivec2(skyPlaceOf(direction) * vec2(size)), size - 1);
   float light = sumBefore(environmentRows, cell.y, cell.x + 1) - sumBefore(environmentRows, cell.y, cell.x);
   float solidAngle = 2.0 * PI * PI * max(length(direction.xz), 1e-4) / float(size.x * size.y);
   return light / sumBefore(environmentColumn, 0, size.y) / solidAngle;

@@ -18,9 +18,8 @@ vec3 edgeLight(vec3 from, vec3 to) {
   return sine > 1e-9 ? 0.5 * atan(sine, dot(normalize(from), normalize(to))) / sine * across : vec3(0.0);
 }
 
-// The directions to all of a rectangle that is above a surface's horizon, added up by solid angle.
-vec3 towardRectangle(vec3 toCentre, vec3 right, vec3 up, vec3 normal) {
-  if (dot(toCentre, cross(normalize(right), normalize(up))) > -1e-3 * length(right)) return vec3(0.0);
+// The directions to all of a parallelogram that is above a surface's horizon, added up by solid angle.
+vec3 towardPolygon(vec3 toCentre, vec3 right, vec3 up, vec3 normal) {
   vec3 sum = vec3(0.0), sets = normal, rises = normal;
   vec3 from = toCentre - right + up;
   for (int corner = 0; corner < 4; corner++) {
@@ -36,6 +35,12 @@ vec3 towardRectangle(vec3 toCentre, vec3 right, vec3 up, vec3 normal) {
   }
   // The horizon closes the polygon.
   return sum + edgeLight(sets, rises);
+}
+
+// The same for a light, which is dark from behind.
+vec3 towardRectangle(vec3 toCentre, vec3 right, vec3 up, vec3 normal) {
+  if (dot(toCentre, cross(normalize(right), normalize(up))) > -1e-3 * length(right)) return vec3(0.0);
+  return towardPolygon(toCentre, right, up, normal);
 }
 
 // The same for a sphere. One that is partly set counts as if it stood a little higher, and fades out.

@@ -1,7 +1,17 @@
 // The light that reaches a surface from everything but the lamps.
+#include "brdf/features.glsl"
+#include "brdf/kulla_conty.glsl"
 #include "environment/environment.glsl"
 #include "lib/color.glsl"
+
+// A scene has a sky or a probe, and there are not samplers enough for both.
+#if HAS_PROBE
 #include "reflection/reflected.glsl"
+#else
+#include "environment/prefiltered.glsl"
+uniform sampler2D glossyLight;
+bool isOnMirror(vec3 position, vec3 n) { return false; }
+#endif
 
 uniform sampler2D indirect;
 uniform sampler2D skyLight;
@@ -11,10 +21,21 @@ vec3 ambientAt(vec2 uv, vec3 n) {
   return textureSize(indirect, 0).x > 1 ? texture(indirect, uv).rgb : lookAlong(skyLight, n, 0.0);
 }
 
-// For the mirrors: the environment, blurred by roughness, as far as the ambient light is the sky's.
+// For the mirrors: the prefiltered environment, as far as the ambient light is the sky's.
 vec3 mirroredAt(vec3 ambient, vec3 position, vec3 n, vec3 toCamera, float roughness) {
-  vec3 sky = lookAlong(skyLight, n, 0.0), direction = reflect(-toCamera, n);
-  float skyShare = min(luminance(ambient) / (luminance(sky) + 1e-6), 1.0) * (1.0 - square(roughness));
-  vec3 mirrored = max(ambient + skyShare * (lookAlong(environment, direction, 7.0 * roughness) - sky), 0.0);
-  return withSurroundings(mirrored, position, direction, roughness);
+#if HAS_PROBE
+  return withSurroundings(ambient, position, reflect(-toCamera, n), roughness);
+#else
+  if (!hasEnvironment()) return ambient;
+  vec3 sky = lookAlong(skyLight, n, 0.0), open = prefilteredAlong(lobeDirection(n, toCamera, roughness), roughness);
+  float skyShare = min((luminance(ambient) + 1e-6) / (luminance(sky) + 1e-6), 1.0);
+  vec4 transferred = textureLod(glossyLight, gl_FragCoord.xy / vec2(textureSize(glossyLight, 0)), 0.0);
+  return mix(max(ambient - skyShare * sky, 0.0) + skyShare * open, transferred.rgb, transferred.a);
+#endif
+}
+
+// The share of even light from all round that the mirrors reflect in one bounce.
+vec3 specularAlbedo(float NoV, float roughness, vec3 f0) {
+  vec4 table = reflectanceAt(NoV, roughness);
+  return f0 * table.x + table.y;
 }

@@ -24,7 +24,7 @@ void main() {
   vec3 h = visibleFacet(g.v, g.alpha, pixelShift(pixel).yx * vec2(0.95, 1.0));
   if (reflect(-g.v, h).z <= 0.0) h = vec3(0.0, 0.0, 1.0);
   vec3 direction = g.frame * reflect(-g.v, h);
-  ssrRay = vec4(direction, log2(0.5 * D_GGX(h, g.alpha) * V1_Smith(g.v, g.alpha)));
+  ssrRay = vec4(direction, log2(reflectedDensity(g.v, h, g.alpha)));
 
   March m = march(g.position, g.frame[2], direction, steps);
   ssrSteps = 0.01 * float(m.steps);

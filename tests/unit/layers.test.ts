@@ -12,6 +12,8 @@ const RANKS = {
   physics: 2,
   tracing: 2,
   gl: 2,
+  panoramas: 1,
+  transfer: 3,
   models: 3,
   graph: 3,
   workers: 4,

@@ -3,6 +3,7 @@ import { count, toggle, valuesOf } from "../../../common/parameters.ts";
 import type { Pass } from "../../graph/pass.ts";
 import { DARK, FINISHING, SHARED_FALLBACKS } from "../finishing.ts";
 import { lightUniforms } from "../lights.ts";
+import { BRDF_TABLES, hasKullaConty, KULLA_CONTY } from "../materials.ts";
 import { depthBuffer, WINDOW_DEPTH } from "../meshes.ts";
 import { fixedStage, type Pipeline, type Setup, type Technique } from "../stage.ts";
 import { atlasPass, tilesFor } from "./atlas.ts";
@@ -46,15 +47,18 @@ const FIRST_HIT: Pass = {
 };
 
 /** See path/features.glsl. */
-function featuresOf({ hasBodies, maps, hasSky }: Setup): Pass["around"] {
-  return { macros: { HAS_BODIES: hasBodies, HAS_MAPS: maps.length > 0, HAS_SKY: hasSky } };
+function featuresOf(setup: Setup): Pass["around"] {
+  const { hasBodies, maps, hasSky } = setup;
+  const HAS_KULLA_CONTY = Number(hasKullaConty(setup));
+  return { macros: { HAS_BODIES: hasBodies, HAS_MAPS: maps.length > 0, HAS_SKY: hasSky, HAS_KULLA_CONTY } };
 }
 
 const tracing: Technique = {
-  parameters: SAMPLES,
+  parameters: { ...SAMPLES, ...KULLA_CONTY },
   passes: (setup) => [
     ...setup.maps.length > 0 ? [atlasPass(setup)] : [],
     ...setup.hasSky ? SKY_TABLES : [],
+    ...hasKullaConty(setup) ? BRDF_TABLES : [],
     { ...FIRST_HIT, around: featuresOf(setup) },
     { name: "path", fragment: "path/path.frag", isProgressive: true, around: featuresOf(setup) },
     {

@@ -1,9 +1,8 @@
 /** Keeps a scene's tables for ray tracing up to date, rebuilding as little as it can. */
 import { type ReadonlyMat4, vec3 } from "gl-matrix";
-import { LIMITS } from "../../../common/limits.ts";
 import { menu, sameValue, type Values, valuesOf } from "../../../common/parameters.ts";
 import type { SceneObject, Scenery } from "../../geometry/scenery.ts";
-import type { Upload } from "../../gl/texture.ts";
+import { tableUpload, type Upload } from "../../gl/texture.ts";
 import type { Fallbacks } from "../../graph/plan.ts";
 import { RECORD_FLOATS, type Split } from "../../tracing/bvh.ts";
 import { joinTables, type MeshTables, type Piece } from "../../tracing/mesh_tables.ts";
@@ -72,7 +71,7 @@ export class TracedScene {
       all.every((tables, index) => tables === this.#meshes!.all[index]);
     if (!hasSameMeshes) {
       const { records, vertices, roots } = joinTables(all);
-      this.#meshes = { all, records, roots, uploads: [records, vertices].map(uploadOf) };
+      this.#meshes = { all, records, roots, uploads: [records, vertices].map((table) => tableUpload(table)) };
     }
     const made = this.#made;
     if (
@@ -95,9 +94,9 @@ export class TracedScene {
     const tables = {
       meshRecords,
       meshVertices,
-      objects: uploadOf(objectRows(instances, maps)),
-      objectNodes: uploadOf(objectTree(instances, records, split)),
-      emitters: uploadOf(emitterRows(instances, records)),
+      objects: tableUpload(objectRows(instances, maps)),
+      objectNodes: tableUpload(objectTree(instances, records, split)),
+      emitters: tableUpload(emitterRows(instances, records)),
     };
     this.#made = { objects: scenery.objects, maps, split, tables };
   }
@@ -142,11 +141,4 @@ function isAtRest(before: readonly SceneObject[], { objects, bounds }: Scenery):
       isNear(old.previousMatrix, previousMatrix) &&
       (old.material === material || sameValue(old.material, material));
   });
-}
-
-/** A table is a texture read row by row. An empty one is a single texel. */
-function uploadOf(table: Float32Array): Upload {
-  const texels = Math.max(1, table.length / 4);
-  const width = Math.min(texels, LIMITS.textureSide);
-  return { pixels: table, spec: { width, height: Math.ceil(texels / width), format: "rgba32f" } };
 }

@@ -1,6 +1,7 @@
 /** The techniques that write the buffer `reflection`. */
 import { toggle, valuesOf } from "../../../common/parameters.ts";
 import type { Pass } from "../../graph/pass.ts";
+import { BRDF_TABLES, shadingFeatures } from "../materials.ts";
 import { sketchPass } from "../sketch.ts";
 import type { Setup, Technique } from "../stage.ts";
 import { voxels } from "../vct/vct.ts";
@@ -18,17 +19,19 @@ const POLISH: Pass = {
   },
 };
 
-function combined({ isPlain }: Setup, passes: Pass[]): Pass[] {
+function combined(setup: Setup, passes: Pass[]): Pass[] {
+  const { isPlain } = setup;
   const combine: Pass = {
     name: "reflect",
     fragment: "reflection/combine.frag",
+    around: shadingFeatures(setup),
     draw(context): void {
       context.target();
       context.set({ isPlain });
       context.device.drawFullscreen();
     },
   };
-  return [...isPlain ? [POLISH] : [], ...passes, combine];
+  return [...isPlain ? [POLISH, ...BRDF_TABLES] : [], ...passes, combine];
 }
 
 function caveat({ hasBodies }: Setup): string | undefined {

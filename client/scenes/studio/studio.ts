@@ -1,5 +1,5 @@
 /** A subject on a floor, under a softbox and a sky. */
-import { menu, type Values, valuesOf } from "../../../common/parameters.ts";
+import { menu, toggle, type Values, valuesOf } from "../../../common/parameters.ts";
 import type { Bounds } from "../../geometry/camera.ts";
 import type { SceneObject, Scenery } from "../../geometry/scenery.ts";
 import { lathe } from "../../geometry/shapes.ts";
@@ -8,14 +8,16 @@ import { POLISH, polishOf } from "../polish.ts";
 import type { Scene } from "../scene.ts";
 import { SOFTBOX, softbox } from "../softbox.ts";
 import { imagesOf, standing, Still } from "../still.ts";
+import { DISNEY, repainted } from "./disney.ts";
 import { fitted, SUBJECTS } from "./subjects.ts";
 
 const STUDIO = {
   "studio.subject": menu<keyof typeof SUBJECTS | "auto" | "model">(
     "auto",
-    ["auto", "spheres", "blockers", "knot", "model"],
+    ["auto", "spheres", "blockers", "knot", "ball", "metals", "model"],
     "What stands on the floor. auto and model show the document's model, or without one the spheres.",
   ),
+  "studio.floor": toggle(true, "Without it, only the subject stands between itself and the environment."),
 };
 
 const FLOOR_RADIUS = 2;
@@ -28,8 +30,11 @@ export const studio: Scene = {
   aspect: 4 / 3,
   firstShader: "light/cook_torrance.frag",
   maps: {},
-  sky: "environment/sky.frag",
-  groups: [{ title: "Studio", parameters: { ...STUDIO, ...POLISH, ...SOFTBOX } }],
+  hasSky: true,
+  groups: [{ title: "Studio", parameters: { ...STUDIO, ...POLISH, ...SOFTBOX } }, {
+    title: "Disney material",
+    parameters: DISNEY,
+  }],
   shortcuts: [],
   withModel(model: LitModel): Scene {
     const own = fitted(model);
@@ -43,9 +48,13 @@ export const studio: Scene = {
 };
 
 function sceneryFor(params: Values, own?: readonly SceneObject[]): Scenery {
-  const name = valuesOf(STUDIO, params)["studio.subject"];
+  const { "studio.subject": name, "studio.floor": hasFloor } = valuesOf(STUDIO, params);
   const subject = name === "auto" || name === "model" ? own ?? SUBJECTS.spheres() : SUBJECTS[name]();
-  const { light, lamp } = softbox(BOUNDS, valuesOf(SOFTBOX, params));
+  const { light, lamps } = softbox(BOUNDS, valuesOf(SOFTBOX, params));
   const floor = { ...FLOOR, material: { ...FLOOR.material, finish: polishOf(params) } };
-  return { objects: [...subject, floor, lamp], lights: [light], bounds: BOUNDS };
+  return {
+    objects: [...repainted(subject, params), ...hasFloor ? [floor] : [], ...lamps],
+    lights: [light],
+    bounds: BOUNDS,
+  };
 }

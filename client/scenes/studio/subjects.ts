@@ -12,7 +12,15 @@ import { placing, standing } from "../still.ts";
 /** How wide and how high a model is made, at most. */
 const ROOM = { width: 2.2, height: 1.4 };
 
-export const SUBJECTS = { spheres: once(spheres), blockers: once(blockers), knot: once(knot) };
+export const SUBJECTS = {
+  spheres: once(spheres),
+  blockers: once(blockers),
+  knot: once(knot),
+  ball: once(ball),
+  metals: once(metals),
+};
+
+const ballModel = once(() => ({ mesh: uvSphere(48), coarse: icosphere(2), isSphere: true }));
 
 export function fitted({ parts, bounds: { min, max } }: LitModel): SceneObject[] {
   const [width, height, depth] = difference(max, min);
@@ -25,7 +33,6 @@ export function fitted({ parts, bounds: { min, max } }: LitModel): SceneObject[]
 
 /** Roughness rises to the right. From the front: paint, gold, and varnished cloth. */
 function spheres(): SceneObject[] {
-  const ball = { mesh: uvSphere(48), coarse: icosphere(2), isSphere: true };
   const rows = [
     finished([0.6, 0.06, 0.04], {}),
     finished([1, 0.77, 0.34], { metallic: 1 }),
@@ -34,9 +41,21 @@ function spheres(): SceneObject[] {
   return rows.flatMap(({ albedo, finish }, row) =>
     [0, 0.2, 0.4, 0.6, 0.9].map((roughness, column) => {
       const place = placing([0.6 * (column - 2), 0.24, 0.85 - 0.85 * row], 0.24);
-      return standing(ball, { albedo, finish: { ...finish!, roughness } }, place);
+      return standing(ballModel(), { albedo, finish: { ...finish!, roughness } }, place);
     })
   );
+}
+
+function ball(): SceneObject[] {
+  return [standing(ballModel(), finished([0.8, 0.8, 0.8], { roughness: 0.4 }), placing([0, 0.65, 0], 0.65))];
+}
+
+/** Metal that absorbs nothing, at roughness 0, 1/4, 1/2, 3/4 and 1. */
+function metals(): SceneObject[] {
+  return [0, 1, 2, 3, 4].map((column) => {
+    const material = finished([1, 1, 1], { metallic: 1, roughness: column / 4 });
+    return standing(ballModel(), material, placing([0.72 * (column - 2), 0.27, 0], 0.27));
+  });
 }
 
 /** Poles, whose shadows soften with height, and plates that shade one another. */
@@ -70,6 +89,6 @@ function solid(mesh: Mesh, material: Material): SceneObject {
   return standing({ mesh, coarse: mesh }, material);
 }
 
-function once(make: () => SceneObject[]): (nothing: void) => SceneObject[] {
+function once<Made>(make: () => Made): (nothing: void) => Made {
   return remembering(make);
 }

@@ -15,6 +15,7 @@ const FIELDS: Readonly<Record<string, string>> = {
   passes: 'Passes of your own, as paths under shaders/, such as ["mine/vignette.frag"].',
   images: "The image file that each channel of the canvas shows, if it is set to file.",
   camera: "position and target, in metres, and fov, the vertical field of view in degrees.",
+  environment: "The .hdr or .exr file that lights the scenes studio and model.",
   model: "The OBJ file that the scenes model and studio show.",
   game: "In the billiard room: balls, as x and z by number, and the shot that is played from there.",
   notes: "Markdown, shown beside the picture.",

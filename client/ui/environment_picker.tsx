@@ -1,0 +1,50 @@
+import type { VNode } from "preact";
+import { isPanoramaPath } from "../../common/paths.ts";
+import type { App } from "../app/app.ts";
+import { ENVIRONMENT } from "../passes/environment/sky.ts";
+import { attempt } from "./notices.tsx";
+
+const MAPS = ENVIRONMENT["environment.map"].options.filter((name) => name !== "auto");
+
+/** Chooses among the built-in environments and the workspace's, or opens a file as dropping it does. */
+export function EnvironmentPicker({ app }: { app: App }): VNode | null {
+  const { store, files, photographs, address } = app;
+  if (!store.scene.value.hasSky) return null;
+  const [map, own] = [store.get("environment.map") as string, store.withoutShaders.value.environment];
+  const current = map === "auto" ? own ?? MAPS[0] : map;
+  const inWorkspace = Object.keys(files.models.value).filter((file) =>
+    file.startsWith("environments/") && isPanoramaPath(file)
+  );
+
+  const choose = (menu: HTMLSelectElement): void => {
+    const environment = menu.value;
+    if (MAPS.includes(environment)) return store.set("environment.map", environment);
+    menu.value = current;
+    attempt(async () => {
+      await photographs.prepare({ version: 1, scene: "studio", environment });
+      photographs.choose(environment);
+    });
+  };
+  const open = (input: HTMLInputElement): void => {
+    const [file] = input.files!;
+    input.value = "";
+    if (file) attempt(async () => address.navigate(await photographs.prepareDrop(file)));
+  };
+  return (
+    <section class="model-picker" aria-label="Environment">
+      <select aria-label="Environment" value={current} onChange={(event) => choose(event.currentTarget)}>
+        {[...new Set([...MAPS, ...inWorkspace.sort(), own ?? current])].map((name) => (
+          <option key={name} value={name}>Environment: {name.replace(/^environments\//, "")}</option>
+        ))}
+      </select>
+      <button
+        type="button"
+        title="An .hdr or .exr map of latitude and longitude. It can also be dropped on the page."
+        onClick={(event) => (event.currentTarget.nextElementSibling as HTMLElement).click()}
+      >
+        Map…
+      </button>
+      <input type="file" accept=".hdr,.exr" hidden onChange={(event) => open(event.currentTarget)} />
+    </section>
+  );
+}
