@@ -29,11 +29,11 @@ for (const comparison of COMPARISONS) {
 const manual = join(CHECKOUT, "docs", "techniques.md");
 const text = await Deno.readTextFile(manual);
 await Deno.writeTextFile(manual, text.replace(TABLES, `$1\n${tables.join("\n")}\n$2`));
-await Deno.writeFile(join(CHECKOUT, "docs", "techniques.jpg"), await contactSheet(browser, shots, 4));
+await Deno.writeFile(join(CHECKOUT, "docs", "techniques.jpg"), await contactSheet(browser, shots, 6));
 
 async function compare(
   page: Page,
-  { title, slot, base, params, bounces }: Comparison,
+  { title, slot, values, base, params, bounces }: Comparison,
   shots: Shot[],
 ): Promise<string> {
   const show = (more: Values, frames: number): Promise<void> =>
@@ -48,11 +48,14 @@ async function compare(
   shots.push({ caption: "truth", screen: await readBuffer(page, "screen") });
 
   const menu = allParameters[slot];
-  const techniques = menu.kind === "menu" ? menu.options.map(String) : [];
+  const techniques = values ?? (menu.kind === "menu" ? menu.options : []);
   const errors = new Map<string, string>();
   for (const technique of techniques) {
     await show({ [slot]: technique }, 16);
-    errors.set(technique, `${(100 * errorOf(await readBuffer(page, "radiance"), truth, glow)).toFixed(1)}%`);
+    errors.set(
+      String(technique),
+      `${(100 * errorOf(await readBuffer(page, "radiance"), truth, glow)).toFixed(1)}%`,
+    );
     shots.push({ caption: `${slot}: ${technique}`, screen: await readBuffer(page, "screen") });
   }
   const rows = await interleave(Object.fromEntries(techniques.map((technique) => [technique, async () => {

@@ -19,7 +19,7 @@ const BUILT_IN: Record<typeof PHOTOGRAPHS[number], () => Promise<{ default: stri
   apartment: () => import("@pmndrs/assets/hdri/apartment.exr.js"),
   dawn: () => import("@pmndrs/assets/hdri/dawn.exr.js"),
   lobby: () => import("@pmndrs/assets/hdri/lobby.exr.js"),
-  park: () => import("@pmndrs/assets/hdri/park.exr.js"),
+  forest: () => import("@pmndrs/assets/hdri/forest.exr.js"),
   sunset: () => import("@pmndrs/assets/hdri/sunset.exr.js"),
   warehouse: () => import("@pmndrs/assets/hdri/warehouse.exr.js"),
 };

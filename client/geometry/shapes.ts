@@ -76,6 +76,21 @@ export function lathe(rings: Ring[], segments: number): Mesh {
 }
 
 /** `steps + 1` evenly spaced numbers, both ends included. */
+/** It faces up. A square grid, pulled round (Shirley and Chiu 1997), has none of a fan's slivers. */
+export function disc(radius: number, cells: number): Mesh {
+  return sheet(
+    spaced(1, -1, cells).map((z) =>
+      spaced(-1, 1, cells).map((x): Vertex => {
+        const [long, short] = Math.abs(x) > Math.abs(z) ? [x, z] : [z, x];
+        const angle = Math.PI / 4 * (long && short / long);
+        const [far, near] = [radius * long * Math.cos(angle), radius * long * Math.sin(angle)];
+        const position: ReadonlyVec3 = long === x ? [far, 0, near] : [near, 0, far];
+        return { position, normal: [0, 1, 0], uv: [(1 + x) / 2, (1 - z) / 2] };
+      })
+    ),
+  );
+}
+
 export function spaced(from: number, to: number, steps: number): number[] {
   return Array.from({ length: steps + 1 }, (_, step) => from + (to - from) * step / steps);
 }

@@ -49,7 +49,7 @@ class Rows {
   next(name: string): Uint8Array {
     this.#name = name;
     const [first, second, high, low] = this.bytes.subarray(this.at, this.at + 4);
-    if (first === 2 && second === 2 && high < 128 && this.width >= 8) {
+    if (first === 2 && second === 2 && high < 128 && low !== undefined && this.width >= 8) {
       if (256 * high + low !== this.width) throw this.#damaged();
       this.at += 4;
       for (let channel = 0; channel < 4; channel++) this.#readChannel(channel);

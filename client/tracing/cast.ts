@@ -1,4 +1,4 @@
-/** Casts rays through a mesh's tables on the CPU, for what is worked out once when a model is loaded. */
+/** Casts rays through a mesh's tables on the CPU, for what is worked out once for a model. */
 import type { ReadonlyVec3 } from "gl-matrix";
 import { DEEPEST, LARGEST_LEAF, RECORD_FLOATS } from "./bvh.ts";
 import { type MeshTables } from "./mesh_tables.ts";
@@ -9,26 +9,34 @@ export interface Hit {
 }
 
 const stack = new Int32Array(DEEPEST + 2);
+/** The origin, and the inverse of the direction. */
+const ray = new Float64Array(6);
 
-/** The nearest triangle within `limit`, in lengths of `direction`. */
+/** The nearest triangle within `limit`, in lengths of `direction`, or with `anyWillDo` the first found. */
 export function cast(
   { records }: MeshTables,
   origin: ReadonlyVec3,
   direction: ReadonlyVec3,
   limit = Infinity,
+  anyWillDo = false,
 ): Hit | undefined {
   let nearest = -1;
+  for (let axis = 0; axis < 3; axis++) {
+    ray[axis] = origin[axis];
+    ray[3 + axis] = 1 / direction[axis];
+  }
   stack[0] = 0;
   for (let height = 1; height > 0;) {
     const node = RECORD_FLOATS * stack[--height];
     for (let child = node; child < node + RECORD_FLOATS; child += RECORD_FLOATS / 2) {
       const link = records[child + 3];
-      if (link >= records.length || !entersBox(records, child, origin, direction, limit)) continue;
+      if (link >= records.length || !entersBox(records, child, limit)) continue;
       if (link >= 0) stack[height++] = link;
       for (let code = -link - 1, left = code % LARGEST_LEAF; link < 0 && left >= 0; left--) {
         const triangle = Math.floor(code / LARGEST_LEAF) + left;
         const distance = meetTriangle(records, RECORD_FLOATS * triangle, origin, direction);
         if (!(distance < limit)) continue;
+        if (anyWillDo) return { distance, triangle };
         limit = distance;
         nearest = triangle;
       }
@@ -37,17 +45,12 @@ export function cast(
   return nearest < 0 ? undefined : { distance: limit, triangle: nearest };
 }
 
-function entersBox(
-  nodes: Float32Array,
-  at: number,
-  o: ReadonlyVec3,
-  d: ReadonlyVec3,
-  limit: number,
-): boolean {
+function entersBox(nodes: Float32Array, at: number, limit: number): boolean {
   let entry = 0;
   for (let axis = 0; axis < 3; axis++) {
-    const low = (nodes[at + axis] - o[axis]) / d[axis], high = (nodes[at + 4 + axis] - o[axis]) / d[axis];
-    const near = low < high ? low : high, far = low < high ? high : low;
+    const start = ray[axis], inverse = ray[3 + axis];
+    const near = (nodes[at + axis + (inverse < 0 ? 4 : 0)] - start) * inverse;
+    const far = (nodes[at + axis + (inverse < 0 ? 0 : 4)] - start) * inverse;
     if (near > entry) entry = near;
     if (far < limit) limit = far;
   }

@@ -68,7 +68,8 @@ export function bakeTransfer(request: TransferRequest, report: (share: number) =
       const cosine = n[0] * direction[0] + n[1] * direction[1] + n[2] * direction[2];
       if (cosine <= 0 || !origins[vertex]) return;
       const share = cosine * solidAngle / Math.PI;
-      const hit = kind !== "unshadowed" && cast(tables, origins[vertex], direction);
+      const hit = kind !== "unshadowed" &&
+        cast(tables, origins[vertex], direction, Infinity, kind !== "interreflected");
       if (hit) {
         if (kind === "interreflected") {
           link(links[vertex], mesh, tables.records, hit.triangle, direction, share);

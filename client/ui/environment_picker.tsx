@@ -3,6 +3,7 @@ import { isPanoramaPath } from "../../common/paths.ts";
 import type { App } from "../app/app.ts";
 import { ENVIRONMENT } from "../passes/environment/sky.ts";
 import { attempt } from "./notices.tsx";
+import { OpenButton } from "./open_button.tsx";
 
 const MAPS = ENVIRONMENT["environment.map"].options.filter((name) => name !== "auto");
 
@@ -25,11 +26,6 @@ export function EnvironmentPicker({ app }: { app: App }): VNode | null {
       photographs.choose(environment);
     });
   };
-  const open = (input: HTMLInputElement): void => {
-    const [file] = input.files!;
-    input.value = "";
-    if (file) attempt(async () => address.navigate(await photographs.prepareDrop(file)));
-  };
   return (
     <section class="model-picker" aria-label="Environment">
       <select aria-label="Environment" value={current} onChange={(event) => choose(event.currentTarget)}>
@@ -37,14 +33,12 @@ export function EnvironmentPicker({ app }: { app: App }): VNode | null {
           <option key={name} value={name}>Environment: {name.replace(/^environments\//, "")}</option>
         ))}
       </select>
-      <button
-        type="button"
+      <OpenButton
+        label="Map…"
         title="An .hdr or .exr map of latitude and longitude. It can also be dropped on the page."
-        onClick={(event) => (event.currentTarget.nextElementSibling as HTMLElement).click()}
-      >
-        Map…
-      </button>
-      <input type="file" accept=".hdr,.exr" hidden onChange={(event) => open(event.currentTarget)} />
+        accept=".hdr,.exr"
+        open={([file]) => attempt(async () => address.navigate(await photographs.prepareDrop(file)))}
+      />
     </section>
   );
 }

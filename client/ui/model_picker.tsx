@@ -3,6 +3,7 @@ import { isModelPath } from "../../common/paths.ts";
 import type { App } from "../app/app.ts";
 import { openModel } from "./dropping.ts";
 import { attempt } from "./notices.tsx";
+import { OpenButton } from "./open_button.tsx";
 
 /** Chooses among the workspace's models, or opens files as dropping them does. */
 export function ModelPicker({ app }: { app: App }): VNode | null {
@@ -17,11 +18,6 @@ export function ModelPicker({ app }: { app: App }): VNode | null {
     menu.value = current;
     attempt(async () => address.navigate(await models.prepareChoice(name)));
   };
-  const open = (input: HTMLInputElement): void => {
-    const chosen = [...input.files!].map((file) => ({ path: file.name, file }));
-    input.value = "";
-    if (chosen.length > 0) attempt(() => openModel(app, chosen));
-  };
   return (
     <section class="model-picker" aria-label="Model">
       <select aria-label="Model" value={current} onChange={(event) => choose(event.currentTarget)}>
@@ -29,14 +25,11 @@ export function ModelPicker({ app }: { app: App }): VNode | null {
           <option key={name} value={name}>{name.replace(/^models\//, "") || "No model"}</option>
         ))}
       </select>
-      <button
-        type="button"
+      <OpenButton
+        label="Open…"
         title="An OBJ with its MTL and images, or a zip. They can also be dropped on the page, as can a folder."
-        onClick={(event) => (event.currentTarget.nextElementSibling as HTMLElement).click()}
-      >
-        Open…
-      </button>
-      <input type="file" multiple hidden onChange={(event) => open(event.currentTarget)} />
+        open={(chosen) => attempt(() => openModel(app, chosen.map((file) => ({ path: file.name, file }))))}
+      />
     </section>
   );
 }

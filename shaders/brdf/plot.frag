@@ -32,5 +32,6 @@ void main() {
 
   // The light comes in from the left.
   vec2 toLight = vec2(-sin(value.a), cos(value.a));
-  plotted.rgb = mix(color, vec3(1.0, 0.85, 0.1), line(distance(point, max(dot(point, toLight), 0.0) * toLight), 1.5));
+  float fromRay = distance(point, max(dot(point, toLight), 0.0) * toLight);
+  plotted.rgb = mix(color, vec3(1.0, 0.85, 0.1), line(fromRay, 1.5));
 }

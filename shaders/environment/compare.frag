@@ -11,13 +11,14 @@ out vec4 compared; // @replaces screen @format rgba8 @view display The picture. 
 
 void main() {
   compared = texelFetch(screen, ivec2(gl_FragCoord.xy), 0);
-  vec2 place = vec2(3.0 * gl_FragCoord.x, 6.0 * (gl_FragCoord.y - resolution.y)) / resolution.x + vec2(0.0, 1.0);
+  vec2 place = vec2(3, 6) * (gl_FragCoord.xy - vec2(0.0, resolution.y)) / resolution.x + vec2(0, 1);
   vec2 uv = vec2(fract(place.x), place.y);
   if (uv.y < 0.0) return;
 
   vec3 light = lookAlong(environment, directionAt(uv), 1.0);
   if (place.x > 1.0) light = textureLod(harmonicSky, uv, 0.0).rgb;
   if (place.x > 2.0) light = texelFetch(waveletSky, texelToward(directionAt(uv)), 0).rgb;
-  compared.rgb = max3(light) < 0.0 ? vec3(0.4, 0.0, 0.4) : pow(max(light, 0.0) / (0.6 + max(light, 0.0)), vec3(0.4545));
+  compared.rgb = pow(max(light, 0.0) / (0.6 + max(light, 0.0)), vec3(0.4545));
+  if (max3(light) < 0.0) compared.rgb = vec3(0.4, 0.0, 0.4);
   if (uv.x < 6.0 / resolution.x && place.x > 1.0) compared.rgb = vec3(0.0);
 }

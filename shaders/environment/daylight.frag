@@ -29,7 +29,7 @@ void main() {
   // Each scatters some ways more than others. Light that is scattered high up has lost less on its way.
   float cosine = dot(direction, toSun);
   float byAir = 3.0 / (16.0 * PI) * (1.0 + cosine * cosine);
-  float byHaze = (1.0 - square(FORWARD)) / (4.0 * PI * pow(1.0 + square(FORWARD) - 2.0 * FORWARD * cosine, 1.5));
+  float byHaze = (1.0 - square(FORWARD)) / (4.0 * PI * pow(1.0 + FORWARD * (FORWARD - 2.0 * cosine), 1.5));
   vec3 scattered = 1.0 - exp(-(AIR + haze) * airMass(direction.y));
   vec3 arriving = SUNLIGHT * pow(sunColor, vec3(0.6 - 0.45 * sqrt(saturate(direction.y))));
   vec3 sky = skyGain * arriving * scattered * (AIR * byAir + haze * byHaze) / (AIR + haze);

@@ -23,7 +23,8 @@ void main() {
     // Křivánek and Colbert 2008: a rare direction stands for a wide patch, so it reads a coarse level.
     float density = reflectedDensity(v, h, alpha);
     float level = clamp(blur - 0.5 * log2(float(samples) * density * texelAngle), 0.0, 6.0);
-    sum += facetLobe(v, l, alpha, alpha) * l.z / density * vec4(readMap(environment, placeOf(frame * l), level), 1.0);
+    vec3 light = readMap(environment, placeOf(frame * l), level);
+    sum += facetLobe(v, l, alpha, alpha) * l.z / density * vec4(light, 1.0);
   }
   prefiltered = sum / max(sum.a, 1e-9);
 }

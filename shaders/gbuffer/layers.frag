@@ -1,4 +1,4 @@
-// The rest of Disney's parameters. A weak laptop writes only four buffers at once, so the meshes are drawn again.
+// The rest of Disney's parameters. A weak laptop writes only four buffers at once, so meshes are drawn again.
 #include "brdf/microfacet.glsl"
 #include "brdf/tangents.glsl"
 
@@ -17,7 +17,8 @@ layout(location = 1) out vec4 coat;   // @view display Clearcoat, its gloss, ani
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   vec3 n = normalize(texelFetch(normal, pixel, 0).xyz);
-  mat3 tangents = tangentFrame(n, mat2x3(dFdx(fromCamera), dFdy(fromCamera)), mat2(dFdx(surfaceUv), dFdy(surfaceUv)));
+  mat2x3 steps = mat2x3(dFdx(fromCamera), dFdy(fromCamera));
+  mat3 tangents = tangentFrame(n, steps, mat2(dFdx(surfaceUv), dFdy(surfaceUv)));
   vec3 grain = tangents * fromPolar(0.0, ownCoat.w) * frameAround(n);
 
   layers = ownLayers * vec4(1.0, 1.0, texture(sheenMap, surfaceUv).r, 1.0);

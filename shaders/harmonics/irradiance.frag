@@ -10,7 +10,8 @@ out vec4 skyLight; // @size 64x32 @repeats @baked The environment's mean radianc
 void main() {
   vec3 sum = vec3(0.0);
   for (int term = 0; term < min(harmonicBands * harmonicBands, 9); term++) {
-    sum += lobeScale(bandOf(term), 1.0) * texelFetch(harmonics, ivec2(term, 0), 0).rgb * harmonic(term, directionAt(uv));
+    vec3 coefficient = texelFetch(harmonics, ivec2(term, 0), 0).rgb;
+    sum += lobeScale(bandOf(term), 1.0) * coefficient * harmonic(term, directionAt(uv));
   }
   skyLight = vec4(clamp(sum, 0.0, 60000.0), 1.0);
 }

@@ -11,6 +11,7 @@ void main() {
     ivec2 texel = ivec2(x, gl_FragCoord.y);
     vec3 direction = directionAt((vec2(texel) + 0.5) / vec2(256.0, 128.0));
     float solidAngle = square(PI / 128.0) * length(direction.xz);
-    harmonicRows.rgb += texelFetch(environment, texel, level).rgb * harmonic(int(gl_FragCoord.x), direction) * solidAngle;
+    vec3 light = texelFetch(environment, texel, level).rgb;
+    harmonicRows.rgb += light * harmonic(int(gl_FragCoord.x), direction) * solidAngle;
   }
 }

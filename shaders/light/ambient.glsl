@@ -27,7 +27,8 @@ vec3 mirroredAt(vec3 ambient, vec3 position, vec3 n, vec3 toCamera, float roughn
   return withSurroundings(ambient, position, reflect(-toCamera, n), roughness);
 #else
   if (!hasEnvironment()) return ambient;
-  vec3 sky = lookAlong(skyLight, n, 0.0), open = prefilteredAlong(lobeDirection(n, toCamera, roughness), roughness);
+  vec3 sky = lookAlong(skyLight, n, 0.0);
+  vec3 open = prefilteredAlong(lobeDirection(n, toCamera, roughness), roughness);
   float skyShare = min((luminance(ambient) + 1e-6) / (luminance(sky) + 1e-6), 1.0);
   vec4 transferred = textureLod(glossyLight, gl_FragCoord.xy / vec2(textureSize(glossyLight, 0)), 0.0);
   return mix(max(ambient - skyShare * sky, 0.0) + skyShare * open, transferred.rgb, transferred.a);

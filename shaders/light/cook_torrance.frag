@@ -61,7 +61,8 @@ vec3 fromAllRound(Material m, vec3 position, mat3 frame, vec3 v) {
     varnish = share * mirroredAt(ambient, position, n, toCamera, sqrt(clearcoatAlphaOf(m)) + 0.1);
   }
   // Brushed metal mirrors as tiny cylinders would: lean the normal along the grain (McAuley 2015).
-  bent = normalize(frame * mix(vec3(0, 0, 1), normalize(v * vec3(1, 0, 1)), m.anisotropic * min(m.roughness, 0.5)));
+  float lean = m.anisotropic * min(m.roughness, 0.5);
+  bent = normalize(frame * mix(vec3(0, 0, 1), normalize(v * vec3(1, 0, 1)), lean));
 #endif
 #if HAS_KULLA_CONTY
   vec4 table = reflectanceAt(v.z, m.roughness);

@@ -11,8 +11,9 @@ float lobeCovered(int light, vec3 position, vec3 n, vec3 toCamera, float roughne
 
   // The table's frame has the camera in the plane of x and z.
   vec3 across = normalize(cross(n, toCamera) + 1e-6 * frameAround(n)[1]);
-  mat3 toCosine = mat3(m.x, 0.0, m.y, 0.0, 1.0, 0.0, m.z, 0.0, m.w) * transpose(mat3(cross(across, n), across, n));
+  mat3 toTable = transpose(mat3(cross(across, n), across, n));
+  mat3 toCosine = mat3(m.x, 0.0, m.y, 0.0, 1.0, 0.0, m.z, 0.0, m.w) * toTable;
   vec3 toCentre = toCosine * (lightCentres[light] - position);
-  vec3 toward = towardPolygon(toCentre, toCosine * lightRights[light], toCosine * lightUps[light], vec3(0, 0, 1));
-  return saturate(toward.z / PI);
+  vec3 right = toCosine * lightRights[light], up = toCosine * lightUps[light];
+  return saturate(towardPolygon(toCentre, right, up, vec3(0, 0, 1)).z / PI);
 }

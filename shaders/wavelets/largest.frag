@@ -12,6 +12,7 @@ void main() {
   largestTerms = vec4(0.0);
   for (int number = 0; number < 6 * cubeSide * cubeSide; number++) {
     ivec2 term = termNumbered(number);
-    if (texelFetch(haarRanks, term, 0).r == rank) largestTerms = vec4(texelFetch(haarTerms, term, 0).rgb, number);
+    if (texelFetch(haarRanks, term, 0).r != rank) continue;
+    largestTerms = vec4(texelFetch(haarTerms, term, 0).rgb, number);
   }
 }

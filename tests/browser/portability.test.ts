@@ -10,10 +10,22 @@ import { allParameters, builtInShaders, parametersByScene } from "../../tools/pa
 
 const rig = useBrowser();
 
+const SMALL_STUDIO = {
+  "studio.subject": "blockers",
+  "studio.floor": false,
+  "disney.enabled": true,
+  "prt.rays": 48,
+  "prefilter.samples": 4,
+};
+
 Deno.test("every preset runs on the weakest laptop that we support", async () => {
   await using tab = await rig.open({ prepare: clampToFloor, size: 96 });
   for (const base of BUILT_IN_PRESETS) {
-    assertAbove((await tab.draw({ base }, "screen", 2)).mean()[0], 0.1, base);
+    assertAbove(
+      (await tab.draw({ base, params: { "prt.rays": 48, "wavelets.side": 4 } }, "screen", 2)).mean()[0],
+      0.1,
+      base,
+    );
     assert.ok((await tab.read("radiance")).data.every(Number.isFinite), base);
   }
   assert.equal((await tab.call("passes"))[0].clock, "cpu");
@@ -26,12 +38,21 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
     p.kind === "number" ? [p.min, p.max] : p.kind === "switch" ? [!p.default] : p.options ?? [];
   const elsewhere = /^(image|buffer.|physics|tumbler|marble|flame|spark|ash|cornell)\.|renderer/;
   const traced = /^(path|lobes|bvh|steps|denoise|reproject|atrous)\./;
-  const inStudio = /^(studio|softbox|sky|surfaces|casters)\./;
+  const inStudio =
+    /^(studio|softbox|sky|surfaces|casters|environment|daylight|furnace|photo|prefilter|harmonics|wavelets|prt|disney|distribution|cook_torrance|lobe|plot)\./;
   const isOfTable = (key) => !["cornell", "studio"].some((scene) => key in parametersByScene.get(scene));
   const choices = LIGHTING_SLOTS.flatMap((key) =>
     allParameters[key].options.map((value) => ({ [key]: value }))
   );
-  const shown = [{}, ...choices, { "vct.sketch": true }].map((params) => {
+  const shown = [
+    {},
+    ...choices,
+    { "vct.sketch": true },
+    { "lobe.sketch": true },
+    { "environment.map": "daylight" },
+    { "environment.map": "furnace" },
+    { "environment.show": "approximations" },
+  ].map((params) => {
     const recipe = {
       scene: SCENES.get("studio"),
       params,
@@ -44,9 +65,13 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
   for (const key of keys.filter((key) => !elsewhere.test(key) && !isOfTable(key))) {
     const scene = traced.test(key) || inStudio.test(key) ? "studio" : "cornell";
     const technique = shown.find(({ keys }) => keys.includes(key))?.params;
-    const usual = traced.test(key)
-      ? { renderer: "path", "path.denoise": true }
-      : { "vct.resolution": 16, "shadow.resolution": 128, "sdf.resolution": 16, ...technique };
+    const usual = traced.test(key) ? { renderer: "path", "path.denoise": true } : {
+      "vct.resolution": 16,
+      "shadow.resolution": 128,
+      "sdf.resolution": 16,
+      ...scene === "studio" && SMALL_STUDIO,
+      ...technique,
+    };
     for (const value of ends(allParameters[key])) {
       const lit = await tab.draw({ scene, params: { ...usual, [key]: value } }, "lit");
       assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), `${key} = ${value}`);

@@ -1,4 +1,5 @@
 import { LIGHTING_SLOTS as SLOTS } from "../../client/passes/raster.ts";
+import { SCENES } from "../../client/scenes/scenes.ts";
 import { allParameters } from "../../tools/parameter_page.ts";
 import { useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, figure } from "../support/checks.ts";
@@ -9,7 +10,14 @@ const rig = useBrowser();
 
 const CHOICES = SLOTS.map((key) => allParameters[key].options.map((value) => [key, value]));
 const ALL_OFF = Object.fromEntries(SLOTS.map((key) => [key, "none"]));
-const SMALL = { "vct.resolution": 16, "sdf.resolution": 16, "shadow.resolution": 128, "rsm.resolution": 32 };
+const SMALL = {
+  "vct.resolution": 16,
+  "sdf.resolution": 16,
+  "shadow.resolution": 128,
+  "rsm.resolution": 32,
+  "prt.rays": 48,
+  "prt.spacing": 1,
+};
 
 const singlesIn = (mix) => mix.map(String);
 const pairsIn = (mix) => mix.flatMap((first, at) => mix.slice(at + 1).map((second) => `${first} ${second}`));
@@ -49,7 +57,8 @@ for (
       const lit = await tab.draw({ scene, params: { ...SMALL, "taa.enabled": false, ...mix } }, "radiance");
       assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), name);
       assertAbove(lit.mean()[0], 0.01, name);
-      for (const buffer of BUFFERS.filter((_, slot) => mix[SLOTS[slot]] !== "none")) {
+      const idle = ["none", !SCENES.get(scene).hasSky && "prt"];
+      for (const buffer of BUFFERS.filter((_, slot) => !idle.includes(mix[SLOTS[slot]]))) {
         const { data } = await tab.read(buffer);
         assert.ok(
           data.every(Number.isFinite) && data.some((value, at) => value !== data[at % 4]),

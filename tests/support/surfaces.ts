@@ -1,5 +1,5 @@
 /** A buffer's pixels, each with the point of the scene that it shows. */
-import { withPass } from "./truth.ts";
+import { truthOf, withPass } from "./truth.ts";
 
 const PLACES = `#include "lib/camera.glsl"
 uniform sampler2D depth;
@@ -21,6 +21,17 @@ export async function surfacesOf(tab, document, buffer: string) {
     normal: normals.at(...pixel).slice(0, 3),
     value: values.at(...pixel),
   }));
+}
+
+/** Truth, counted only where there is such a surface. */
+export async function truthWhere(tab, document, samples: number, bounces = 64, isCounted = (_) => true) {
+  const shown = new Set(
+    (await surfacesOf(tab, document, "lit")).filter(isCounted).map(({ pixel }) => String(pixel)),
+  );
+  return {
+    ...await truthOf(tab, document, samples, bounces),
+    counts: (...pixel) => shown.has(String(pixel)),
+  };
 }
 
 export const isFloor = ({ position, normal }) => Math.abs(position[1]) < 1e-3 && normal[1] > 0.99;

@@ -11,7 +11,7 @@ export const WAVELETS = {
   "wavelets.side": menu(
     16,
     [4, 8, 16],
-    "Texels along each face of the cube. Transfer casts a ray through each.",
+    "Texels along each face of the cube. Their transfer casts a ray through each.",
   ),
 };
 

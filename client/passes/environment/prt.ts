@@ -17,6 +17,7 @@ const PARAMETERS = {
   ),
   ...HARMONICS,
   ...WAVELETS,
+  "prt.rays": menu(192, [48, 192, 768], "From each vertex, for harmonics. With few, shadows have steps."),
   "prt.bounces": count(3, [1, 8], "For interreflected."),
   "prt.spacing": quantity(0.1, [0.02, 1, "m"], "The longest edge. Light is known only at vertices."),
 };
@@ -39,7 +40,7 @@ export function transferRequest({ objects, metre = 1 }: Scenery, params: Values)
     kind,
     bounces,
     bands: kind === "wavelets" ? 1 : kind === "glossy" ? Math.min(bands, MOST_GLOSSY_BANDS) : bands,
-    side: values["wavelets.side"],
+    side: kind === "wavelets" ? values["wavelets.side"] : Math.sqrt(values["prt.rays"] / 3),
     spacing: values["prt.spacing"] * metre,
   };
 }

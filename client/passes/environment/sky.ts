@@ -4,7 +4,7 @@ import { radians } from "../../geometry/vectors.ts";
 import type { Upload } from "../../gl/texture.ts";
 import type { Pass } from "../../graph/pass.ts";
 
-export const PHOTOGRAPHS = ["apartment", "dawn", "lobby", "park", "sunset", "warehouse"] as const;
+export const PHOTOGRAPHS = ["apartment", "dawn", "forest", "lobby", "sunset", "warehouse"] as const;
 const SHADERS: Readonly<Record<string, string>> = {
   backdrop: "sky",
   daylight: "daylight",

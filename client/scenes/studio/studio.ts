@@ -2,7 +2,7 @@
 import { menu, toggle, type Values, valuesOf } from "../../../common/parameters.ts";
 import type { Bounds } from "../../geometry/camera.ts";
 import type { SceneObject, Scenery } from "../../geometry/scenery.ts";
-import { lathe } from "../../geometry/shapes.ts";
+import { disc } from "../../geometry/shapes.ts";
 import type { LitModel } from "../../models/loaded.ts";
 import { POLISH, polishOf } from "../polish.ts";
 import type { Scene } from "../scene.ts";
@@ -22,7 +22,7 @@ const STUDIO = {
 
 const FLOOR_RADIUS = 2;
 const BOUNDS: Bounds = { min: [-FLOOR_RADIUS, 0, -FLOOR_RADIUS], max: [FLOOR_RADIUS, 2, FLOOR_RADIUS] };
-const DISC = lathe([FLOOR_RADIUS, 0].map((radius) => ({ radius, y: 0, latitude: Math.PI / 2, v: 0 })), 96);
+const DISC = disc(FLOOR_RADIUS, 24);
 const FLOOR = standing({ mesh: DISC, coarse: DISC }, { albedo: [0.45, 0.45, 0.45] });
 
 export const studio: Scene = {
