@@ -6,13 +6,17 @@ import { showPage } from "./ui/page.tsx";
 const app = new App();
 const query = new URLSearchParams(location.search);
 
+const hasOwnDocument = location.hash.length > 1 || query.has("preset");
+
 async function start(): Promise<void> {
   await app.start();
   if (query.has("bare")) document.body.replaceChildren(app.canvas);
   else showPage(app);
+  if (!query.has("embed")) app.attend(hasOwnDocument);
   await app.loaded();
   await app.player.checked();
-  app.player.isPlaying.value = !query.has("paused");
+  const isLed = app.store.isBorrowed.value && app.connection.parts.value;
+  if (!isLed) app.player.isPlaying.value = !query.has("paused");
 }
 
 globalThis.tumblebox = createScriptApi(app, start());

@@ -16,6 +16,16 @@ export interface Camera {
   fov: number;
 }
 
+/** One function of a shader is left to write. docs/lessons.md describes each field. */
+export interface Exercise {
+  file: string;
+  function: string;
+  start: string;
+  buffer?: string;
+  tolerance?: number;
+  trials?: readonly Values[];
+}
+
 /** Everything a user can change. It is data only: nothing in it runs as JavaScript. */
 export interface Document {
   version: typeof DOCUMENT_VERSION;
@@ -31,6 +41,7 @@ export interface Document {
   /** A map of the light from all round: a path in the workspace, or the name of a dropped file. */
   environment?: string;
   game?: Game;
+  exercise?: Exercise;
   notes?: string;
 }
 
@@ -47,12 +58,24 @@ const cameraFields = {
   fov: z.optional(z.number(fovRule).check(z.gte(1, fovRule), z.lte(170, fovRule))),
 };
 
+// Which values fit depends on the shaders, so the parameter table checks them later.
+const values = z.record(z.string(), z.any(), "an object of keys and values");
+const shareRule = "a number from 0 to 0.9";
+
+const exerciseFields = {
+  file: shaderPath,
+  function: text,
+  start: text,
+  buffer: z.optional(text),
+  tolerance: z.optional(z.number(shareRule).check(z.gte(0, shareRule), z.lte(0.9, shareRule))),
+  trials: z.optional(z.array(values, "a list").check(z.maxLength(8, "a list of at most 8"))),
+};
+
 const fields = {
   version: z.literal(DOCUMENT_VERSION, String(DOCUMENT_VERSION)),
   title: z.optional(text),
   scene: z.optional(text),
-  // Which values fit depends on the shaders, so the parameter table checks them later.
-  params: z.optional(z.record(z.string(), z.any(), "an object of keys and values")),
+  params: z.optional(values),
   shaders: z.optional(z.record(
     shaderPath,
     z.string(shaderRule).check(z.maxLength(LIMITS.fileBytes, shaderRule)),
@@ -64,12 +87,14 @@ const fields = {
   model: z.optional(text),
   environment: z.optional(text),
   game: z.optional(z.strictObject(GAME_FIELDS, "an object with balls and shot")),
+  exercise: z.optional(z.strictObject(exerciseFields, "an object with file, function and start")),
   notes: z.optional(text),
 };
 
 const FIELDS_AT: Record<string, object> = {
   "": { ...fields, base: text },
   camera: cameraFields,
+  exercise: exerciseFields,
   game: GAME_FIELDS,
   "game.shot": SHOT_FIELDS,
 };

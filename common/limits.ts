@@ -20,6 +20,14 @@ export const LIMITS = {
   /** Of all vertices' precomputed transfer. */
   transferVertices: 200_000,
   transferFloats: 40_000_000,
+  /** Sockets without the key. */
+  students: 1000,
+  handInBytes: 1 << 20,
+  nameLength: 80,
+  /** From one address, which a whole room may share. */
+  handInsEachMinute: 120,
+  handIns: 10_000,
+  allHandInBytes: 500 << 20,
 } as const;
 
 export function megabytes(bytes: number): string {

@@ -1,3 +1,4 @@
+import type { ClassMessage } from "./classroom.ts";
 import type { Problem } from "./problem.ts";
 
 /** Texts by workspace path, such as `shaders/taa/taa.frag` or `presets/opening.json`. */
@@ -6,7 +7,7 @@ export type Texts = Record<string, string>;
 /** New texts by workspace path; null for a file that is gone. */
 export type Changes = Record<string, string | null>;
 
-/** The files under `models/` by workspace path. A file's stamp changes with its size or its time. */
+/** Models, environments and thumbnails by workspace path. A file's stamp changes with its size or its time. */
 export type ModelListing = Record<string, { bytes: number; stamp: string }>;
 
 interface Revision {
@@ -21,6 +22,8 @@ interface Revision {
 /** All files: the body of `files.json`, and the first message to a client that is behind. */
 export interface Snapshot extends Revision {
   type: "snapshot";
+  /** A visitor has an exported site, with no server. Without a role, the workspace is the user's own. */
+  role?: "teacher" | "student" | "visitor";
   /** The built-in files as they were when the server started. */
   builtIn: Texts;
   /** What differs from them now, in the workspace or on disk. */
@@ -32,7 +35,7 @@ export interface Update extends Revision {
   changes: Changes;
 }
 
-export type ServerMessage = Snapshot | Update;
+export type ServerMessage = Snapshot | Update | ClassMessage;
 
 /** The body of `PUT /files/PATH`. */
 export interface SaveRequest {

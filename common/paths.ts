@@ -21,6 +21,31 @@ export function presetFile(name: string): string {
   return `presets/${name}.json`;
 }
 
+/** A preset's notes may lie beside it, as Markdown. */
+export function notesFile(name: string): string {
+  return `presets/${name}.md`;
+}
+
+export function isNotesFile(file: string): boolean {
+  return presetNameOf(file.replace(/\.md$/, ".json")) !== undefined && file.endsWith(".md");
+}
+
+/** So may its picture for the gallery. */
+export function isThumbnailFile(file: string): boolean {
+  return /^presets\/[^/]+\.(png|jpe?g|webp)$/i.test(file);
+}
+
+/** Letters and digits alone, so that any text gives a harmless name for a file. */
+export function slugOf(text: string): string {
+  const words = text.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...words.join("-")].slice(0, 60).join("");
+}
+
+/** As it is written in a URL. */
+export function encodePath(file: string): string {
+  return file.split("/").map(encodeURIComponent).join("/");
+}
+
 /** The path under `shaders/` of a workspace file, if it is a shader. */
 export function shaderPathOf(file: string): string | undefined {
   const path = file.match(/^shaders\/(.+)$/)?.[1];

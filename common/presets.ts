@@ -1,11 +1,36 @@
 import { type Document, isRecord, parseDocument, refuseNewerVersion } from "./document.ts";
 import { parseJsonc } from "./jsonc.ts";
 import { sameValue } from "./parameters.ts";
-import { presetFile } from "./paths.ts";
+import { notesFile, presetFile } from "./paths.ts";
 import { InputError, quote } from "./problem.ts";
 import { didYouMean } from "./suggest.ts";
 
 export const OPENING_PRESET = "opening";
+
+/** In teaching order, each exercise after its lesson. */
+export const COURSE: readonly string[] = [
+  "lesson-pipeline",
+  "lesson-shadow-maps",
+  "exercise-shadow-map",
+  "lesson-soft-shadows",
+  "exercise-pcf",
+  "exercise-pcss",
+  "lesson-moments",
+  "lesson-distance-fields",
+  "lesson-environment",
+  "lesson-transfer",
+  "exercise-prt",
+  "lesson-bounces",
+  "lesson-voxel-cones",
+  "lesson-screen-space",
+  "exercise-ssr",
+  "lesson-microfacets",
+  "exercise-ggx",
+  "exercise-kulla-conty",
+  "lesson-post",
+  "lesson-path-tracing",
+  "lesson-rigid-bodies",
+];
 
 /**
  * The presets that every Tumblebox has, in menu order. Only these can be a `base`: any other file
@@ -62,6 +87,7 @@ export const BUILT_IN_PRESETS: readonly string[] = [
   "trails",
   "canvas",
   "ripples",
+  ...COURSE,
 ];
 
 /** Gives the text of a built-in file, such as `presets/opening.json`. */
@@ -97,7 +123,12 @@ function builtInPreset(name: unknown, read: ReadBuiltIn): Document {
     const hint = didYouMean(String(name), BUILT_IN_PRESETS);
     throw new InputError(`"base" must name a built-in preset, not ${quote(name)}.${hint}`);
   }
-  return parseDocument(parseJsonc(text, presetFile(name)));
+  return parseDocument(withNotes(parseJsonc(text, presetFile(name)), read(notesFile(name))));
+}
+
+/** Notes in the preset itself come before those beside it. */
+export function withNotes(preset: unknown, notes?: string): unknown {
+  return notes && isRecord(preset) ? { notes, ...preset } : preset;
 }
 
 /** Objects merge key by key down to `depth`, and null removes a key, as in a JSON merge patch. */

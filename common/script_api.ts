@@ -27,6 +27,16 @@ export interface PassState {
   clock: "gpu" | "cpu";
 }
 
+export interface Verdict {
+  /** The preset that set the exercise. Nothing if only the document did. */
+  preset?: string;
+  isPassed: boolean;
+  /** The picture's distance from the finished one: 1 as the exercise is given, and 0 when they are the same. */
+  distance: number;
+  /** Why there is no picture to judge. */
+  problems: Problem[];
+}
+
 /** `globalThis.tumblebox`. docs/interface.md describes each member. */
 export interface ScriptApi {
   ready: Promise<void>;
@@ -50,6 +60,9 @@ export interface ScriptApi {
   compareWithTruth(isOn?: boolean): Promise<void>;
   errorAgainstTruth(): Promise<{ error: number; samples: number }>;
   runHeld(): Promise<void>;
+  steps(): string[];
+  goToStep(number: number): Promise<void>;
+  check(document?: object): Promise<Verdict>;
 }
 
 declare global {

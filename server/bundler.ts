@@ -38,10 +38,18 @@ export async function bundleClient(): Promise<Bundle> {
     loader: { ".ttf": "file" },
     define: { EDITOR_WORKER: addressOf("worker"), JOB_WORKER: addressOf("jobs") },
   });
+  // Every browser that can draw reads WOFF2, so the other two kinds of each font are left out.
+  const maths = await esbuild.build({
+    ...SHARED_OPTIONS,
+    entryPoints: { maths: "katex/dist/katex.css" },
+    loader: { ".woff2": "file", ".woff": "empty", ".ttf": "empty" },
+  });
   await esbuild.stop();
 
   const files = new Map(
-    [...workers.outputFiles, ...page.outputFiles].map((f) => [basename(f.path), f.contents]),
+    [workers, page, maths].flatMap(({ outputFiles }) => outputFiles).map((
+      f,
+    ) => [basename(f.path), f.contents]),
   );
   const html = (await Deno.readTextFile(join(CHECKOUT, "client", "index.html"))).replace(
     /assets\/(\w+)(\.js|\.css)/g,

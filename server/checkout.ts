@@ -14,3 +14,8 @@ export function contentFolders(root: string): string[] {
 export function writableFolders(root: string): string[] {
   return [join(root, "shaders"), join(root, "presets")];
 }
+
+/** Only a class touches these, and no route serves them as files. */
+export function classFolders(root: string): { handIns: string; secrets: string } {
+  return { handIns: join(root, "hand-ins"), secrets: join(root, ".class") };
+}

@@ -1,25 +1,33 @@
-import { dirname, resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
 import { LIMITS } from "../common/limits.ts";
 import { InputError, messageOf, quote } from "../common/problem.ts";
 import { didYouMean } from "../common/suggest.ts";
-import { CHECKOUT } from "./checkout.ts";
+import { CHECKOUT, classFolders, contentFolders } from "./checkout.ts";
 import { isLoopback } from "./loopback.ts";
 
-export const USAGE = `Usage:
-  deno task start [--port N] [--host H] [--dir DIR]
+export const USAGE = `Usage: tumblebox [COMMAND], or in a checkout: deno task COMMAND
+  start [--class] [--port N] [--host H] [--dir DIR]
       Serves the playground and watches the workspace. --port 0 takes any free port.
-  deno task render [PRESET, FILE or LINK] --out F.png or F.pfm
-                   [--size WxH] [--frames N] [--buffer NAME] [--set KEY=VALUE]... [--dir DIR]
+      --class lets students on the local network follow you, and hand in.
+  render [PRESET, FILE or LINK] --out F.png or F.pfm
+         [--size WxH] [--frames N] [--buffer NAME] [--set KEY=VALUE]... [--dir DIR]
       Draws without a window.
+  grade [FOLDER] --out F.csv [--dir DIR]
+      Checks the hand-ins in a folder: by default, the workspace's hand-ins/.
+  export --out FOLDER [--dir DIR]
+      Writes the playground and the workspace as a static site.
+  --help, --version
 
-DIR is a workspace: its shaders/ and presets/ lie over the built-in files.`;
+DIR is a workspace: its shaders/, presets/, models/ and environments/ lie over the built-in files.
+It is the current folder, or in a checkout the checkout.`;
 
 export interface StartCommand {
   name: "start";
   workspace: string;
   host: string;
   port: number;
+  isClass: boolean;
 }
 
 export interface RenderCommand {
@@ -34,40 +42,103 @@ export interface RenderCommand {
   settings: [key: string, value: unknown][];
 }
 
-export type Command = StartCommand | RenderCommand;
+export interface GradeCommand {
+  name: "grade";
+  workspace: string;
+  folder: string;
+  out: string;
+}
 
-/** Paths in `args` are relative to `folder`, where the user typed the command. */
-export function parseCommandLine(args: string[], folder: string): Command | { name: "help" } {
+export interface ExportCommand {
+  name: "export";
+  workspace: string;
+  out: string;
+}
+
+export type Command = StartCommand | RenderCommand | GradeCommand | ExportCommand;
+
+interface Place {
+  /** Where the user typed the command. Paths are relative to it. */
+  folder: string;
+  /** The one to use without `--dir`. */
+  workspace: string;
+}
+
+const PARSERS: Record<string, (args: string[], place: Place) => Command> = {
+  start: parseStart,
+  render: parseRender,
+  grade: parseGrade,
+  export: parseExport,
+};
+
+export function parseCommandLine(
+  args: string[],
+  folder: string,
+  workspace: string = CHECKOUT,
+): Command | { name: "help" } | { name: "version" } {
   if (args.includes("--help") || args.includes("-h")) return { name: "help" };
+  if (args.includes("--version") || args.includes("-v")) return { name: "version" };
   const [name, ...rest] = args.length === 0 || args[0].startsWith("-") ? ["start", ...args] : args;
-  if (name === "start") return parseStart(rest, folder);
-  if (name === "render") return parseRender(rest, folder);
+  if (Object.hasOwn(PARSERS, name)) return PARSERS[name](rest, { folder, workspace });
   throw new InputError(
-    `There is no command ${quote(name)}.${didYouMean(name, ["start", "render"])}\n\n${USAGE}`,
+    `There is no command ${quote(name)}.${didYouMean(name, Object.keys(PARSERS))}\n\n${USAGE}`,
   );
 }
 
-function parseStart(args: string[], folder: string): StartCommand {
+function parseStart(args: string[], place: Place): StartCommand {
   const { values } = parseFlags(args, 0, {
     port: { type: "string", default: "8000" },
-    host: { type: "string", default: "127.0.0.1" },
+    host: { type: "string" },
+    class: { type: "boolean", default: false },
     dir: { type: "string" },
   });
-  if (!isLoopback(values.host)) {
+  const host = values.host ?? (values.class ? "0.0.0.0" : "127.0.0.1");
+  if (!values.class && !isLoopback(host)) {
     throw new InputError(
-      `--host must be a loopback address such as 127.0.0.1, localhost or ::1, not ${quote(values.host)}: ` +
-        "whoever reaches the server can write to the workspace.",
+      `--host must be a loopback address such as 127.0.0.1, localhost or ::1, not ${quote(host)}: ` +
+        "whoever reaches the server can write to the workspace. To let others in, add --class.",
     );
   }
   return {
     name: "start",
-    workspace: findWorkspace(values.dir, folder),
-    host: values.host.replace(/^\[|\]$/g, ""),
+    workspace: findWorkspace(values.dir, place),
+    host: host.replace(/^\[|\]$/g, ""),
     port: wholeNumber("--port", values.port, 0, 65535),
+    isClass: values.class,
   };
 }
 
-function parseRender(args: string[], folder: string): RenderCommand {
+function parseGrade(args: string[], place: Place): GradeCommand {
+  const { values, positionals: [given] } = parseFlags(args, 1, {
+    out: { type: "string" },
+    dir: { type: "string" },
+  });
+  if (!values.out || !/\.csv$/i.test(values.out)) {
+    throw new InputError("--out must name the table to write, ending in .csv.");
+  }
+  const workspace = findWorkspace(values.dir, place);
+  const folder = given === undefined ? classFolders(workspace).handIns : resolve(place.folder, given);
+  if (!stat(folder)?.isDirectory) throw new InputError(`There is no folder ${folder}.`);
+  return { name: "grade", workspace, folder, out: fileToWrite(values.out, place) };
+}
+
+function parseExport(args: string[], place: Place): ExportCommand {
+  const { values } = parseFlags(args, 0, { out: { type: "string" }, dir: { type: "string" } });
+  if (!values.out) throw new InputError("--out must name the folder to write.");
+  const [workspace, out] = [findWorkspace(values.dir, place), resolve(place.folder, values.out)];
+  if (out === workspace || contentFolders(workspace).some((own) => (out + sep).startsWith(own + sep))) {
+    throw new InputError(`--out: ${out} is part of the workspace. Choose a new folder, such as site.`);
+  }
+  return { name: "export", workspace, out };
+}
+
+function fileToWrite(name: string, { folder }: Place): string {
+  const out = resolve(folder, name);
+  if (!stat(dirname(out))?.isDirectory) throw new InputError(`--out: there is no folder ${dirname(out)}.`);
+  return out;
+}
+
+function parseRender(args: string[], place: Place): RenderCommand {
   const { values, positionals: [source = "opening"] } = parseFlags(args, 1, {
     out: { type: "string" },
     size: { type: "string", default: "720x720" },
@@ -79,14 +150,13 @@ function parseRender(args: string[], folder: string): RenderCommand {
   if (!values.out || !/\.(png|pfm)$/i.test(values.out)) {
     throw new InputError("--out must name the picture to write, ending in .png or .pfm.");
   }
-  const out = resolve(folder, values.out);
-  if (!stat(dirname(out))?.isDirectory) throw new InputError(`--out: there is no folder ${dirname(out)}.`);
+  const out = fileToWrite(values.out, place);
   const size = values.size.match(/^(\d+)[x×](\d+)$/i);
   if (!size) throw new InputError(`--size must look like 720x720, not ${quote(values.size)}.`);
   return {
     name: "render",
-    workspace: findWorkspace(values.dir, folder),
-    source: classifySource(source, folder),
+    workspace: findWorkspace(values.dir, place),
+    source: classifySource(source, place.folder),
     out,
     width: wholeNumber("The width in --size", size[1], 1, LIMITS.textureSide),
     height: wholeNumber("The height in --size", size[2], 1, LIMITS.textureSide),
@@ -130,8 +200,8 @@ function parseSetting(setting: string): [string, unknown] {
   }
 }
 
-function findWorkspace(dir: string | undefined, folder: string): string {
-  const path = dir === undefined ? CHECKOUT : resolve(folder, dir);
+function findWorkspace(dir: string | undefined, { folder, workspace }: Place): string {
+  const path = dir === undefined ? workspace : resolve(folder, dir);
   if (!stat(path)?.isDirectory) throw new InputError(`--dir: there is no folder ${path}.`);
   return Deno.realPathSync(path);
 }

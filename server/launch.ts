@@ -4,7 +4,7 @@
  */
 import { join } from "node:path";
 import { bundleFolder, isBundled } from "./bundle_cache.ts";
-import { BUNDLE_CACHE, CHECKOUT, contentFolders, writableFolders } from "./checkout.ts";
+import { BUNDLE_CACHE, CHECKOUT, classFolders, contentFolders, writableFolders } from "./checkout.ts";
 import type { Command } from "./command_line.ts";
 import { bracketed } from "./loopback.ts";
 
@@ -26,11 +26,16 @@ export async function launch(command: Command): Promise<number> {
 
 export function permissionsFor(command: Command, bundle: string): string[] {
   // Rendering starts a browser, and may first install it; a narrower list would promise nothing.
-  if (command.name === "render") return ["--allow-all"];
-  const workspace = contentFolders(command.workspace);
+  if (command.name === "render" || command.name === "grade") return ["--allow-all"];
+  const read = [...new Set([bundle, ...contentFolders(CHECKOUT), ...contentFolders(command.workspace)])];
+  if (command.name === "export") {
+    return [allow("read", [...read, command.out]), allow("write", [command.out])];
+  }
+  const ofClass = command.isClass ? Object.values(classFolders(command.workspace)) : [];
   return [
-    allow("read", [...new Set([bundle, ...contentFolders(CHECKOUT), ...workspace])]),
-    allow("write", writableFolders(command.workspace)),
+    allow("read", [...read, ...ofClass]),
+    allow("write", [...writableFolders(command.workspace), ...ofClass]),
+    ...command.isClass ? [allow("sys", ["networkInterfaces"])] : [],
     allow("net", [`${bracketed(command.host)}:${command.port}`]),
   ];
 }

@@ -6,28 +6,40 @@ import { getMimeType } from "hono/utils/mime";
 import { gunzipSync } from "node:zlib";
 import * as z from "zod/mini";
 import { LIMITS, megabytes } from "../common/limits.ts";
-import type { ServerMessage } from "../common/messages.ts";
 import { isWorkspaceFile } from "../common/paths.ts";
 import { InputError, messageOf, quote } from "../common/problem.ts";
 import type { Bundle } from "./bundle_cache.ts";
+import type { Classroom } from "./class/classroom.ts";
 import { whyForeign } from "./loopback.ts";
+import { type FileSource, pushChanges } from "./sockets.ts";
 import { ConflictError, type Workspace } from "./workspace.ts";
 
 const saveRequest = z.object({ text: z.string(), replaces: z.nullable(z.string()) });
 const TOO_LARGE = `A file may be at most ${megabytes(LIMITS.fileBytes)}.`;
 
-export function createRoutes(bundle: Bundle, workspace: Workspace): Hono {
+export function createRoutes(bundle: Bundle, workspace: Workspace, classroom?: Classroom): Hono {
   const app = new Hono();
+  const filesFor = (c: Context): FileSource => classroom?.filesFor(c.req.raw) ?? workspace;
 
   app.use(async (c, next) => {
-    const refusal = whyForeign(c.req.raw.headers);
+    const refusal = whyForeign(c.req.raw.headers, classroom !== undefined);
     if (refusal) return c.text(refusal, 403);
     await next();
   });
 
   app.get("/ws", (c) => {
     if (c.req.header("upgrade")?.toLowerCase() !== "websocket") return c.text("This is a WebSocket.", 426);
-    return pushChanges(c.req.raw, c.req.query("revision"), workspace);
+    const [revision, hasKey] = [c.req.query("revision"), classroom?.isTeacher(c.req.raw) ?? false];
+    if (classroom?.relay.isFull && !hasKey) {
+      return c.text(`A class has at most ${LIMITS.students} students.`, 503);
+    }
+    const files = filesFor(c);
+    const { socket, response } = Deno.upgradeWebSocket(c.req.raw);
+    socket.onopen = () => {
+      pushChanges(socket, revision, files);
+      classroom?.relay.admit(socket, hasKey);
+    };
+    return response;
   });
 
   app.use(async (c, next) => {
@@ -35,6 +47,7 @@ export function createRoutes(bundle: Bundle, workspace: Workspace): Hono {
     c.header("X-Content-Type-Options", "nosniff");
   });
 
+  if (classroom) app.route("/", classroom.routes());
   app.get("/", etag(), (c) => bundled(c, bundle, "index.html", "no-cache"));
   app.get(
     "/assets/:name",
@@ -44,10 +57,10 @@ export function createRoutes(bundle: Bundle, workspace: Workspace): Hono {
     "/files.json",
     compress(),
     etag(),
-    (c) => c.json(workspace.snapshot(), 200, { "Cache-Control": "no-cache" }),
+    (c) => c.json(filesFor(c).snapshot(), 200, { "Cache-Control": "private, no-cache" }),
   );
 
-  for (const folder of ["models", "environments"]) {
+  for (const folder of ["models", "environments", "presets"]) {
     app.get(`/${folder}/:path{.+}`, (c) => modelFile(c, workspace, `${folder}/${c.req.param("path")}`));
   }
 
@@ -104,16 +117,4 @@ async function modelFile(c: Context, workspace: Workspace, file: string): Promis
       error instanceof Deno.errors.NotFound ? 404 : 500,
     );
   }
-}
-
-function pushChanges(request: Request, revision: string | undefined, workspace: Workspace): Response {
-  const { socket, response } = Deno.upgradeWebSocket(request);
-  const send = (message: ServerMessage): void => {
-    if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
-  };
-  socket.onopen = () => {
-    if (revision !== workspace.revision) send(workspace.snapshot());
-    socket.onclose = workspace.subscribe(send);
-  };
-  return response;
 }

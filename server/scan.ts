@@ -1,7 +1,14 @@
 import { join } from "node:path";
 import { LIMITS, megabytes } from "../common/limits.ts";
 import type { ModelListing, Texts } from "../common/messages.ts";
-import { isModelFile, isPanoramaPath, isWorkspaceFile, shaderPathOf } from "../common/paths.ts";
+import {
+  isModelFile,
+  isNotesFile,
+  isPanoramaPath,
+  isThumbnailFile,
+  isWorkspaceFile,
+  shaderPathOf,
+} from "../common/paths.ts";
 import { messageOf, type Problem } from "../common/problem.ts";
 import { decodeText } from "../common/text.ts";
 
@@ -14,7 +21,7 @@ export interface Scan {
 export const LINK_REFUSAL =
   "is a symbolic link, which could lead out of the workspace. Copy the file in instead.";
 
-/** Reads every shader and preset under `root`, and lists its models and environments. */
+/** Reads every shader and preset under `root`, and lists its other files. */
 export async function scanFolder(root: string): Promise<Scan> {
   const scan: Scan = { texts: {}, models: {}, problems: [] };
 
@@ -29,11 +36,11 @@ export async function scanFolder(root: string): Promise<Scan> {
       } else if (info.isDirectory) {
         const names = (await Array.fromAsync(Deno.readDir(path))).map(({ name }) => name);
         for (const name of names.sort()) if (!name.startsWith(".")) await visit(`${file}/${name}`);
-      } else if (info.isFile && isWorkspaceFile(file)) {
+      } else if (info.isFile && (isWorkspaceFile(file) || isNotesFile(file))) {
         if (info.size > LIMITS.fileBytes) {
           report(`This file is over the limit of ${megabytes(LIMITS.fileBytes)}.`);
         } else scan.texts[file] = decodeText(await Deno.readFile(path));
-      } else if (info.isFile && (file.startsWith("models/") ? isModelFile(file) : isEnvironment(file))) {
+      } else if (info.isFile && isListed(file)) {
         scan.models[file] = { bytes: info.size, stamp: `${info.size}-${info.mtime?.getTime() ?? 0}` };
       }
     } catch (error) {
@@ -49,6 +56,7 @@ export async function scanFolder(root: string): Promise<Scan> {
   return scan;
 }
 
-function isEnvironment(file: string): boolean {
-  return file.startsWith("environments/") && isPanoramaPath(file);
+function isListed(file: string): boolean {
+  if (file.startsWith("models/")) return isModelFile(file);
+  return file.startsWith("environments/") ? isPanoramaPath(file) : isThumbnailFile(file);
 }

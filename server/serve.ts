@@ -1,6 +1,8 @@
 import { InputError, messageOf } from "../common/problem.ts";
 import { readBundle } from "./bundle_cache.ts";
 import { CHECKOUT } from "./checkout.ts";
+import { addressesOf } from "./class/addresses.ts";
+import { Classroom } from "./class/classroom.ts";
 import { bracketed } from "./loopback.ts";
 import { createRoutes } from "./routes.ts";
 import { Workspace } from "./workspace.ts";
@@ -10,20 +12,25 @@ export interface ServeOptions {
   port: number;
   workspace: string;
   bundle: string;
+  isClass?: boolean;
 }
 
 export interface Server {
   url: string;
+  classroom?: Classroom;
   finished: Promise<void>;
 }
 
 /** Resolves once the server answers. It runs until the process ends. */
-export async function serve({ host, port, ...folders }: ServeOptions): Promise<Server> {
+export async function serve({ host, port, isClass, ...folders }: ServeOptions): Promise<Server> {
   const workspace = await Workspace.open(folders.workspace, CHECKOUT);
-  const routes = createRoutes(await readBundle(folders.bundle), workspace);
+  const classroom = isClass ? await Classroom.open(folders.workspace, workspace) : undefined;
+  const routes = createRoutes(await readBundle(folders.bundle), workspace, classroom);
   try {
     const server = Deno.serve({ hostname: host, port, onListen() {} }, routes.fetch);
-    return { url: `http://${bracketed(host)}:${server.addr.port}/`, finished: server.finished };
+    const addresses = addressesOf(host, server.addr.port, isClass ? Deno.networkInterfaces() : []);
+    if (classroom) classroom.addresses = addresses;
+    return { url: addresses[0], classroom, finished: server.finished };
   } catch (error) {
     workspace.close();
     throw new InputError(

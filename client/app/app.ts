@@ -2,11 +2,18 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Problem } from "../../common/problem.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
 import { Address } from "./address.ts";
+import { Carets } from "./carets.ts";
+import { Following } from "./class/following.ts";
+import { Leading } from "./class/leading.ts";
 import { Compiling } from "./compiling.ts";
+import { Connection } from "./connection.ts";
 import { Drafts } from "./drafts.ts";
 import { Files } from "./files.ts";
 import { Gpu } from "./gpu.ts";
+import { Holding } from "./holding.ts";
 import { Images } from "./images.ts";
+import { Examiner } from "./lessons/examiner.ts";
+import { Stepping } from "./lessons/stepping.ts";
 import { Models } from "./models.ts";
 import { Photographs } from "./photographs.ts";
 import { Player } from "./player.ts";
@@ -23,7 +30,8 @@ import { Watching } from "./watching.ts";
 /** The playground without its panels: what both the page and the script API drive. */
 export class App {
   readonly canvas = document.createElement("canvas");
-  readonly files = new Files();
+  readonly connection = new Connection();
+  readonly files = new Files(this.connection);
   readonly store = new Store(this.files);
   readonly saving = new Saving(this.files, this.store);
   readonly presets = new Presets(this.files, this.store);
@@ -47,9 +55,16 @@ export class App {
   );
   readonly viewer = new Viewer();
   readonly watching = new Watching(this.store, this.viewer);
-  /** These two are there once `start` has resolved. */
+  readonly carets = new Carets();
+  readonly stepping: Stepping = new Stepping(this);
+  readonly examiner: Examiner = new Examiner(this);
+  /** One of these is there in a class. */
+  readonly leading = signal<Leading | undefined>(undefined);
+  readonly following = signal<Following | undefined>(undefined);
+  /** These are there once `start` has resolved. */
   gpu!: Gpu;
   player!: Player;
+  holding!: Holding;
 
   /** The picture's size in pixels: as a script has fixed it, or else as the page has room for. */
   readonly fixedSize = signal<FixedSize | undefined>(undefined);
@@ -76,6 +91,14 @@ export class App {
     await this.transfers.baked();
   }
 
+  /** Takes part in the class, if the server holds one or comes back with one. */
+  attend(isAlone: boolean): void {
+    this.files.role.subscribe((role) => {
+      if (role === "teacher") this.leading.value ??= new Leading(this);
+      if (role === "student") this.following.value ??= new Following(this, isAlone);
+    });
+  }
+
   async start(): Promise<void> {
     const { files, store, suspects, viewer, watching } = this;
     const gpu = this.gpu = new Gpu(this.canvas);
@@ -85,6 +108,7 @@ export class App {
     await this.images.loaded();
 
     const player = this.player = new Player({ store, recipe: this.compiling.recipe, gpu, viewer, watching });
+    this.holding = new Holding(player);
     player.projector.isTrying.subscribe((isTrying) => suspects.noteTrial(isTrying));
     gpu.losses.subscribe((losses) => {
       if (losses === 0) return;

@@ -66,11 +66,15 @@ export class Drafts {
         });
       }
     });
-    computed(() => ({ opening: this.store.openings.value, work: this.#work.value })).subscribe(
-      ({ opening, work }) => {
+    computed(() => ({
+      opening: this.store.openings.value,
+      work: this.#work.value,
+      isBorrowed: this.store.isBorrowed.value,
+    })).subscribe(
+      ({ opening, work, isBorrowed }) => {
         if (this.#isRestoring) return;
         if (opening !== this.#last?.opening) this.#begin();
-        else if (!sameValue(work, this.#last.work)) this.#write(work);
+        else if (!isBorrowed && !sameValue(work, this.#last.work)) this.#write(work);
       },
     );
   }

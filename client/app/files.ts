@@ -3,16 +3,15 @@ import {
   applyChanges,
   type ModelListing,
   type SaveRequest,
-  type ServerMessage,
+  type Snapshot,
   type Texts,
+  type Update,
 } from "../../common/messages.ts";
-import { presetNameOf, shadersIn } from "../../common/paths.ts";
+import { encodePath, presetNameOf, shadersIn } from "../../common/paths.ts";
 import { BUILT_IN_PRESETS, type ReadBuiltIn } from "../../common/presets.ts";
 import { InputError, type Problem } from "../../common/problem.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
-
-const FIRST_RETRY_MS = 200;
-const LONGEST_RETRY_MS = 2000;
+import type { Connection } from "./connection.ts";
 
 /** The page's copy of the shaders and presets on disk, kept up to date over the socket. */
 export class Files {
@@ -21,7 +20,8 @@ export class Files {
   /** It keeps its identity while the listing is equal, so saving a shader reloads no model. */
   readonly models = signal<ModelListing>({});
   readonly problems = signal<readonly Problem[]>([]);
-  readonly isOffline = signal(false);
+  readonly role = signal<Snapshot["role"]>(undefined);
+  readonly canSave = computed(() => (this.role.value ?? "teacher") === "teacher");
   readonly builtInShaders: ReadonlySignal<Shaders> = computed(() => shadersIn(this.builtIn.value));
   readonly diskShaders: ReadonlySignal<Shaders> = computed(() => shadersIn(this.disk.value));
   readonly readBuiltIn: ReadBuiltIn = (file) => this.builtIn.value[file];
@@ -34,41 +34,34 @@ export class Files {
 
   #revision = "";
 
-  /** Every address is relative, so the page works under any sub-path of any host. */
+  constructor(private readonly connection: Connection) {}
+
   async open(): Promise<void> {
-    const response = await fetch("files.json");
-    if (!response.ok) throw new InputError(`The shaders could not be fetched: HTTP ${response.status}.`);
+    const response = await this.connection.request("files.json", "The shaders could not be fetched.");
     this.#receive(await response.json());
-    this.#connect(FIRST_RETRY_MS);
+    if (this.role.value === "visitor") return;
+    this.connection.open({ revision: () => this.#revision, receive: (message) => this.#receive(message) });
   }
 
   async save(file: string, request: SaveRequest): Promise<void> {
-    const address = `files/${file.split("/").map(encodeURIComponent).join("/")}`;
-    const response = await fetch(address, { method: "PUT", body: JSON.stringify(request) }).catch(() => {
-      throw new InputError(`${file} was not saved: the server cannot be reached. The text is still here.`);
+    if (!this.canSave.value) {
+      const reason = this.role.value === "visitor" ? "This site cannot" : "Only the teacher can";
+      throw new InputError(`${reason} save files. Your work stays in this browser and in its link.`);
+    }
+    const unreachable = `${file} was not saved: the server cannot be reached. The text is still here.`;
+    await this.connection.request(`files/${encodePath(file)}`, unreachable, {
+      method: "PUT",
+      body: JSON.stringify(request),
     });
-    if (!response.ok) throw new InputError(await response.text());
   }
 
-  #connect(retryMs: number): void {
-    const socket = new WebSocket(
-      new URL(`ws?revision=${this.#revision}`, location.href.replace(/^http/, "ws")),
-    );
-    socket.onopen = () => {
-      this.isOffline.value = false;
-      retryMs = FIRST_RETRY_MS;
-    };
-    socket.onmessage = ({ data }) => this.#receive(JSON.parse(data));
-    socket.onclose = () => {
-      if (retryMs === FIRST_RETRY_MS) this.isOffline.value = true;
-      setTimeout(() => this.#connect(Math.min(2 * retryMs, LONGEST_RETRY_MS)), retryMs);
-    };
-  }
-
-  #receive(message: ServerMessage): void {
+  #receive(message: Snapshot | Update): void {
     this.#revision = message.revision;
     batch(() => {
-      if (message.type === "snapshot") this.builtIn.value = this.disk.value = message.builtIn;
+      if (message.type === "snapshot") {
+        this.builtIn.value = this.disk.value = message.builtIn;
+        this.role.value = message.role;
+      }
       this.disk.value = applyChanges(this.disk.value, message.changes);
       this.problems.value = message.problems;
       if (JSON.stringify(message.models) !== JSON.stringify(this.models.value)) {

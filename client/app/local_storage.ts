@@ -2,19 +2,26 @@
 
 const PREFIX = "tumblebox.";
 
-export function recall(name: string): unknown {
+/** What is kept for the tab outlasts a reload, but no other tab sees it. */
+type Reach = "browser" | "tab";
+
+function storageOf(reach: Reach): Storage {
+  return reach === "tab" ? sessionStorage : localStorage;
+}
+
+export function recall(name: string, reach: Reach = "browser"): unknown {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + name) ?? "null") ?? undefined;
+    return JSON.parse(storageOf(reach).getItem(PREFIX + name) ?? "null") ?? undefined;
   } catch {
     return undefined;
   }
 }
 
 /** Without a value it forgets. False if the browser refuses. */
-export function remember(name: string, value?: unknown): boolean {
+export function remember(name: string, value?: unknown, reach: Reach = "browser"): boolean {
   try {
-    if (value === undefined) localStorage.removeItem(PREFIX + name);
-    else localStorage.setItem(PREFIX + name, JSON.stringify(value));
+    if (value === undefined) storageOf(reach).removeItem(PREFIX + name);
+    else storageOf(reach).setItem(PREFIX + name, JSON.stringify(value));
     return true;
   } catch {
     return false;

@@ -1,6 +1,6 @@
 /** Finds the files of the model that a document names: in the workspace, or among those dropped on the page. */
 import type { ModelListing } from "../../common/messages.ts";
-import { fileName, isModelPath } from "../../common/paths.ts";
+import { encodePath, fileName, isModelPath } from "../../common/paths.ts";
 import type { ModelFile } from "../models/loaded.ts";
 import { shelve, unshelve } from "./file_shelf.ts";
 
@@ -48,6 +48,6 @@ function inWorkspace(path: string, listing: ModelListing): ModelSource {
 }
 
 export function workspaceFile(path: string, listing: ModelListing): ModelFile {
-  const source = new URL(path.split("/").map(encodeURIComponent).join("/"), location.href).href;
+  const source = new URL(encodePath(path), location.href).href;
   return { path, bytes: listing[path].bytes, source };
 }

@@ -4,6 +4,7 @@ import { InputError, type Problem } from "../../common/problem.ts";
 import type { PassState } from "../../common/script_api.ts";
 import { Turns } from "../../common/turns.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
+import type { BuiltPass } from "../graph/programs.ts";
 import type { QualityName } from "../passes/quality.ts";
 import { AutoQuality } from "./auto_quality.ts";
 import { FrameLoop } from "./frame_loop.ts";
@@ -40,6 +41,8 @@ export class Player {
   readonly speed = signal(1);
   readonly problems = signal<readonly Problem[]>([]);
   readonly passes = signal<readonly PassState[]>([]);
+  /** The passes of the latest frame that the GPU has finished, and the timeline that it showed. */
+  readonly drawn = signal<{ timeline: Timeline; passes: readonly BuiltPass[] } | undefined>(undefined);
   readonly loop: FrameLoop;
   readonly projector: Projector;
   #onFirstPicture!: () => void;
@@ -279,10 +282,14 @@ export class Player {
 
   async #finished(): Promise<void> {
     const wasTimed = !this.renderer.graph.timer.isIdle;
+    const { current } = this.projector;
+    const drawn = current.canDraw &&
+      { timeline: current.timeline, passes: this.renderer.graph.steps.map(({ node }) => node) };
     const measuring = this.projector.measureError();
     const verdicts = await Promise.all(this.projector.takes.map((take) => take.finished()));
     await measuring;
     this.projector.isTrying.value = false;
+    if (drawn && this.#parts.gpu.isUsable) this.drawn.value = drawn;
     this.#onFirstPicture();
     if (wasTimed) this.passes.value = this.renderer.passes();
     // Another wait may have heard a verdict first, and its build is waited for as well.

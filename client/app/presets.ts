@@ -2,11 +2,12 @@ import { batch, computed, signal } from "@preact/signals";
 import { canonical, type Document } from "../../common/document.ts";
 import { locateIn, parseJsonc } from "../../common/jsonc.ts";
 import { sameValue } from "../../common/parameters.ts";
-import { presetFile, presetNameOf } from "../../common/paths.ts";
-import { BUILT_IN_PRESETS, resolveDocument } from "../../common/presets.ts";
+import { notesFile, presetFile, presetNameOf, slugOf } from "../../common/paths.ts";
+import { BUILT_IN_PRESETS, resolveDocument, withNotes } from "../../common/presets.ts";
 import { InputError, messageOf, parseProblem, type Problem, quote } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Files } from "./files.ts";
+import { asGiven } from "./lessons/exercises.ts";
 import type { Store } from "./store.ts";
 
 /** Opens and saves presets. While the open one is unchanged on the page, it follows its file. */
@@ -14,6 +15,8 @@ export class Presets {
   /** Why the open preset could not follow its file. */
   readonly problem = signal<Problem | undefined>(undefined);
   readonly #opened = signal<{ name: string; text: string; state: unknown } | undefined>(undefined);
+  /** Every save of a shader renews the menu. */
+  readonly #parsed = new Map<string, { text: string; document?: Document }>();
   readonly #files: Files;
   readonly #store: Store;
 
@@ -24,7 +27,10 @@ export class Presets {
   });
 
   readonly menu = computed(() =>
-    this.#files.presetNames.value.map((name) => ({ name, title: this.#titleOf(name) }))
+    this.#files.presetNames.value.map((name) => {
+      const document = this.#asWritten(name);
+      return { name, title: document?.title ?? name, document };
+    })
   );
 
   constructor(files: Files, store: Store) {
@@ -45,7 +51,7 @@ export class Presets {
 
   /** Saves the document under a title, from which the file takes its name. Returns the file. */
   async save(title: string): Promise<string> {
-    const name = presetNameFor(title);
+    const name = slugOf(title);
     const file = presetFile(name);
     if (presetNameOf(file) === undefined) {
       throw new InputError("A preset's title needs at least one letter or digit.");
@@ -57,7 +63,7 @@ export class Presets {
     await this.#files.save(file, { text, replaces: this.#files.disk.value[file] ?? null });
     batch(() => {
       this.#store.change({ title });
-      this.#opened.value = { name, text, state: this.#state() };
+      this.#opened.value = { name, text: this.#textOf(name, text), state: this.#state() };
     });
     return file;
   }
@@ -65,7 +71,7 @@ export class Presets {
   #apply(name: string, take: (document: Document) => void): void {
     batch(() => {
       this.#resolve(name, take);
-      this.#opened.value = { name, text: this.#files.disk.value[presetFile(name)], state: this.#state() };
+      this.#opened.value = { name, text: this.#textOf(name), state: this.#state() };
     });
   }
 
@@ -78,9 +84,9 @@ export class Presets {
         `There is no preset ${quote(name)}.${didYouMean(name, this.#files.presetNames.value)}`,
       );
     }
-    const input = parseJsonc(text, file);
+    const input = this.#inputOf(name);
     try {
-      return take(resolveDocument(input, this.#files.readBuiltIn));
+      return take(asGiven(resolveDocument(input, this.#files.readBuiltIn), this.#files));
     } catch (error) {
       throw error instanceof InputError ? locateIn(text, file, error.message) : error;
     }
@@ -88,9 +94,9 @@ export class Presets {
 
   #follow(): void {
     const name = this.current.value;
-    const text = name && this.#files.disk.value[presetFile(name)];
     this.problem.value = undefined;
-    if (!name || text === undefined || text === this.#opened.value?.text) return;
+    if (!name || this.#store.isBorrowed.value || !(presetFile(name) in this.#files.disk.value)) return;
+    if (this.#textOf(name) === this.#opened.value?.text) return;
     try {
       this.#apply(name, (document) => this.#store.replace(document));
     } catch (error) {
@@ -103,16 +109,26 @@ export class Presets {
     return { ...this.#store.document.value, shaders: undefined, edits: this.#store.edits.value };
   }
 
-  #titleOf(name: string): string {
+  #textOf(name: string, json: string = this.#files.disk.value[presetFile(name)]): string {
+    return json + (this.#files.disk.value[notesFile(name)] ?? "");
+  }
+
+  #inputOf(name: string): unknown {
+    const disk = this.#files.disk.value;
+    return withNotes(parseJsonc(disk[presetFile(name)], presetFile(name)), disk[notesFile(name)]);
+  }
+
+  #asWritten(name: string): Document | undefined {
+    const text = this.#textOf(name);
+    if (this.#parsed.get(name)?.text !== text) this.#parsed.set(name, { text, document: this.#parse(name) });
+    return this.#parsed.get(name)!.document;
+  }
+
+  #parse(name: string): Document | undefined {
     try {
-      const { title } = parseJsonc(this.#files.disk.value[presetFile(name)], name) as Document;
-      return typeof title === "string" && title ? title : name;
+      return resolveDocument(this.#inputOf(name), this.#files.readBuiltIn);
     } catch {
-      return name; // Its fault is reported when it is opened.
+      return undefined; // Its fault is reported when it is opened.
     }
   }
-}
-
-export function presetNameFor(title: string): string {
-  return title.normalize("NFC").toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu)?.join("-").slice(0, 60) ?? "";
 }

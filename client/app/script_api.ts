@@ -88,6 +88,18 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
     compareWithTruth: (isOn = true) =>
       whenReady(() => isOn ? app.player.pinTruth() : void (app.player.projector.truth && app.player.unpin())),
     errorAgainstTruth: () => whenReady(() => errorAgainstTruth(app)),
+    steps: () => started().stepping.lesson.value.steps.map(({ title }) => title),
+    goToStep: (number) =>
+      whenReady(async () => {
+        await app.stepping.go(checked("The step", number, 0, app.stepping.lesson.value.steps.length));
+        await settled();
+      }),
+    check: (input) =>
+      whenReady(async () => {
+        const answer = input ? resolveDocument(input, app.files.readBuiltIn) : app.store.document.value;
+        const { preset, isPassed, distance, problems } = await app.examiner.check(answer);
+        return { preset, isPassed, distance, problems: structuredClone(problems) };
+      }),
     runHeld: () => changing(() => app.suspects.release()),
   };
 }

@@ -26,8 +26,18 @@ export class Settings {
   );
 
   readonly #view = computed<SettingsView>(() => {
-    const { version, title = "", scene, passes = [], images, model, environment, game, notes = "" } =
-      this.store.document.value;
+    const {
+      version,
+      title = "",
+      scene,
+      passes = [],
+      images,
+      model,
+      environment,
+      game,
+      exercise,
+      notes = "",
+    } = this.store.document.value;
     const { table, groups } = this.store.outline.value;
     const fields = {
       version,
@@ -39,6 +49,7 @@ export class Settings {
       model,
       environment,
       game,
+      exercise,
       notes,
     };
     return { fields, groups, values: valuesOf(table, this.store.params.value) };

@@ -31,6 +31,9 @@ export class Store {
   /** Counts the documents opened. Time starts from zero with each. */
   readonly openings = signal(0);
 
+  /** The document is the teacher's, so there is nothing in it to keep. */
+  readonly isBorrowed = signal(false);
+
   /** The model that the document names, once it has loaded. */
   readonly model = signal<LitModel | undefined>(undefined);
 
@@ -44,6 +47,7 @@ export class Store {
   readonly params: ReadonlySignal<Values> = computed(() => this.#draft.value.params ?? NOTHING);
   readonly game = computed(() => this.#draft.value.game);
   readonly notes = computed(() => this.#draft.value.notes);
+  readonly exercise = computed(() => this.#draft.value.exercise);
   readonly edits = computed<Readonly<Record<string, string>>>(() => this.#draft.value.shaders ?? NOTHING);
   readonly images = computed<Readonly<Record<string, string>>>(() => this.#draft.value.images ?? NOTHING);
   readonly withoutShaders = computed<Document>(() => ({ ...this.#draft.value, shaders: undefined }));

@@ -6,6 +6,10 @@ import type { Renderer } from "./renderer.ts";
 /** A difference of this much shows as white. */
 export const DIFFERENCE_RANGE: Pair = [0, 0.25];
 
+const PARTS = ["buffer", "look", "isInspecting", "point", "pairing", "truthPairing", "wipe"] as const;
+
+export type ViewerState = { [Part in typeof PARTS[number]]: Viewer[Part]["value"] };
+
 /** What the canvas shows, and how. None of it is part of the document. */
 export class Viewer {
   readonly buffer = signal("screen");
@@ -26,6 +30,14 @@ export class Viewer {
       part.value
     )
   );
+
+  get whole(): ViewerState {
+    return Object.fromEntries(PARTS.map((part) => [part, this[part].value])) as ViewerState;
+  }
+
+  set whole(state: ViewerState) {
+    batch(() => PARTS.forEach((part) => this[part].value = state[part]));
+  }
 
   /** The zoom stays, so that one spot can be followed through the buffers. */
   show(buffer: string): void {

@@ -2,7 +2,7 @@
 import { signal } from "@preact/signals";
 import { InputError } from "../../common/problem.ts";
 import type { App } from "../app/app.ts";
-import { presetNameFor } from "../app/presets.ts";
+import { slugOf } from "../../common/paths.ts";
 
 const VIDEO_TYPES = ["video/mp4;codecs=avc1", "video/webm;codecs=vp8", "video/webm", "video/mp4"];
 const VIDEO_BITS_A_SECOND = 12e6;
@@ -48,7 +48,7 @@ export function toggleRecording(app: App): void {
 
 function nameFor({ store, viewer }: App): string {
   const buffer = viewer.buffer.value === "screen" ? "" : viewer.buffer.value;
-  return presetNameFor(`${store.document.value.title ?? "tumblebox"} ${buffer}`) || "tumblebox";
+  return slugOf(`${store.document.value.title ?? "tumblebox"} ${buffer}`) || "tumblebox";
 }
 
 function download(file: Blob, name: string): void {

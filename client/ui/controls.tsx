@@ -106,24 +106,26 @@ function CameraGroup({ store }: { store: Store }): VNode {
 
 interface ControlProps {
   id: string;
+  /** The key, where the id must be another. */
+  name?: string;
   parameter: Parameter;
   value: Value;
   set(value: Value): void;
 }
 
-function Control(props: ControlProps): VNode {
-  const { id, parameter, value, set } = props;
+export function Control(props: ControlProps): VNode {
+  const { id, name = id, parameter, value, set } = props;
   const isChanged = !sameValue(value, parameter.default);
   return (
     <div class={isChanged ? "control changed" : "control"}>
-      <label for={id} title={`${id}: ${parameter.help}`}>
-        {id}
+      <label for={id} title={`${name}: ${parameter.help}`}>
+        {name}
         {parameter.unit && <span class="unit" aria-hidden="true">{parameter.unit}</span>}
       </label>
       {isChanged && (
         <IconButton
           icon="restart"
-          label={`Reset ${id} to ${inline(parameter.default)}`}
+          label={`Reset ${name} to ${inline(parameter.default)}`}
           onClick={() => set(parameter.default)}
         />
       )}

@@ -1,11 +1,10 @@
 import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { presetFile } from "../../common/paths.ts";
+import { presetFile, slugOf } from "../../common/paths.ts";
 import { BUILT_IN_PRESETS } from "../../common/presets.ts";
 import { messageOf } from "../../common/problem.ts";
 import type { App } from "../app/app.ts";
-import { presetNameFor } from "../app/presets.ts";
 import { IconButton } from "./buttons.tsx";
 import { announce } from "./notices.tsx";
 
@@ -19,7 +18,9 @@ export function closeDialog(): void {
   openDialog.value = undefined;
 }
 
-export function Dialog({ title, children }: { title: string; children: ComponentChildren }): VNode {
+export function Dialog(
+  { title, isWide, children }: { title: string; isWide?: boolean; children: ComponentChildren },
+): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     dialog.current!.showModal();
@@ -28,7 +29,7 @@ export function Dialog({ title, children }: { title: string; children: Component
     field?.select();
   }, []);
   return (
-    <dialog ref={dialog} aria-label={title} onClose={closeDialog}>
+    <dialog ref={dialog} class={isWide ? "wide" : undefined} aria-label={title} onClose={closeDialog}>
       <header>
         <h2>{title}</h2>
         <IconButton icon="close" label="Close" onClick={() => dialog.current!.close()} />
@@ -63,7 +64,7 @@ export function SavePresetDialog({ app }: { app: App }): VNode {
   );
   const title = useSignal(isBuiltIn ? `My ${present}` : present);
   const failure = useSignal("");
-  const file = presetFile(presetNameFor(title.value));
+  const file = presetFile(slugOf(title.value));
   const exists = file in app.files.disk.value;
 
   async function save(event: Event): Promise<void> {

@@ -50,6 +50,6 @@ export function DraftsDialog({ app }: { app: App }): VNode {
   );
 }
 
-function whenOf({ time }: Draft): string {
+export function whenOf({ time }: { time: number | string }): string {
   return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 }

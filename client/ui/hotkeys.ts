@@ -2,6 +2,8 @@ import { ARROWS } from "./arrows.ts";
 import type { App } from "../app/app.ts";
 import type { Tabs } from "./editor/tabs.ts";
 import { nudgeProbe } from "./inspecting.ts";
+import { layout, togglePresenting } from "./layout.ts";
+import { moveOn } from "./lessons/notes.tsx";
 import { showsControls, showsEditor, showsGraph } from "./preferences.ts";
 import { type KeyAction, sceneControls } from "./scene_controls.ts";
 
@@ -61,8 +63,17 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | unde
   }
 
   if (isTyping) return undefined;
+  // A clicker sends these two.
+  const hasSteps = layout.value !== "embedded" && app.stepping.lesson.value.steps.length > 0;
+  if (hasSteps && (key === "pagedown" || key === "pageup")) {
+    return () => moveOn(app, key === "pagedown" ? 1 : -1);
+  }
   const arrow = ARROWS.get(key);
   if (arrow && target.closest("input, select, [tabindex]")) return undefined;
+  if (arrow && hasSteps && layout.value === "presenting") {
+    return () => moveOn(app, arrow[0] > 0 || arrow[1] < 0 ? 1 : -1);
+  }
+  if (key === "p") return togglePresenting;
   if (key === "enter" && target.closest("button, a, select, summary, [tabindex]")) return undefined;
   if (arrow && app.viewer.isInspecting.value) return () => nudgeProbe(app, ...arrow);
   if (key === "i") return () => toggleInspecting(app);

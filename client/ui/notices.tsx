@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 import { formatProblem, messageOf, type Problem } from "../../common/problem.ts";
 import type { App } from "../app/app.ts";
 import { IconButton } from "./buttons.tsx";
+import { layout } from "./layout.ts";
 
 const NEWS_MS = 3500;
 
@@ -43,7 +44,7 @@ export function Notices({ app }: { app: App }): VNode {
 }
 
 /** What stays true until something is done about it. */
-function Standing({ app: { drafts, suspects, address, files, gpu } }: { app: App }): VNode {
+function Standing({ app: { drafts, suspects, address, connection, gpu } }: { app: App }): VNode {
   const [offer, held] = [drafts.offer.value, suspects.held.value];
   return (
     <>
@@ -61,7 +62,7 @@ function Standing({ app: { drafts, suspects, address, files, gpu } }: { app: App
           </button>
         </Notice>
       )}
-      {offer && (
+      {offer && layout.value === "page" && (
         <Notice
           text={`You have unsaved changes to ${
             drafts.unsavedIn(offer).join(", ")
@@ -84,10 +85,10 @@ function Standing({ app: { drafts, suspects, address, files, gpu } }: { app: App
           dismiss={() => drafts.isFailing.value = false}
         />
       )}
-      {files.isOffline.value && (
+      {connection.isOffline.value && (
         <Notice
           text="Reconnecting to the server…"
-          dismiss={() => files.isOffline.value = false}
+          dismiss={() => connection.isOffline.value = false}
         />
       )}
     </>

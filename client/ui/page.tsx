@@ -1,6 +1,7 @@
 import { effect } from "@preact/signals";
 import { render, type VNode } from "preact";
 import type { App } from "../app/app.ts";
+import { ClassBar } from "./class/bar.tsx";
 import { Controls } from "./controls.tsx";
 import { EnvironmentPicker } from "./environment_picker.tsx";
 import { openDialog } from "./dialogs.tsx";
@@ -9,8 +10,9 @@ import { EditorPanel } from "./editor/panel.tsx";
 import { Tabs } from "./editor/tabs.ts";
 import { GraphPanel } from "./graph_panel.tsx";
 import { listenForHotkeys } from "./hotkeys.ts";
+import { layout } from "./layout.ts";
+import { Notes, Slide } from "./lessons/notes.tsx";
 import { ModelPicker } from "./model_picker.tsx";
-import { Notes } from "./notes.tsx";
 import { Picture } from "./picture.tsx";
 import { listenToPointer } from "./pointer.ts";
 import {
@@ -26,13 +28,14 @@ import {
 import { ProbePanel } from "./probe_panel.tsx";
 import { Splitter } from "./splitter.tsx";
 import { Strip } from "./strip.tsx";
-import { Toolbar } from "./toolbar.tsx";
+import { EmbeddedBar, Toolbar } from "./toolbar.tsx";
 
 export function showPage(app: App): void {
   const tabs = new Tabs(app);
   app.compiling.isAutomatic.value = compilesAsTyped.value;
   app.compiling.isAutomatic.subscribe((isAutomatic) => compilesAsTyped.value = isAutomatic);
   effect(() => void (document.documentElement.dataset.theme = isDark.value ? "dark" : "light"));
+  layout.subscribe((name) => document.documentElement.dataset.layout = name);
   effect(() =>
     void (document.title = [app.store.document.value.title, "Tumblebox"].filter(Boolean).join(" · "))
   );
@@ -46,36 +49,44 @@ export function showPage(app: App): void {
 }
 
 function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {
+  const [isWhole, isPresenting] = [layout.value === "page", layout.value === "presenting"];
+  const { stepping, store, viewer } = app;
+  const hasSide = !isWhole || showsControls.value;
+  const isAboutCode = stepping.directions.value[stepping.at.value]?.open || store.exercise.value;
+  const hasEditor = isWhole ? showsEditor.value : isPresenting && Boolean(isAboutCode);
+  const widthOf = (share: number): { width: string } | undefined =>
+    isWhole ? { width: `${100 * share}%` } : undefined;
   return (
     <>
-      <Toolbar app={app} />
+      {isWhole && <Toolbar app={app} />}
+      <ClassBar app={app} />
       <div class="columns">
         <aside
           class="side"
           aria-label="Notes and controls"
-          hidden={!showsControls.value}
-          style={{ width: `${100 * controlsWidth.value}%` }}
+          hidden={!hasSide}
+          style={widthOf(controlsWidth.value)}
         >
-          {app.viewer.isInspecting.value && showsControls.value && <ProbePanel app={app} tabs={tabs} />}
-          <Notes store={app.store} />
-          <ModelPicker app={app} />
-          <EnvironmentPicker app={app} />
-          <Controls store={app.store} />
+          {layout.value === "embedded" && <EmbeddedBar app={app} />}
+          {viewer.isInspecting.value && hasSide && !isPresenting && <ProbePanel app={app} tabs={tabs} />}
+          {isWhole && (
+            <>
+              <Notes app={app} />
+              <ModelPicker app={app} />
+              <EnvironmentPicker app={app} />
+            </>
+          )}
+          {isPresenting ? <Slide app={app} /> : <Controls store={store} />}
         </aside>
-        {showsControls.value && <Splitter label="Width of the controls" side="left" share={controlsWidth} />}
+        {isWhole && hasSide && <Splitter label="Width of the controls" side="left" share={controlsWidth} />}
         <Picture app={app} />
-        {showsEditor.value && <Splitter label="Width of the editor" side="right" share={editorWidth} />}
-        <aside
-          class="editor"
-          aria-label="Editor"
-          hidden={!showsEditor.value}
-          style={{ width: `${100 * editorWidth.value}%` }}
-        >
-          <EditorPanel app={app} tabs={tabs} />
+        {isWhole && hasEditor && <Splitter label="Width of the editor" side="right" share={editorWidth} />}
+        <aside class="editor" aria-label="Editor" hidden={!hasEditor} style={widthOf(editorWidth.value)}>
+          <EditorPanel app={app} tabs={tabs} isShown={hasEditor} />
         </aside>
       </div>
-      {showsGraph.value && <GraphPanel app={app} tabs={tabs} />}
-      {showsStrip.value && !showsGraph.value && <Strip app={app} tabs={tabs} />}
+      {isWhole && showsGraph.value && <GraphPanel app={app} tabs={tabs} />}
+      {isWhole && showsStrip.value && !showsGraph.value && <Strip app={app} tabs={tabs} />}
       {openDialog.value}
     </>
   );

@@ -3,7 +3,7 @@ import type { App } from "../app/app.ts";
 import { orbit, rayThrough } from "../geometry/camera.ts";
 import { clamp } from "../geometry/vectors.ts";
 import type { Pair } from "../graph/look.ts";
-import type { Aim, Drag, Handle } from "../scenes/scene.ts";
+import type { Aim, Handle } from "../scenes/scene.ts";
 import { moveView, probePlace } from "./inspecting.ts";
 import { sceneControls } from "./scene_controls.ts";
 import { matricesOnShow } from "./sight.ts";
@@ -18,9 +18,10 @@ const CLICK_SLACK = 0.005;
 
 /** Mouse, pen and touch on the picture: take hold of a body, or else orbit and zoom. While inspecting, probe and pan. */
 export function listenToPointer(app: App): void {
-  const { canvas, player, store, viewer } = app;
+  const { canvas, holding, player, store, viewer } = app;
   const pressed = new Map<number, Pair>();
-  let drags: { pointer: number; all: Drag[] } | undefined;
+  /** The pointer that has hold of something. */
+  let holder: number | undefined;
   let travelled = 0;
 
   function placeOf({ clientX, clientY }: MouseEvent): Pair {
@@ -53,10 +54,9 @@ export function listenToPointer(app: App): void {
     store.setCamera(orbit(camera, -SWING * moved[0], -SWING * moved[1], allowed));
   }
 
-  /** A pinned document has bodies of its own, and the same hand takes hold of them. */
   function handlesAt(event: MouseEvent): Handle[] {
     const [aim, controls] = [aimOf(event), sceneControls(app)];
-    if (!controls) return player.timelines.flatMap(({ simulation }) => simulation.handleAt?.(aim) ?? []);
+    if (!controls) return holding.handlesAt(aim);
     return [!event.shiftKey && controls.handleAt(aim) || []].flat();
   }
 
@@ -66,14 +66,11 @@ export function listenToPointer(app: App): void {
   }
 
   canvas.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0 || drags) return;
+    if (event.button !== 0 || holder !== undefined) return;
     canvas.setPointerCapture(event.pointerId);
     const canHold = pressed.size === 0 && !viewer.isInspecting.value;
-    const all = canHold ? handlesAt(event).map((handle) => handle.grab()) : [];
-    if (all.length > 0) {
-      for (const timeline of player.timelines) timeline.touch();
-      drags = { pointer: event.pointerId, all };
-      player.invalidate();
+    if (canHold && holding.grab(aimOf(event), handlesAt(event))) {
+      holder = event.pointerId;
     } else {
       travelled = pressed.size;
       pressed.set(event.pointerId, placeOf(event));
@@ -83,9 +80,8 @@ export function listenToPointer(app: App): void {
 
   canvas.addEventListener("pointermove", (event) => {
     const [before, now] = [pressed.get(event.pointerId), placeOf(event)];
-    if (drags?.pointer === event.pointerId) {
-      for (const drag of drags.all) drag.aim(aimOf(event), !player.isPlaying.value);
-      player.invalidate();
+    if (holder === event.pointerId) {
+      holding.move(aimOf(event));
     } else if (before) {
       const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
       travelled += gap(before, now);
@@ -93,7 +89,7 @@ export function listenToPointer(app: App): void {
       else if (viewer.isInspecting.value && !viewer.look.value.zoom) probePlace(app, now);
       else move(now, 1, [now[0] - before[0], now[1] - before[1]]);
       pressed.set(event.pointerId, now);
-    } else if (!drags) {
+    } else if (holder === undefined) {
       showWhatIsUnder(event);
     }
   });
@@ -102,10 +98,9 @@ export function listenToPointer(app: App): void {
     const place = pressed.get(event.pointerId);
     if (place && viewer.isInspecting.value && travelled < CLICK_SLACK) probePlace(app, place);
     pressed.delete(event.pointerId);
-    if (drags?.pointer === event.pointerId) {
-      for (const drag of drags.all) drag.release();
-      drags = undefined;
-      player.invalidate();
+    if (holder === event.pointerId) {
+      holding.release();
+      holder = undefined;
     }
     showWhatIsUnder(event);
   });

@@ -5,6 +5,8 @@ import { recorder, savePicture, toggleRecording } from "./capture.ts";
 import { SavePresetDialog, ShareDialog, showDialog } from "./dialogs.tsx";
 import { DraftsDialog } from "./drafts_dialog.tsx";
 import { toggleComparing, toggleInspecting, togglePlaying, toggleSwitch, toggleTruth } from "./hotkeys.ts";
+import { togglePresenting } from "./layout.ts";
+import { SHELVES, showGallery } from "./lessons/gallery.tsx";
 import { attempt } from "./notices.tsx";
 import { isDark, showsControls, showsEditor, showsGraph, showsStrip } from "./preferences.ts";
 
@@ -22,6 +24,7 @@ export function Toolbar({ app }: { app: App }): VNode {
   return (
     <header class="toolbar">
       <h1>Tumblebox</h1>
+      <IconButton isNamed icon="lessons" label="Lessons" onClick={() => showGallery(app)} />
       <PresetMenu app={app} />
       <Transport app={app} />
       <div class="group">
@@ -99,6 +102,7 @@ export function Toolbar({ app }: { app: App }): VNode {
             onClick={() => state.value = !state.value}
           />
         ))}
+        <IconButton icon="present" label="Present" hotkey="P" onClick={togglePresenting} />
       </div>
       <div class="group">
         <IconButton icon="camera" label="Save a PNG" onClick={() => attempt(() => savePicture(app))} />
@@ -110,11 +114,13 @@ export function Toolbar({ app }: { app: App }): VNode {
           />
         </span>
         <IconButton icon="drafts" label="Drafts" onClick={() => showDialog(<DraftsDialog app={app} />)} />
-        <IconButton
-          icon="save"
-          label="Save as preset"
-          onClick={() => showDialog(<SavePresetDialog app={app} />)}
-        />
+        {app.files.canSave.value && (
+          <IconButton
+            icon="save"
+            label="Save as preset"
+            onClick={() => showDialog(<SavePresetDialog app={app} />)}
+          />
+        )}
       </div>
       <button
         type="button"
@@ -123,6 +129,21 @@ export function Toolbar({ app }: { app: App }): VNode {
       >
         <Icon name="link" />Share
       </button>
+    </header>
+  );
+}
+
+/** All that an embedded page has of the toolbar. */
+export function EmbeddedBar({ app }: { app: App }): VNode {
+  return (
+    <header class="toolbar">
+      <Transport app={app} />
+      <span class="spacer" />
+      <IconButton
+        icon="link"
+        label="Open in Tumblebox"
+        onClick={() => attempt(() => open(app.address.link(), "_blank", "noopener"))}
+      />
     </header>
   );
 }
@@ -166,7 +187,14 @@ function PresetMenu({ app: { presets, address, store } }: { app: App }): VNode {
       onChange={(event) => choose(event.currentTarget)}
     >
       {current === undefined && <option value="">{store.document.value.title ?? "Untitled"} *</option>}
-      {presets.menu.value.map(({ name, title }) => <option key={name} value={name}>{title}</option>)}
+      {SHELVES.map(({ title: shelf, has }) => {
+        const entries = presets.menu.value.filter(({ name }) => has(name));
+        return entries.length > 0 && (
+          <optgroup key={shelf} label={shelf}>
+            {entries.map(({ name, title }) => <option key={name} value={name}>{title}</option>)}
+          </optgroup>
+        );
+      })}
     </select>
   );
 }

@@ -3,12 +3,12 @@ import { locateIn, parseJsonc } from "../../common/jsonc.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { decodeFragment } from "../../common/link.ts";
 import { OPENING_PRESET } from "../../common/presets.ts";
-import { formatProblem, InputError, messageOf, type Problem } from "../../common/problem.ts";
+import { formatProblem, InputError, type Problem } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
 import { writeAtomically } from "../atomic_write.ts";
 import { launchBrowser } from "../browser.ts";
 import type { RenderCommand } from "../command_line.ts";
-import { readBuffer } from "../headless.ts";
+import { causeOf, readBuffer } from "../headless.ts";
 import { encodePfm, encodePng } from "../image_files.ts";
 import { runLaunched } from "../launched.ts";
 import { serve } from "../serve.ts";
@@ -73,7 +73,7 @@ async function blaming<Result>(name: string, action: Promise<Result>, text = "")
   try {
     return await action;
   } catch (error) {
-    const message = messageOf(error).split("\n")[0].replace(/^page\.evaluate: (\w*Error: |\w: )?/, "");
+    const message = causeOf(error);
     if (/^[^:]+:\d+: /.test(message)) throw new InputError(message);
     throw name.startsWith("--") ? new InputError(`${name}: ${message}`) : locateIn(text, name, message);
   }

@@ -4,7 +4,13 @@ import { serve } from "../serve.ts";
 
 await runLaunched<StartCommand>(async (command) => {
   const server = await serve(command);
-  console.log(`Tumblebox is at ${server.url}`);
+  if (server.classroom) {
+    const { key, addresses: [, ...others] } = server.classroom;
+    console.log(`Students join at ${server.url}`);
+    if (others.length > 0) console.log(`  or, on another network, at ${others.join(" or ")}`);
+    console.log(`You teach at     ${server.url}?key=${key}`);
+    console.log("Keep that one off the projector: its key leads the class, saves files and reads hand-ins.");
+  } else console.log(`Tumblebox is at ${server.url}`);
   console.log(`Watching shaders/ and presets/ in ${command.workspace}. Ctrl+C stops.`);
   await server.finished;
 });

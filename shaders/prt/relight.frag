@@ -8,10 +8,14 @@ uniform sampler2D turnedHarmonics;
 
 out vec4 vertexLight; // @format rgba32f @baked The light of each row of transfer.
 
-void main() {
-  int row = int(gl_FragCoord.y) * int(resolution.x) + int(gl_FragCoord.x);
-  vertexLight = vec4(0.0, 0.0, 0.0, 1.0);
+vec3 relit(int row) {
+  vec3 light = vec3(0.0);
   for (int term = 0; term < transferTerms; term++) {
-    vertexLight.rgb += transferOf(transfer, row, term) * entryOf(turnedHarmonics, term).rgb;
+    light += transferOf(transfer, row, term) * entryOf(turnedHarmonics, term).rgb;
   }
+  return light;
+}
+
+void main() {
+  vertexLight = vec4(relit(int(gl_FragCoord.y) * int(resolution.x) + int(gl_FragCoord.x)), 1.0);
 }

@@ -1,7 +1,9 @@
 import type { VNode } from "preact";
 import type { App } from "../../app/app.ts";
+import { givenText } from "../../app/lessons/exercises.ts";
 import { SETTINGS } from "../../app/settings.ts";
 import { showDialog } from "../dialogs.tsx";
+import { attempt } from "../notices.tsx";
 import { NewPassDialog } from "./new_pass.tsx";
 import type { Tabs } from "./tabs.ts";
 
@@ -71,7 +73,9 @@ function FileActions({ app, tabs }: Props): VNode {
   const { store, files, player } = app;
   const path = tabs.active.value;
   const builtIn = files.builtInShaders.value.get(path);
-  const isChanged = builtIn !== undefined && builtIn !== tabs.textOf(path);
+  // For an exercise, the built-in text is the solution.
+  const exercise = store.exercise.value?.file === path ? store.exercise.value : undefined;
+  const isChanged = !exercise && builtIn !== undefined && builtIn !== tabs.textOf(path);
   const isEdited = path in store.edits.value;
   const passes = store.passes.value;
   const isUsed = store.outline.value.files.includes(path);
@@ -115,7 +119,15 @@ function FileActions({ app, tabs }: Props): VNode {
           run={() => store.edit(path, builtIn)}
         />
       )}
-      {isEdited && files.diskShaders.value.has(path) && files.diskShaders.value.get(path) !== builtIn && (
+      {exercise && (
+        <Action
+          label="Start over"
+          help="Go back to the exercise as it was given. Ctrl+Z in the editor undoes it"
+          run={() => attempt(() => store.edit(path, givenText(exercise, files)))}
+        />
+      )}
+      {isEdited && !exercise && files.diskShaders.value.has(path) &&
+        files.diskShaders.value.get(path) !== builtIn && (
         <Action
           label="Discard"
           help="Go back to the text on disk. Ctrl+Z in the editor undoes it"
@@ -129,7 +141,13 @@ function FileActions({ app, tabs }: Props): VNode {
           run={() => confirm(`Delete ${path}? It has not been saved.`) && store.edit(path)}
         />
       )}
-      {isEdited && <Action label="Save" help="Ctrl+S or Cmd+S" run={() => tabs.save()} />}
+      {isEdited && !exercise && files.canSave.value && (
+        <Action
+          label="Save"
+          help="Ctrl+S or Cmd+S"
+          run={() => tabs.save()}
+        />
+      )}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import "./monaco_features.ts";
 import { effect, untracked } from "@preact/signals";
 import * as monaco from "monaco-editor/editor";
 import type { App } from "../../app/app.ts";
+import { layout } from "../layout.ts";
 import { isDark } from "../preferences.ts";
 import { registerGlslHelp } from "./glsl_help.ts";
 import { GLSL, registerGlsl } from "./glsl_language.ts";
@@ -14,6 +15,8 @@ import { defineThemes } from "./themes.ts";
 
 /** The address of the worker's bundle, filled in by the bundler. */
 declare const EDITOR_WORKER: string;
+
+const PRESENTED_SIZE = 17;
 
 const OPTIONS = {
   automaticLayout: true,
@@ -86,6 +89,14 @@ export function mountMonaco(host: HTMLElement, app: App, tabs: Tabs): void {
 function equip(editor: monaco.editor.IStandaloneCodeEditor, app: App, tabs: Tabs): void {
   // The list of problems takes room from below, and must not cover the line being typed.
   editor.onDidLayoutChange(() => editor.hasTextFocus() && editor.revealPosition(editor.getPosition()!));
+  const noteCaret = (): void => {
+    const [model, at] = [editor.getModel(), editor.getPosition()];
+    if (model && at) app.carets.own.value = { path: pathOf(model), line: at.lineNumber, column: at.column };
+  };
+  editor.onDidChangeCursorPosition(noteCaret);
+  layout.subscribe((name) =>
+    editor.updateOptions({ fontSize: name === "presenting" ? PRESENTED_SIZE : OPTIONS.fontSize })
+  );
   addNumberHandle(editor, () => app.compiling.compile());
   tabs.selection = () => {
     const [model, selected] = [editor.getModel()!, editor.getSelection()!];
@@ -116,13 +127,30 @@ function showActiveTab(editor: monaco.editor.ICodeEditor, models: Models, tabs: 
     editor.setModel(models.of(path));
     editor.restoreViewState(views.get(models.of(path)) ?? null);
   });
+  // Without the keyboard Monaco shows no caret, so another's place is marked.
+  const marks = editor.createDecorationsCollection();
+  editor.onDidFocusEditorText(() => marks.clear());
   tabs.target.subscribe((target) => {
     if (!target) return;
-    // The model may not have been switched yet.
-    queueMicrotask(() => {
-      editor.setPosition({ lineNumber: target.line, column: target.column });
-      editor.revealLineInCenterIfOutsideViewport(target.line);
-      editor.focus();
+    // The model may not have been switched yet, nor the panel unfolded.
+    const isHidden = editor.getLayoutInfo().height < 20;
+    const later = isHidden && !target.isOwn ? (task: () => void) => setTimeout(task, 100) : queueMicrotask;
+    later(() => {
+      const position = { lineNumber: target.line, column: target.column };
+      editor.setPosition(position);
+      if (target.isOwn) {
+        editor.revealLineInCenterIfOutsideViewport(target.line);
+        return editor.focus();
+      }
+      editor.revealRangeNearTopIfOutsideViewport(
+        new monaco.Range(target.line, 1, target.line + 6, 1),
+        monaco.editor.ScrollType.Immediate,
+      );
+      const range = monaco.Range.fromPositions(position);
+      marks.set([
+        { range, options: { isWholeLine: true, className: "pointed-line" } },
+        { range, options: { beforeContentClassName: "pointed-caret" } },
+      ]);
     });
   });
 }

@@ -7,7 +7,6 @@ import type { App } from "../../app/app.ts";
 import { SETTINGS } from "../../app/settings.ts";
 import { IconButton } from "../buttons.tsx";
 import { announce } from "../notices.tsx";
-import { showsEditor } from "../preferences.ts";
 import { ChannelBar } from "./channel_bar.tsx";
 import { FileBar } from "./file_bar.tsx";
 import { FileList } from "./file_list.tsx";
@@ -18,7 +17,7 @@ interface Props {
   tabs: Tabs;
 }
 
-export function EditorPanel(props: Props): VNode {
+export function EditorPanel(props: Props & { isShown: boolean }): VNode {
   return (
     <>
       <TabBar {...props} />
@@ -90,11 +89,11 @@ function Conflicts({ app: { saving }, tabs }: Props): VNode {
 }
 
 /** Monaco, fetched once the picture is up. It cannot be worked by touch, so there a text area stands in. */
-function TextEditor({ app, tabs }: Props): VNode {
+function TextEditor({ app, tabs, isShown }: Props & { isShown: boolean }): VNode {
   const host = useRef<HTMLDivElement>(null);
   const isPlain = useSignal(!matchMedia("(any-pointer: fine)").matches && navigator.maxTouchPoints > 0);
   const isWanted = useRef(false);
-  isWanted.current ||= showsEditor.value;
+  isWanted.current ||= isShown;
   useEffect(() => {
     if (isPlain.value || !isWanted.current) return;
     app.player.firstPicture.then(() => import("./monaco.ts"))

@@ -1,8 +1,12 @@
 import { batch, signal } from "@preact/signals";
+import { lineAt } from "../../../common/jsonc.ts";
 import { shaderFile } from "../../../common/paths.ts";
 import type { App } from "../../app/app.ts";
+import type { Caret } from "../../app/carets.ts";
 import { SETTINGS } from "../../app/settings.ts";
+import { bodyOf } from "../../glsl/functions.ts";
 import type { Span } from "../../glsl/rewriting.ts";
+import { layout } from "../layout.ts";
 import { announce, attempt } from "../notices.tsx";
 import { showsControls, showsEditor } from "../preferences.ts";
 
@@ -13,7 +17,7 @@ export class Tabs {
   readonly paths = signal<readonly string[]>([SETTINGS]);
   readonly active = signal(SETTINGS);
   /** A place in the active tab that the editor should go to. */
-  readonly target = signal<{ line: number; column: number } | undefined>(undefined);
+  readonly target = signal<{ line: number; column: number; isOwn: boolean } | undefined>(undefined);
   readonly showsFiles = signal(false);
   readonly showsDiff = signal(false);
   /** What is selected in the active tab, or else the word at the caret. The editor fills this in. */
@@ -28,11 +32,19 @@ export class Tabs {
     store.openings.subscribe(() => {
       const own = new Set([...Object.keys(store.edits.value), ...store.passes.value]);
       for (const path of [...own].slice(0, MOST_OPENED_AT_ONCE)) this.#add(path);
+      const exercise = store.exercise.value;
+      const text = exercise && store.shaders.value.get(exercise.file);
+      const body = text && bodyOf(text, exercise.function);
+      if (body) this.#point({ path: exercise.file, line: lineAt(text, body.start), column: 1 });
     });
+    app.carets.shown.subscribe((caret) => caret && this.#point(caret));
     store.shaders.subscribe(() => {
       for (const path of this.paths.value) if (this.textOf(path) === undefined) this.close(path);
     });
-    this.active.subscribe(() => this.showsDiff.value = false);
+    this.active.subscribe((path) => {
+      this.showsDiff.value = false;
+      app.carets.own.value = { path, line: 1, column: 1 };
+    });
   }
 
   textOf(path: string): string | undefined {
@@ -43,7 +55,7 @@ export class Tabs {
     if (this.textOf(path) === undefined) return;
     batch(() => {
       this.#add(path);
-      if (line !== undefined) this.target.value = { line, column };
+      if (line !== undefined) this.target.value = { line, column, isOwn: true };
       showsEditor.value = true;
       this.showsFiles.value = false;
     });
@@ -72,6 +84,10 @@ export class Tabs {
       if (path === SETTINGS) {
         return announce("The settings are kept in the address. Save as preset puts them in a file.");
       }
+      // The file on disk is the solution.
+      if (path === this.app.store.exercise.value?.file) {
+        return announce("Your answer is kept in this browser and in its link.");
+      }
       await this.app.saving.save(path);
       announce(`Saved ${shaderFile(path)}`);
     });
@@ -84,6 +100,16 @@ export class Tabs {
       watching.start(this.active.value, this.selection());
       viewer.inspect(true);
       showsControls.value = true;
+    });
+  }
+
+  /** A student who has folded the editor away is left in peace. */
+  #point({ path, line, column }: Caret): void {
+    if (this.textOf(path) === undefined) return;
+    batch(() => {
+      this.#add(path);
+      this.target.value = { line, column, isOwn: false };
+      if (!this.app.store.isBorrowed.value && layout.value === "page") showsEditor.value = true;
     });
   }
 

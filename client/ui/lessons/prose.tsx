@@ -1,26 +1,20 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { ParameterTable } from "../../common/parameters.ts";
-import type { Store } from "../app/store.ts";
-import { sought } from "./controls.tsx";
+import type { ParameterTable } from "../../../common/parameters.ts";
+import type { Store } from "../../app/store.ts";
+import { sought } from "../controls.tsx";
 
-export function Notes({ store }: { store: Store }): VNode | null {
-  const notes = store.notes.value;
+/** Markdown with formulas. */
+export function Prose({ text, store }: { text: string; store: Store }): VNode {
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (notes) {
-      import("./markdown.ts").then(({ renderMarkdown }) =>
-        body.current?.replaceChildren(withKeysLinked(renderMarkdown(notes), store.outline.peek().table))
-      );
-    }
-  }, [notes]);
-  if (!notes) return null;
-  return (
-    <details class="notes" open>
-      <summary>Notes</summary>
-      <div ref={body} />
-    </details>
-  );
+    let isWanted = true;
+    import("./markdown.ts").then(({ renderMarkdown }) => renderMarkdown(text))
+      .then((set) => withKeysLinked(set, store.outline.peek().table), () => text)
+      .then((set) => isWanted && body.current?.replaceChildren(set));
+    return () => void (isWanted = false);
+  }, [text]);
+  return <div class="prose" ref={body} />;
 }
 
 /** A click on a parameter's key finds its control, and a second click shows all controls again. */

@@ -1,0 +1,117 @@
+import { batch, computed, signal } from "@preact/signals";
+import type { Document } from "../../../common/document.ts";
+import { lineAt } from "../../../common/jsonc.ts";
+import { type Directions, directionsOf, lessonIn, STEP_FIELDS } from "../../../common/lesson.ts";
+import { InputError, messageOf, quote } from "../../../common/problem.ts";
+import { didYouMean } from "../../../common/suggest.ts";
+import { bodyOf } from "../../glsl/functions.ts";
+import { DEFAULT_SCENE } from "../../scenes/scenes.ts";
+import type { App } from "../app.ts";
+import type { Caret } from "../carets.ts";
+
+/**
+ * Goes through a lesson. A step is the lesson's start with its own changes, so it looks the same from wherever
+ * it is reached. What no step mentions stays as the user has it.
+ */
+export class Stepping {
+  readonly lesson = computed(() => lessonIn(this.app.store.notes.value));
+  /** 0 is the introduction. */
+  readonly at = signal(0);
+  /** For the introduction, then for each step. One with a mistake has none. */
+  readonly directions = computed<Directions[]>(() => [
+    {},
+    ...this.lesson.value.steps.map((step) => {
+      try {
+        return directionsOf(step);
+      } catch {
+        return {}; // It is reported when it is taken.
+      }
+    }),
+  ]);
+  #opened!: Document;
+  #turn = 0;
+
+  constructor(private readonly app: App) {
+    app.store.openings.subscribe(() => {
+      this.#opened = app.store.withoutShaders.value;
+      this.at.value = 0;
+      this.#turn++;
+    });
+  }
+
+  /** Rejects with the step's title and its mistake. */
+  async go(number: number): Promise<void> {
+    const step = this.lesson.value.steps[number - 1];
+    try {
+      await this.#take(number, step ? directionsOf(step) : {});
+    } catch (error) {
+      if (!(error instanceof InputError) || !step) throw error;
+      throw new InputError(`The step ${quote(step.title)}: ${messageOf(error)}`);
+    }
+  }
+
+  async #take(number: number, directions: Directions): Promise<void> {
+    const { store, player, viewer, carets } = this.app;
+    const { show = "screen", open, play, restart, truth } = directions;
+    const caret = open === undefined ? undefined : this.placeOf(open);
+    batch(() => {
+      store.replace(this.#documentFor(directions));
+      this.at.value = number;
+      if (caret) carets.shown.value = caret;
+    });
+    const turn = ++this.#turn;
+    if (restart) player.restart();
+    if (truth || play !== undefined) player.isPlaying.value = play ?? false;
+    if (truth) player.pinTruth();
+    else if (player.projector.truth) player.unpin();
+
+    // A buffer may be there only once the step's passes are.
+    await this.app.loaded();
+    await player.settled();
+    if (turn !== this.#turn) return;
+    const { renderer } = player;
+    if (!renderer.has(show)) {
+      throw new InputError(`There is no buffer ${quote(show)}.${didYouMean(show, renderer.buffers.keys())}`);
+    }
+    viewer.show(show);
+  }
+
+  /** Of `PATH` or `PATH#FUNCTION`. */
+  placeOf(address: string): Caret {
+    const [path, name] = address.split("#");
+    const shaders = this.app.store.shaders.value;
+    const text = shaders.get(path);
+    if (text === undefined) {
+      throw new InputError(`There is no shader ${quote(path)}.${didYouMean(path, shaders.keys())}`);
+    }
+    const start = name ? bodyOf(text, name)?.start : 0;
+    if (start === undefined) throw new InputError(`${path} has no function ${quote(name)}.`);
+    return { path, line: lineAt(text, start), column: 1 };
+  }
+
+  #documentFor(own: Directions): Document {
+    const { store, presets } = this.app;
+    const now = { ...store.withoutShaders.value, shaders: store.edits.value };
+    // A link may have been made in the middle of the lesson, and then only its preset knows the start.
+    const start =
+      presets.menu.value.find(({ document }) =>
+        document && document.title === now.title && document.notes === now.notes
+      )?.document ?? this.#opened;
+    const all = this.directions.value;
+    const sceneOf = ({ scene = DEFAULT_SCENE }: Pick<Document, "scene">): string => scene;
+    const scene = own.scene ?? sceneOf(all.some((step) => step.scene) ? start : now);
+    const isMoving = scene !== sceneOf(now);
+    const inherited: Partial<Document> = scene === sceneOf(start) ? start : { passes: start.passes };
+    const fields = STEP_FIELDS.filter((field) => isMoving || all.some((step) => step[field]))
+      .map((field) => [field, own[field] ?? inherited[field]]);
+
+    const params = { ...isMoving && start.params, ...now.params };
+    for (const key of all.flatMap((step) => Object.keys(step.params ?? {}))) {
+      if (start.params && key in start.params) params[key] = start.params[key];
+      else delete params[key];
+    }
+    // Only what the step itself says is held against it.
+    const { passes, ...document } = store.fitting({ ...now, ...Object.fromEntries(fields), scene, params });
+    return { ...document, passes: own.passes ?? passes, params: { ...document.params, ...own.params } };
+  }
+}

@@ -1,0 +1,76 @@
+import type { VNode } from "preact";
+import type { App } from "../../app/app.ts";
+import type { Following } from "../../app/class/following.ts";
+import type { Leading } from "../../app/class/leading.ts";
+import { showDialog } from "../dialogs.tsx";
+import { attempt } from "../notices.tsx";
+import { HandInDialog, HandInsDialog } from "./hand_ins.tsx";
+import { InvitationDialog, studentsIn } from "./invitation.tsx";
+
+export function ClassBar({ app }: { app: App }): VNode | null {
+  const [role, leading, following] = [app.files.role.value, app.leading.value, app.following.value];
+  if (role === "teacher" && leading) return <TeacherBar app={app} leading={leading} />;
+  return role === "student" && following ? <StudentBar app={app} following={following} /> : null;
+}
+
+function TeacherBar({ app, leading }: { app: App; leading: Leading }): VNode {
+  const desk = app.connection.status.value?.desk;
+  const isOn = leading.isOn.value;
+  return (
+    <section class={isOn && desk ? "class-bar live" : "class-bar"} aria-label="Class">
+      <p role="status">
+        {leading.fault.value || (!desk
+          ? "Not connected"
+          : `${isOn ? "You are leading" : "The class does not see this tab"} · ${studentsIn(desk)}`)}
+      </p>
+      <button type="button" onClick={() => showDialog(<InvitationDialog app={app} />)}>QR code</button>
+      <button type="button" onClick={() => showDialog(<HandInsDialog app={app} />)}>
+        Hand-ins{desk && ` (${desk.handIns})`}
+      </button>
+      <button type="button" class={isOn ? undefined : "primary"} onClick={() => leading.set(!isOn)}>
+        {isOn ? "Stop leading" : "Lead from here"}
+      </button>
+    </section>
+  );
+}
+
+function StudentBar({ app, following }: { app: App; following: Following }): VNode {
+  const { status, key } = app.connection;
+  const { isOn } = following;
+  const isLive = isOn && status.value?.hasTeacher;
+  return (
+    <section class={isLive ? "class-bar live" : "class-bar"} aria-label="Class">
+      <p role="status">
+        {key && "That key is not this class's, so you are a student here. "}
+        {!isOn
+          ? "You are working alone"
+          : following.fault.value || (isLive ? "You are following the teacher" : "Waiting for the teacher")}
+      </p>
+      {isOn && following.own.value && (
+        <button
+          type="button"
+          onClick={() => attempt(() => following.openOwn())}
+        >
+          My version
+        </button>
+      )}
+      {isOn
+        ? (
+          <button type="button" title="Any edit does the same" onClick={() => following.leave()}>
+            Work alone
+          </button>
+        )
+        : (
+          <button
+            type="button"
+            class="primary"
+            title="Your version is kept"
+            onClick={() => following.rejoin()}
+          >
+            Rejoin
+          </button>
+        )}
+      <button type="button" onClick={() => showDialog(<HandInDialog app={app} />)}>Hand in</button>
+    </section>
+  );
+}

@@ -1,0 +1,95 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Pixels } from "../../../common/pixels.ts";
+import { formatProblem, InputError } from "../../../common/problem.ts";
+import type { App } from "../../app/app.ts";
+import type { Report } from "../../app/lessons/examiner.ts";
+import { Dialog, showDialog } from "../dialogs.tsx";
+import { attempt } from "../notices.tsx";
+
+export function ExerciseBar({ app }: { app: App }): VNode | null {
+  const { store, examiner, compiling, suspects, carets, stepping } = app;
+  const isBusy = useSignal(false);
+  const exercise = store.exercise.value;
+  if (!exercise) return null;
+  async function check(): Promise<void> {
+    if (isBusy.value) return;
+    compiling.compile();
+    if (suspects.held.value.includes(exercise!.file)) {
+      throw new InputError(`${exercise!.file} is held back. Run it again first.`);
+    }
+    isBusy.value = true;
+    const report = await examiner.check(store.document.value).finally(() => isBusy.value = false);
+    showDialog(<ReportDialog report={report} />);
+  }
+  return (
+    <div class="exercise">
+      <button type="button" class="primary" aria-busy={isBusy.value} onClick={() => attempt(check)}>
+        {isBusy.value ? "Checking…" : "Check"}
+      </button>
+      <button
+        type="button"
+        onClick={() =>
+          attempt(() => carets.shown.value = stepping.placeOf(`${exercise.file}#${exercise.function}`))}
+      >
+        Go to <code>{exercise.function}</code>
+      </button>
+    </div>
+  );
+}
+
+function ReportDialog(
+  { report: { isPassed, distance, tolerance, problems, pictures } }: { report: Report },
+): VNode {
+  const percent = (share: number): string => `${(100 * share).toFixed(share < 0.1 ? 1 : 0)}%`;
+  return (
+    <Dialog title={isPassed ? "Passed" : "Not yet"} isWide={pictures !== undefined}>
+      {problems.slice(0, 3).map((problem) => (
+        <p key={formatProblem(problem)} class="failure">{formatProblem(problem)}</p>
+      ))}
+      {pictures && (
+        <>
+          <div class="prints">
+            <Print caption="Yours" pixels={pictures.own} />
+            <Print caption="Finished" pixels={pictures.finished} />
+            <Print caption="Where they differ" pixels={heatOf(pictures)} />
+          </div>
+          <p>
+            {Number.isFinite(distance)
+              ? `Your picture is ${percent(distance)} as far from the finished one as the start was. Up to ${
+                percent(tolerance)
+              } passes.`
+              : "Your shader gives values that are no numbers, where the map is white. Look for a division by zero."}
+            {" "}
+            It is tried with several settings, and this is the one that went worst.
+          </p>
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+/** From black by way of red and yellow to white, which is as wrong as the start was at its worst. */
+function heatOf({ difference: { width, height, blocks }, largest }: NonNullable<Report["pictures"]>): Pixels {
+  const data = Float32Array.from(
+    { length: 4 * blocks.length },
+    (_, at) => 3 * Math.sqrt(blocks[at >> 2] / largest) - at % 4,
+  );
+  return { width, height, data };
+}
+
+function Print({ caption, pixels }: { caption: string; pixels: Pixels }): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { width, height, data } = pixels;
+  useLayoutEffect(() => {
+    const bytes = Uint8ClampedArray.from(data, (value, at) => at % 4 === 3 ? 255 : 255 * value);
+    canvas.current!.getContext("2d")!.putImageData(new ImageData(bytes, width), 0, 0);
+  }, [pixels]);
+  return (
+    <figure>
+      <canvas ref={canvas} width={width} height={height} role="img" aria-label={caption} />
+      <figcaption>{caption}</figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,67 @@
+/** What a class sends over the socket, and what it hands in. */
+import * as z from "zod/mini";
+import { type Document, isRecord, parseDocument } from "./document.ts";
+import { LIMITS } from "./limits.ts";
+import { InputError } from "./problem.ts";
+
+/** The server says something at least this often, so that a page can tell a socket that died in its sleep. */
+export const HEARTBEAT_MS = 4000;
+
+const lead = z.object({
+  type: z.literal("lead"),
+  /** Otherwise it holds only the parts that have changed. */
+  isWhole: z.boolean(),
+  parts: z.record(z.string(), z.unknown()),
+});
+
+/** What the teacher shows, in named parts that the server passes on unread. A whole one takes the lead. */
+export type Lead = z.infer<typeof lead>;
+
+export interface ClassStatus {
+  type: "status";
+  hasTeacher: boolean;
+  /** Only for those with the key. */
+  desk?: {
+    isLeading: boolean;
+    students: number;
+    handIns: number;
+    /** Where students can reach the server, likeliest first. */
+    addresses: string[];
+  };
+}
+
+export type ClassMessage = Lead | ClassStatus;
+
+export function parseLead(text: unknown): Lead | undefined {
+  try {
+    return z.parse(lead, JSON.parse(String(text)));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A file in `hand-ins/`. */
+export interface HandIn {
+  version: 1;
+  name: string;
+  /** In ISO 8601, by the server's clock. */
+  time: string;
+  document: Document;
+}
+
+export interface HandInEntry extends Pick<HandIn, "name" | "time"> {
+  file: string;
+  title: string;
+}
+
+export function parseHandIn(input: unknown): HandIn {
+  if (!isRecord(input) || typeof input.name !== "string") {
+    throw new InputError('A hand-in is JSON with a "name" and a "document".');
+  }
+  const name = input.name.replace(/[\p{Cc}\s]+/gu, " ").trim();
+  if (name === "" || name.length > LIMITS.nameLength) {
+    throw new InputError(`A name must have 1 to ${LIMITS.nameLength} characters.`);
+  }
+  const time = typeof input.time === "string" ? input.time : "";
+  return { version: 1, name, time, document: parseDocument(input.document) };
+}

@@ -1,0 +1,63 @@
+/** A lesson is notes with steps: fenced blocks of JSON, each followed by its text. */
+import * as z from "zod/mini";
+import { type Document, isRecord, parseDocument } from "./document.ts";
+import { parseJsonc } from "./jsonc.ts";
+import { InputError, quote } from "./problem.ts";
+import { didYouMean } from "./suggest.ts";
+
+export interface Step {
+  title: string;
+  /** The JSON, as it was written. */
+  source: string;
+  text: string;
+}
+
+export interface Lesson {
+  introduction: string;
+  steps: Step[];
+}
+
+const ACTIONS = {
+  show: z.optional(z.string("the name of a buffer")),
+  open: z.optional(z.string("a shader's path, perhaps with #function after it")),
+  play: z.optional(z.boolean("true or false")),
+  restart: z.optional(z.boolean("true or false")),
+  truth: z.optional(z.boolean("true or false")),
+};
+const actions = z.object(ACTIONS);
+
+/** The fields of the document, besides `params`, that a step may give. */
+export const STEP_FIELDS = ["scene", "camera", "game", "passes"] as const;
+
+export type Directions = z.infer<typeof actions> & Pick<Document, "params" | typeof STEP_FIELDS[number]>;
+
+/** Every fenced block, so that a step quoted inside a longer fence stays text. */
+const FENCED = /^(`{3,}|~{3,})(.*)\n([^]*?)^\1[ \t]*$/gm;
+
+export function lessonIn(notes = ""): Lesson {
+  const text = notes.replaceAll("\r", "");
+  const blocks = [...text.matchAll(FENCED)].filter(([, , info]) => /^\s*step\b/i.test(info));
+  return {
+    introduction: text.slice(0, blocks[0]?.index),
+    steps: blocks.map((block, at) => ({
+      title: block[2].trim().slice("step".length).trim() || `Step ${at + 1}`,
+      source: block[3],
+      text: text.slice(block.index + block[0].length, blocks[at + 1]?.index),
+    })),
+  };
+}
+
+export function directionsOf({ source }: Step): Directions {
+  const input = source.trim() ? parseJsonc(source, "its JSON") : {};
+  if (!isRecord(input)) throw new InputError("A step must be a JSON object.");
+  const known = ["params", ...STEP_FIELDS, ...Object.keys(ACTIONS)];
+  const stray = Object.keys(input).find((field) => !known.includes(field));
+  if (stray) {
+    const hint = stray.includes(".") ? ' A parameter belongs inside "params".' : didYouMean(stray, known);
+    throw new InputError(`A step has no field ${quote(stray)}.${hint}`);
+  }
+  const { data, error } = z.safeParse(actions, input);
+  if (error) throw new InputError(`${quote(error.issues[0].path[0])} must be ${error.issues[0].message}.`);
+  const fields = Object.entries(input).filter(([field]) => !Object.hasOwn(ACTIONS, field));
+  return { ...parseDocument({ version: 1, ...Object.fromEntries(fields) }), ...data };
+}

@@ -1,0 +1,100 @@
+/** What `--class` adds to the server. */
+import { Hono, type MiddlewareHandler } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { LIMITS, megabytes } from "../../common/limits.ts";
+import { InputError, messageOf } from "../../common/problem.ts";
+import { classFolders } from "../checkout.ts";
+import type { FileSource } from "../sockets.ts";
+import { FullError, HandIns } from "./hand_ins.ts";
+import { bearsKey, loadKey } from "./key.ts";
+import { Relay } from "./relay.ts";
+import { StudentFiles } from "./student_files.ts";
+
+const MINUTE_MS = 60_000;
+
+export class Classroom {
+  addresses: string[] = [];
+  readonly relay = new Relay(() => ({ addresses: this.addresses, handIns: this.handIns.count }));
+  /** How many hand-ins each address has sent in this minute. */
+  readonly #sent = new Map<string, number>();
+
+  static async open(root: string, workspace: FileSource): Promise<Classroom> {
+    const folders = classFolders(root);
+    const handIns = new HandIns(folders.handIns);
+    await handIns.list();
+    return new Classroom(await loadKey(folders.secrets), handIns, workspace, new StudentFiles(workspace));
+  }
+
+  private constructor(
+    readonly key: string,
+    private readonly handIns: HandIns,
+    private readonly workspace: FileSource,
+    private readonly forStudents: FileSource,
+  ) {
+    Deno.unrefTimer(setInterval(() => this.#sent.clear(), MINUTE_MS));
+  }
+
+  isTeacher(request: Request): boolean {
+    return bearsKey(request, this.key);
+  }
+
+  filesFor(request: Request): FileSource {
+    if (!this.isTeacher(request)) return this.forStudents;
+    const { workspace } = this;
+    return {
+      get revision(): string {
+        return workspace.revision;
+      },
+      snapshot: () => ({ ...workspace.snapshot(), role: "teacher" }),
+      subscribe: (listener) => workspace.subscribe(listener),
+    };
+  }
+
+  /** These come before the server's other routes. */
+  routes(): Hono<{ Bindings: Deno.ServeHandlerInfo<Deno.NetAddr> }> {
+    const app = new Hono<{ Bindings: Deno.ServeHandlerInfo<Deno.NetAddr> }>();
+    const needsKey = (refusal: string): MiddlewareHandler => async (c, next) => {
+      if (!this.isTeacher(c.req.raw)) return c.text(refusal, 403);
+      await next();
+      c.header("Cache-Control", "no-store");
+    };
+    app.use(
+      "/files/*",
+      needsKey("Only the teacher can save files. Your work stays in this browser and in its link."),
+    );
+
+    const reading = needsKey("Only the teacher can read hand-ins.");
+    app.get("/hand-ins", reading, async (c) => c.json(await this.handIns.list()));
+    app.get("/hand-ins/:file", reading, async (c) => {
+      const file = c.req.param("file");
+      const handIn = this.handIns.has(file) && await this.handIns.read(file).catch(() => undefined);
+      return handIn ? c.json(handIn) : c.text("There is no such hand-in.", 404);
+    });
+
+    const tooLarge = `A hand-in may be at most ${megabytes(LIMITS.handInBytes)}.`;
+    app.post(
+      "/hand-ins",
+      bodyLimit({ maxSize: LIMITS.handInBytes, onError: (c) => c.text(tooLarge, 413) }),
+      async (c) => {
+        const { hostname } = c.env.remoteAddr;
+        this.#sent.set(hostname, (this.#sent.get(hostname) ?? 0) + 1);
+        if (this.#sent.get(hostname)! > LIMITS.handInsEachMinute) {
+          return c.text("Too many hand-ins have come from this address. Try again in a minute.", 429, {
+            "Retry-After": "60",
+          });
+        }
+        try {
+          const { name, time } = await this.handIns.store(await c.req.json().catch(() => undefined));
+          this.relay.noteChange();
+          return c.json({ name, time }, 201);
+        } catch (error) {
+          if (error instanceof InputError) return c.text(error.message, 400);
+          if (error instanceof FullError) return c.text(error.message, 507);
+          console.error(`A hand-in could not be stored: ${messageOf(error)}`);
+          return c.text("The teacher's computer could not store this. Tell the teacher.", 500);
+        }
+      },
+    );
+    return app;
+  }
+}

@@ -1,0 +1,93 @@
+/** The folder `hand-ins/`. Each is a file of its own, and none is ever replaced. */
+import { randomBytes } from "node:crypto";
+import { join } from "node:path";
+import { type HandIn, type HandInEntry, parseHandIn } from "../../common/classroom.ts";
+import { isRecord } from "../../common/document.ts";
+import { parseJsonc } from "../../common/jsonc.ts";
+import { LIMITS, megabytes } from "../../common/limits.ts";
+import { fileStem, slugOf } from "../../common/paths.ts";
+import { InputError } from "../../common/problem.ts";
+import { decodeText } from "../../common/text.ts";
+import { writeAtomically } from "../atomic_write.ts";
+
+export class FullError extends Error {}
+
+export class HandIns {
+  readonly #entries = new Map<string, HandInEntry>();
+  #bytes = 0;
+  /** Those being written count toward the limits too. */
+  #pending = 0;
+
+  constructor(private readonly folder: string) {}
+
+  get count(): number {
+    return this.#entries.size;
+  }
+
+  /** Newest first. It looks at the folder again, since the teacher may have tidied it. */
+  async list(): Promise<HandInEntry[]> {
+    const known = [...this.#entries.keys()];
+    const files = await handInFiles(this.folder).catch((): string[] => []);
+    for (const file of known) if (!files.includes(file)) this.#entries.delete(file);
+    let bytes = 0;
+    for (const file of files) {
+      try {
+        bytes += (await Deno.stat(join(this.folder, file))).size;
+        if (!this.#entries.has(file)) this.#note(file, await this.read(file));
+      } catch {
+        continue; // Grading names a file that is no hand-in, and says why.
+      }
+    }
+    this.#bytes = bytes;
+    return [...this.#entries.values()].sort((a, b) => b.time.localeCompare(a.time));
+  }
+
+  has(file: string): boolean {
+    return this.#entries.has(file);
+  }
+
+  /** A bare document counts as well, under the name of its file. */
+  async read(file: string): Promise<HandIn> {
+    const path = join(this.folder, file);
+    if ((await Deno.stat(path)).size > LIMITS.documentBytes) {
+      throw new InputError(`It is over the limit of ${megabytes(LIMITS.documentBytes)}.`);
+    }
+    const input = parseJsonc(decodeText(await Deno.readFile(path)), file);
+    const name = fileStem(file).slice(0, LIMITS.nameLength);
+    return parseHandIn(isRecord(input) && "document" in input ? input : { name, document: input });
+  }
+
+  /** Resolves once it is on the disk. */
+  async store(input: unknown): Promise<HandInEntry> {
+    const handIn = { ...parseHandIn(input), time: new Date().toISOString() };
+    const bytes = new TextEncoder().encode(`${JSON.stringify(handIn)}\n`);
+    if (this.count + this.#pending >= LIMITS.handIns || this.#bytes + bytes.length > LIMITS.allHandInBytes) {
+      throw new FullError("The folder of hand-ins is full. Ask the teacher to move some out.");
+    }
+    const stamp = handIn.time.slice(0, 19).replaceAll(":", "");
+    const file = `${stamp}-${[...slugOf(handIn.name)].slice(0, 30).join("")}-${
+      randomBytes(4).toString("hex")
+    }.json`;
+    this.#pending++;
+    this.#bytes += bytes.length;
+    try {
+      await Deno.mkdir(this.folder, { recursive: true });
+      await writeAtomically(join(this.folder, file), bytes);
+    } finally {
+      this.#pending--;
+    }
+    return this.#note(file, handIn);
+  }
+
+  #note(file: string, { name, time, document }: HandIn): HandInEntry {
+    const entry = { file, name, time, title: (document.title ?? "Untitled").slice(0, 120) };
+    this.#entries.set(file, entry);
+    return entry;
+  }
+}
+
+export async function handInFiles(folder: string): Promise<string[]> {
+  const entries = await Array.fromAsync(Deno.readDir(folder));
+  return entries.filter(({ isFile, name }) => isFile && /^[^.].*\.json$/i.test(name)).map(({ name }) => name)
+    .sort();
+}
