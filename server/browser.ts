@@ -23,10 +23,13 @@ const DRIVERS = {
 
 export type Driver = keyof typeof DRIVERS;
 
-export async function launchBrowser(drivers: Driver[] = ["native", "swiftshader"]): Promise<Browser> {
+export async function launchBrowser(
+  drivers: Driver[] = ["native", "swiftshader"],
+  flags: string[] = [],
+): Promise<Browser> {
   const executablePath = findBrowser() ?? await installBrowser();
   for (const driver of drivers) {
-    const browser = await chromium.launch({ executablePath, args: [...QUIET, ...DRIVERS[driver]] });
+    const browser = await chromium.launch({ executablePath, args: [...QUIET, ...DRIVERS[driver], ...flags] });
     if (await hasWebGL2(browser)) return browser;
     await browser.close();
   }

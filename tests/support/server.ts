@@ -14,11 +14,20 @@ export async function runTask(name: string, args: string[], cwd = CHECKOUT) {
 /** A workspace in a temporary folder, and the real server on it, with the permissions that users get. */
 export class TestServer {
   url = "";
+  /** The teacher's, with `--class`. */
+  key = "";
   readonly folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "tumblebox-" }));
   #process?: Deno.ChildProcess;
 
-  static async start(files: Record<string, string | Uint8Array> = {}) {
-    const server = new TestServer();
+  constructor(private readonly flags: string[] = []) {}
+
+  /** A class that listens on loopback alone. */
+  static startClass(files: Record<string, string | Uint8Array> = {}) {
+    return TestServer.start(files, ["--class", "--host", "127.0.0.1"]);
+  }
+
+  static async start(files: Record<string, string | Uint8Array> = {}, flags: string[] = []) {
+    const server = new TestServer(flags);
     for (const [file, contents] of Object.entries(files)) server.write(file, contents);
     await server.listen();
     return server;
@@ -29,7 +38,17 @@ export class TestServer {
     const port = this.url ? new URL(this.url).port : "0";
     const permissions = ["--allow-read", "--allow-run", "--allow-env=INIT_CWD"];
     this.#process = new Deno.Command(Deno.execPath(), {
-      args: ["run", ...permissions, "server.ts", "start", "--port", port, "--dir", this.folder],
+      args: [
+        "run",
+        ...permissions,
+        "server.ts",
+        "start",
+        "--port",
+        port,
+        "--dir",
+        this.folder,
+        ...this.flags,
+      ],
       cwd: CHECKOUT,
       stdout: "piped",
     }).spawn();
@@ -40,6 +59,7 @@ export class TestServer {
     }
     if (!printed.includes("http:")) throw new Error("The server did not start.");
     this.url = printed.match(/http:\S+/)![0];
+    this.key = printed.match(/\?key=(\S+)/)?.[1] ?? "";
   }
 
   async stop(signal?: Deno.Signal) {
