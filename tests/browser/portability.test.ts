@@ -2,7 +2,7 @@ import { launchBrowser } from "../../server/browser.ts";
 import { outlineOf } from "../../client/app/outline.ts";
 import { LIGHTING_SLOTS } from "../../client/passes/raster.ts";
 import { SCENES } from "../../client/scenes/scenes.ts";
-import { BUILT_IN_PRESETS } from "../../common/presets.ts";
+import { BUILT_IN_PRESETS, COURSE } from "../../common/presets.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
 import { clampToFloor } from "../support/floor.ts";
@@ -20,7 +20,8 @@ const SMALL_STUDIO = {
 
 Deno.test("every preset runs on the weakest laptop that we support", async () => {
   await using tab = await rig.open({ prepare: clampToFloor, size: 96 });
-  for (const base of BUILT_IN_PRESETS) {
+  // The course runs there step by step, in its own tests.
+  for (const base of BUILT_IN_PRESETS.filter((name) => !COURSE.includes(name))) {
     assertAbove(
       (await tab.draw({ base, params: { "prt.rays": 48, "wavelets.side": 4 } }, "screen", 2)).mean()[0],
       0.1,
