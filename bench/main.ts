@@ -2,6 +2,7 @@
 import { launchBrowser } from "../server/browser.ts";
 import { TestServer } from "../tests/support/server.ts";
 import { billiards, breaks } from "./billiards.ts";
+import { lecture } from "./class.ts";
 import { kernels } from "./kernels.ts";
 import { loading, loadingTraced } from "./loading.ts";
 import { type Benchmark, openPage } from "./measure.ts";
@@ -18,6 +19,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   tracer,
   loading,
   loadingTraced,
+  lecture,
 };
 
 const unknown = Deno.args.find((name) => !Object.hasOwn(BENCHMARKS, name));

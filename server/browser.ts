@@ -5,7 +5,16 @@ import { delimiter, dirname, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { InputError } from "../common/problem.ts";
 
+/** This list replaces Playwright's own, so it repeats those that would call home or delay a paint. */
+const UNUSED_FEATURES = [
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
+  "HttpsUpgrades,PaintHolding",
+  // Each new profile would spend a second on pages and a process that nobody sees.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,SpareRendererForSitePerProcess",
+];
+
 const QUIET = [
+  `--disable-features=${UNUSED_FEATURES.join()}`,
   "--disable-quic",
   "--no-first-run",
   "--disable-background-networking",

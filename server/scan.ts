@@ -21,16 +21,39 @@ export interface Scan {
 export const LINK_REFUSAL =
   "is a symbolic link, which could lead out of the workspace. Copy the file in instead.";
 
-/** Reads every shader and preset under `root`, and lists its other files. */
+/** Some disks keep a file's time only to two seconds, so a change within those may leave its stamp as it was. */
+const COARSEST_CLOCK_MS = 2500;
+
+interface Reading {
+  stamp: string;
+  /** When the file was first seen with this stamp. */
+  since: number;
+  isSettled: boolean;
+  text: string;
+}
+
+/** Of the last scan of each root. */
+const readings = new Map<string, Map<string, Reading>>();
+
+async function read(path: string, info: Deno.FileInfo, last?: Reading): Promise<Reading> {
+  const stamp = [info.size, info.ino, info.mtime?.getTime(), info.ctime?.getTime()].join();
+  if (last?.stamp === stamp && last.isSettled) return last;
+  const since = last?.stamp === stamp ? last.since : performance.now();
+  const isSettled = performance.now() - since > COARSEST_CLOCK_MS;
+  return { stamp, since, isSettled, text: decodeText(await Deno.readFile(path)) };
+}
+
+/** Gives every shader and preset under `root`, and lists its other files. */
 export async function scanFolder(root: string): Promise<Scan> {
   const scan: Scan = { texts: {}, models: {}, problems: [] };
+  const [before, now] = [readings.get(root), new Map<string, Reading>()];
 
   async function visit(file: string): Promise<void> {
     const report = (message: string): unknown =>
       scan.problems.push({ file: shaderPathOf(file) ?? file, line: 1, message });
     try {
       const path = join(root, file);
-      const info = await Deno.lstat(path);
+      const info = Deno.lstatSync(path);
       if (info.isSymlink) {
         report(`This ${LINK_REFUSAL}`);
       } else if (info.isDirectory) {
@@ -39,7 +62,10 @@ export async function scanFolder(root: string): Promise<Scan> {
       } else if (info.isFile && (isWorkspaceFile(file) || isNotesFile(file))) {
         if (info.size > LIMITS.fileBytes) {
           report(`This file is over the limit of ${megabytes(LIMITS.fileBytes)}.`);
-        } else scan.texts[file] = decodeText(await Deno.readFile(path));
+        } else {
+          now.set(file, await read(path, info, before?.get(file)));
+          scan.texts[file] = now.get(file)!.text;
+        }
       } else if (info.isFile && isListed(file)) {
         scan.models[file] = { bytes: info.size, stamp: `${info.size}-${info.mtime?.getTime() ?? 0}` };
       }
@@ -53,6 +79,7 @@ export async function scanFolder(root: string): Promise<Scan> {
   await visit("presets");
   await visit("models");
   await visit("environments");
+  readings.set(root, now);
   return scan;
 }
 

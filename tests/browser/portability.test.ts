@@ -6,6 +6,7 @@ import { BUILT_IN_PRESETS, COURSE } from "../../common/presets.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
 import { clampToFloor } from "../support/floor.ts";
+import { countGl } from "../support/gl_counts.ts";
 import { allParameters, builtInShaders, parametersByScene } from "../../tools/parameter_page.ts";
 
 const rig = useBrowser();
@@ -18,8 +19,15 @@ const SMALL_STUDIO = {
   "prefilter.samples": 4,
 };
 
-Deno.test("every preset runs on the weakest laptop that we support", async () => {
-  await using tab = await rig.open({ prepare: clampToFloor, size: 96 });
+Deno.test("every preset runs on the weakest laptop that we support, and leaves no GL object behind", async () => {
+  await using tab = await rig.open({ prepare: clampToFloor, size: 48 });
+  await tab.page.evaluate(countGl);
+  const alive = async () => {
+    await tab.draw({ base: "canvas" }, "screen", 2);
+    await tab.until(() => !live().Sync);
+    return await tab.page.evaluate(() => live());
+  };
+  const before = await alive();
   // The course runs there step by step, in its own tests.
   for (const base of BUILT_IN_PRESETS.filter((name) => !COURSE.includes(name))) {
     assertAbove(
@@ -29,6 +37,7 @@ Deno.test("every preset runs on the weakest laptop that we support", async () =>
     );
     assert.ok((await tab.read("radiance")).data.every(Number.isFinite), base);
   }
+  assert.deepEqual(await alive(), before);
   assert.equal((await tab.call("passes"))[0].clock, "cpu");
 });
 

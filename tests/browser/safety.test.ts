@@ -1,6 +1,5 @@
 /** No mistake or accident costs any work. */
 import { encodeFragment } from "../../common/link.ts";
-import { BUILT_IN_PRESETS } from "../../common/presets.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
 import { assert } from "../support/checks.ts";
 import { countGl } from "../support/gl_counts.ts";
@@ -182,11 +181,11 @@ Deno.test("after 500 reloads and 100 preset changes, as many GL objects are aliv
   server.write("shaders/mine.frag", pass(0));
   await tab.untilShader("mine.frag", pass(0));
   assert.deepEqual(await alive(start), before[1]);
+  // These are quick to compile. The test of the weakest laptop goes through all presets, and counts too.
+  const bases = ["canvas", "ripples", "canvas", "ripples", "toon", "trails", "voxels", "canvas", "ripples"];
   for (let change = 0; change < 100; change++) {
-    await tab.draw({
-      base: BUILT_IN_PRESETS[change % BUILT_IN_PRESETS.length],
-      params: { "vct.resolution": 16 },
-    });
+    const base = bases[change % bases.length];
+    await tab.draw({ base, params: ["canvas", "ripples"].includes(base) ? {} : { "vct.resolution": 16 } });
   }
   await alive(start); // As the first time, so that the Cornell box inherits no texture and its framebuffers.
   assert.deepEqual([await alive({ base: "opening" }), await alive(start)], before);

@@ -68,21 +68,22 @@ Deno.test("a workspace's models lie over the built-in ones, and each change is a
 });
 
 Deno.test("the page's listing keeps its identity until a model changes", async () => {
-  const real = { fetch, WebSocket };
-  using _ = { [Symbol.dispose]: () => Object.assign(globalThis, real) };
-  const message = (type, stamp) =>
-    JSON.stringify({ type, builtIn: {}, changes: {}, problems: [], models: { "models/a.obj": { stamp } } });
-  const socket = {};
-  globalThis.location = { href: "http://localhost/" };
-  globalThis.fetch = () => Promise.resolve(new Response(message("snapshot", "1")));
-  globalThis.WebSocket = function () {
-    return socket;
-  };
-  const files = new Files();
+  const message = (type, stamp) => ({
+    type,
+    builtIn: {},
+    changes: {},
+    problems: [],
+    models: { "models/a.obj": { stamp } },
+  });
+  let listener;
+  const files = new Files({
+    request: () => Response.json(message("snapshot", "1")),
+    open: (own) => listener = own,
+  });
   await files.open();
   const first = files.models.value;
-  socket.onmessage({ data: message("update", "1") });
+  listener.receive(message("update", "1"));
   assert.equal(files.models.value, first);
-  socket.onmessage({ data: message("update", "2") });
+  listener.receive(message("update", "2"));
   assert.equal(files.models.value["models/a.obj"].stamp, "2");
 });

@@ -13,15 +13,21 @@ export interface TabOptions extends BrowserContextOptions {
   prepare?: () => void;
 }
 
+/** A software GPU draws the page round the canvas more slowly than the CPU does. */
+const PLAIN_PAGE = "--disable-gpu-compositing";
+
 /** One browser and one server for the tests of a file. Each tab has a profile of its own. */
-export function useBrowser(drivers?: Driver[], files = {}) {
+export function useBrowser(drivers?: Driver[], files = {}, flags: string[] = []) {
   const rig = {
     browser: undefined as unknown as Browser,
     server: undefined as unknown as TestServer,
     open: (options: TabOptions = {}, server = rig.server) => Tab.open(rig.browser, server.url, options),
   };
   Deno.test.beforeAll(async () => {
-    [rig.browser, rig.server] = await Promise.all([launchBrowser(drivers), TestServer.start(files)]);
+    [rig.browser, rig.server] = await Promise.all([
+      launchBrowser(drivers, [PLAIN_PAGE, ...flags]),
+      TestServer.start(files),
+    ]);
   });
   Deno.test.afterAll(async () => {
     await rig.browser?.close();

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CHECKOUT } from "../../server/checkout.ts";
 
@@ -33,25 +34,20 @@ export class TestServer {
     return server;
   }
 
+  get pid() {
+    return this.#process?.pid;
+  }
+
   /** On the same port as before, if it has run. */
-  async listen() {
+  #start() {
     const port = this.url ? new URL(this.url).port : "0";
-    const permissions = ["--allow-read", "--allow-run", "--allow-env=INIT_CWD"];
-    this.#process = new Deno.Command(Deno.execPath(), {
-      args: [
-        "run",
-        ...permissions,
-        "server.ts",
-        "start",
-        "--port",
-        port,
-        "--dir",
-        this.folder,
-        ...this.flags,
-      ],
-      cwd: CHECKOUT,
-      stdout: "piped",
-    }).spawn();
+    const program = ["run", "--allow-read", "--allow-run", "--allow-env=INIT_CWD", "server.ts"];
+    const args = [...program, "start", "--port", port, "--dir", this.folder, ...this.flags];
+    return new Deno.Command(Deno.execPath(), { args, cwd: CHECKOUT, stdout: "piped" });
+  }
+
+  async listen(command = this.#start()) {
+    this.#process = command.spawn();
     let printed = "";
     for await (const text of this.#process.stdout.pipeThrough(new TextDecoderStream())) {
       printed += text;
@@ -89,6 +85,9 @@ export class TestServer {
     await Deno.remove(this.folder, { recursive: true });
   }
 }
+
+/** For `resolveDocument`, which also asks for notes that a preset may not have. */
+export const builtInIfAny = (file: string) => existsSync(join(CHECKOUT, file)) ? builtIn(file) : undefined;
 
 export function builtIn(file: string) {
   return Deno.readTextFileSync(join(CHECKOUT, file));

@@ -6,7 +6,7 @@ import { BUILT_IN_PRESETS, resolveDocument, shortenDocument } from "../../common
 import { InputError } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
 import { assert, fc, holds } from "../support/checks.ts";
-import { builtIn } from "../support/server.ts";
+import { builtIn, builtInIfAny } from "../support/server.ts";
 
 const anyText = fc.string({ unit: "grapheme" }).filter((text) => !/[\r\ufeff]/.test(text));
 const documents = fc.record({
@@ -99,7 +99,7 @@ Deno.test("any JSON is either a document or an InputError", async () => {
 });
 
 Deno.test("the built-in presets have distinct titles, by which links find their base", () => {
-  const titles = BUILT_IN_PRESETS.map((base) => resolveDocument({ base }, builtIn).title);
+  const titles = BUILT_IN_PRESETS.map((base) => resolveDocument({ base }, builtInIfAny).title);
   assert.equal(new Set(titles).size, BUILT_IN_PRESETS.length);
 });
 

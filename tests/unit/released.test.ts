@@ -4,7 +4,7 @@ import { resolveDocument } from "../../common/presets.ts";
 import { allParameters, builtInShaders, parameterPage } from "../../tools/parameter_page.ts";
 import { preprocess } from "../../client/glsl/preprocess.ts";
 import { assert } from "../support/checks.ts";
-import { builtIn } from "../support/server.ts";
+import { builtIn, builtInIfAny } from "../support/server.ts";
 
 const released = JSON.parse(builtIn("tests/fixtures/v1/names.json"));
 
@@ -26,7 +26,7 @@ Deno.test("every released include still gives the names that it gave", () => {
 
 Deno.test("every preset that a link can name as its base still means the same", () => {
   for (const [base, meaning] of Object.entries(released.bases)) {
-    const { notes: _, ...document } = resolveDocument({ base }, builtIn);
+    const { notes: _, ...document } = resolveDocument({ base }, builtInIfAny);
     assert.deepEqual(document, meaning);
   }
 });

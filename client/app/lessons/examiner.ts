@@ -17,7 +17,8 @@ export interface Report extends Verdict {
   pictures?: {
     own: Pixels;
     finished: Pixels;
-    difference: Difference; /** That of the exercise as it is given. */
+    difference: Difference;
+    /** The largest difference of the exercise as it is given. */
     largest: number;
   };
 }

@@ -1,0 +1,42 @@
+/** `deno task thumbnails [NAME]...` draws the course's pictures for the gallery. An exercise shows its solution. */
+import { Buffer } from "node:buffer";
+import { join } from "node:path";
+import { COURSE } from "../common/presets.ts";
+import { launchBrowser } from "../server/browser.ts";
+import { CHECKOUT } from "../server/checkout.ts";
+import { readBuffer } from "../server/headless.ts";
+import { encodePng } from "../server/image_files.ts";
+import { TestServer } from "../tests/support/server.ts";
+
+const [WIDTH, HEIGHT] = [320, 200];
+
+/** Where a lesson's start would look like its neighbour's: a step, and how many seconds into it. */
+const MOMENTS: Record<string, [step: number, seconds: number]> = {
+  "lesson-shadow-maps": [4, 0],
+  "lesson-soft-shadows": [4, 0],
+  "lesson-bounces": [3, 0],
+  "lesson-voxel-cones": [1, 1],
+  "lesson-post": [5, 1],
+  "lesson-rigid-bodies": [5, 0.9],
+};
+
+await using server = await TestServer.start();
+await using browser = await launchBrowser();
+const [page, frame] = [await browser.newPage(), await browser.newPage()];
+await page.goto(`${server.url}?paused&bare&preset=canvas`);
+
+for (const name of Deno.args.length > 0 ? Deno.args : COURSE) {
+  await page.evaluate(async ({ name, size, moment: [step, seconds] }) => {
+    tumblebox.resize(size[0], size[1]);
+    await tumblebox.load(name);
+    if (tumblebox.document().exercise) await tumblebox.load({ ...tumblebox.document(), shaders: {} });
+    await tumblebox.goToStep(step);
+    tumblebox.pause();
+    tumblebox.simulate(seconds);
+    await tumblebox.step(tumblebox.document().params?.renderer === "path" ? 48 : 10);
+  }, { name, size: [WIDTH, HEIGHT], moment: MOMENTS[name] ?? [0, 0] });
+  const png = Buffer.from(encodePng(await readBuffer(page, "screen")));
+  await frame.setContent(`<img src="data:image/png;base64,${png.toString("base64")}">`);
+  await frame.locator("img").screenshot({ path: join(CHECKOUT, "presets", `${name}.jpg`), quality: 85 });
+  console.log(name);
+}
