@@ -14,7 +14,7 @@ const [WIDTH, HEIGHT] = [320, 200];
 const MOMENTS: Record<string, [step: number, seconds: number]> = {
   "lesson-shadow-maps": [4, 0],
   "lesson-soft-shadows": [4, 0],
-  "lesson-bounces": [3, 0],
+  "lesson-bounces": [5, 0],
   "lesson-voxel-cones": [1, 1],
   "lesson-post": [5, 1],
   "lesson-rigid-bodies": [5, 0.9],
@@ -27,16 +27,21 @@ await page.goto(`${server.url}?paused&bare&preset=canvas`);
 
 for (const name of Deno.args.length > 0 ? Deno.args : COURSE) {
   await page.evaluate(async ({ name, size, moment: [step, seconds] }) => {
-    tumblebox.resize(size[0], size[1]);
     await tumblebox.load(name);
     if (tumblebox.document().exercise) await tumblebox.load({ ...tumblebox.document(), shaders: {} });
     await tumblebox.goToStep(step);
     tumblebox.pause();
+    // Seen whole, the Cornell box is square. Its top is cut off below.
+    const { scene = "cornell", camera } = tumblebox.document();
+    tumblebox.resize(size[0], scene !== "cornell" || camera ? size[1] : size[0]);
     tumblebox.simulate(seconds);
     await tumblebox.step(tumblebox.document().params?.renderer === "path" ? 48 : 10);
   }, { name, size: [WIDTH, HEIGHT], moment: MOMENTS[name] ?? [0, 0] });
   const png = Buffer.from(encodePng(await readBuffer(page, "screen")));
-  await frame.setContent(`<img src="data:image/png;base64,${png.toString("base64")}">`);
+  await frame.setContent(
+    `<img width="${WIDTH}" height="${HEIGHT}" style="object-fit: none; object-position: bottom"
+    src="data:image/png;base64,${png.toString("base64")}">`,
+  );
   await frame.locator("img").screenshot({ path: join(CHECKOUT, "presets", `${name}.jpg`), quality: 85 });
   console.log(name);
 }

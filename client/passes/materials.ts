@@ -34,10 +34,11 @@ export function hasLayers({ params, hasSky, isPlain }: Setup): boolean {
 
 /** See brdf/features.glsl. */
 export function shadingFeatures(setup: Setup): Pass["around"] {
-  const [HAS_KULLA_CONTY, HAS_LAYERS, HAS_PROBE] = [
+  const [HAS_KULLA_CONTY, HAS_LAYERS, HAS_PROBE, HAS_GLOSSY_TRANSFER] = [
     hasKullaConty(setup),
     hasLayers(setup),
     setup.hasProbe || setup.hasMirror,
+    setup.params["gi.technique"] === "prt" && setup.transfer?.kind === "glossy",
   ].map(Number);
-  return { macros: { HAS_KULLA_CONTY, HAS_LAYERS, HAS_PROBE } };
+  return { macros: { HAS_KULLA_CONTY, HAS_LAYERS, HAS_PROBE, HAS_GLOSSY_TRANSFER } };
 }

@@ -1,5 +1,6 @@
 import { ARROWS } from "./arrows.ts";
 import type { App } from "../app/app.ts";
+import { openDialog } from "./dialogs.tsx";
 import type { Tabs } from "./editor/tabs.ts";
 import { nudgeProbe } from "./inspecting.ts";
 import { layout, togglePresenting } from "./layout.ts";
@@ -7,8 +8,7 @@ import { moveOn } from "./lessons/notes.tsx";
 import { showsControls, showsEditor, showsGraph } from "./preferences.ts";
 import { type KeyAction, sceneControls } from "./scene_controls.ts";
 
-const TEXT_FIELDS =
-  ".monaco-editor, dialog, textarea, input:not([type=checkbox], [type=range], [type=color])";
+const TEXT_FIELDS = ".monaco-editor, textarea, input:not([type=checkbox], [type=range], [type=color])";
 
 export function togglePlaying({ player }: App): void {
   player.isPlaying.value = !player.isPlaying.value;
@@ -52,7 +52,7 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | unde
     : event.key?.toLowerCase();
   if (event.altKey || event.isComposing) return undefined;
   const target = event.target instanceof Element ? event.target : document.body;
-  const isTyping = target.closest(TEXT_FIELDS) !== null;
+  const isTyping = openDialog.value !== undefined || target.closest(TEXT_FIELDS) !== null;
   if (event.ctrlKey || event.metaKey) {
     if (!isTyping && (key === "z" || key === "y")) {
       return () => key === "y" || event.shiftKey ? app.undo.redo() : app.undo.undo();

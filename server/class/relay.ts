@@ -19,13 +19,15 @@ export class Relay {
   readonly #teachers = new Set<WebSocket>();
   #leader?: WebSocket;
   #isDeskStale = false;
+  /** Those that were too busy for their last status. */
+  readonly #owed = new Set<WebSocket>();
 
   constructor(private readonly desk: () => Desk) {
     Deno.unrefTimer(setInterval(() => this.#report(this.#everyone()), HEARTBEAT_MS));
     Deno.unrefTimer(setInterval(() => {
-      this.#pass();
-      if (this.#isDeskStale) this.#report(this.#teachers);
+      this.#report(new Set([...this.#owed, ...this.#isDeskStale ? this.#teachers : []]));
       this.#isDeskStale = false;
+      this.#pass();
     }, CATCH_UP_MS));
   }
 
@@ -41,6 +43,7 @@ export class Relay {
     socket.addEventListener("close", () => {
       this.#students.delete(socket);
       this.#teachers.delete(socket);
+      this.#owed.delete(socket);
       if (socket === this.#leader) this.#setLeader(undefined);
       this.noteChange();
     });
@@ -102,11 +105,16 @@ export class Relay {
 
   #report(sockets: Iterable<WebSocket>): void {
     for (const socket of sockets) {
+      if (!isKeepingUp(socket)) {
+        this.#owed.add(socket);
+        continue;
+      }
+      this.#owed.delete(socket);
       const desk = this.#teachers.has(socket)
         ? { ...this.desk(), isLeading: socket === this.#leader, students: this.#students.size }
         : undefined;
       const status: ClassStatus = { type: "status", hasTeacher: this.#leader !== undefined, desk };
-      if (isKeepingUp(socket)) socket.send(JSON.stringify(status));
+      socket.send(JSON.stringify(status));
     }
   }
 }

@@ -8,3 +8,6 @@
 #ifndef HAS_PROBE
 #define HAS_PROBE 0
 #endif
+#ifndef HAS_GLOSSY_TRANSFER
+#define HAS_GLOSSY_TRANSFER 0
+#endif

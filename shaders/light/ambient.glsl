@@ -4,7 +4,7 @@
 #include "environment/environment.glsl"
 #include "lib/color.glsl"
 
-// A scene has a sky or a probe, and there are not samplers enough for both.
+// Mirrors show a probe, baked transfer or the sky. There are samplers enough for only one of them.
 #if HAS_PROBE
 #include "reflection/reflected.glsl"
 #else
@@ -25,13 +25,15 @@ vec3 ambientAt(vec2 uv, vec3 n) {
 vec3 mirroredAt(vec3 ambient, vec3 position, vec3 n, vec3 toCamera, float roughness) {
 #if HAS_PROBE
   return withSurroundings(ambient, position, reflect(-toCamera, n), roughness);
+#elif HAS_GLOSSY_TRANSFER
+  vec4 transferred = textureLod(glossyLight, gl_FragCoord.xy / vec2(textureSize(glossyLight, 0)), 0.0);
+  return mix(ambient, transferred.rgb, transferred.a);
 #else
   if (!hasEnvironment()) return ambient;
   vec3 sky = lookAlong(skyLight, n, 0.0);
   vec3 open = prefilteredAlong(lobeDirection(n, toCamera, roughness), roughness);
   float skyShare = min((luminance(ambient) + 1e-6) / (luminance(sky) + 1e-6), 1.0);
-  vec4 transferred = textureLod(glossyLight, gl_FragCoord.xy / vec2(textureSize(glossyLight, 0)), 0.0);
-  return mix(max(ambient - skyShare * sky, 0.0) + skyShare * open, transferred.rgb, transferred.a);
+  return max(ambient - skyShare * sky, 0.0) + skyShare * open;
 #endif
 }
 

@@ -77,7 +77,7 @@ vec3 fromAllRound(Material m, vec3 position, mat3 frame, vec3 v) {
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   float surfaceDepth = texelFetch(depth, pixel, 0).r;
-  lit = vec4(hasEnvironment() ? environmentAlong(cameraRay(uv)) : vec3(0.0), 1.0);
+  lit = vec4(HAS_PROBE == 0 && hasEnvironment() ? environmentAlong(cameraRay(uv)) : vec3(0.0), 1.0);
   if (surfaceDepth == 1.0) return;
 
   Material m = materialAt(pixel);

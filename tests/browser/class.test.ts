@@ -6,6 +6,7 @@ import {
   canvasWith,
   goToLine,
   IMAGE,
+  onPage,
   paste,
   replaceText,
   shadertoy,
@@ -98,11 +99,11 @@ Deno.test("a student gets the teacher's file, caret, buffer and clock, but no sh
   await using server = await TestServer.startClass();
   const padding = "\n".repeat(150);
   const good = `${shadertoy(RED)}${padding}// far down\n`;
-  const notes = '```step Look\n{ "show": "mine", "open": "mine.frag" }\n```\nWords of the step';
+  const notes = '```step Look\n{ "show": "mine", "open": "blue.frag" }\n```\nWords of the step';
   const mine =
-    "out vec4 mine;\nuniform sampler2D screen;\nvoid main() { mine = vec4(0, 0, 1, 1); } // own pass";
-  const shaders = { [IMAGE]: good, "mine.frag": mine.replace("mine;", "mine; // @view display") };
-  await using teacher = await teach(server, { scene: "canvas", shaders, passes: ["mine.frag"], notes });
+    "out vec4 mine; // @view display\nuniform sampler2D screen;\nvoid main() { mine = vec4(0, 0, 1, 1); }";
+  const shaders = { "blue.frag": mine, [IMAGE]: good };
+  await using teacher = await teach(server, { scene: "canvas", shaders, passes: ["blue.frag"], notes });
   await using student = await attend(server);
   await student.untilShader(IMAGE, good);
   await goToLine(teacher, 154);
@@ -125,10 +126,28 @@ Deno.test("a student gets the teacher's file, caret, buffer and clock, but no sh
 
   await button(teacher, "Look").click();
   await sees(student, "Words of the step");
-  await untilEditorShows(student, "// own pass");
+  await untilEditorShows(student, "out vec4 mine");
   await untilColor(student, 0.5, 0.5, [0, 0, 255]);
   await teacher.call("play");
   await button(student, "Pause").waitFor();
+  await sees(student, "You are following the teacher");
+});
+
+Deno.test("a student sees the teacher's drag and comparison", async () => {
+  await using server = await TestServer.startClass();
+  const params = { "gi.technique": "none", "bloom.technique": "none", "path.samples": 1, "tumbler.count": 1 };
+  await using teacher = await teach(server, { params });
+  await using student = await attend(server);
+  await student.until(() => tumblebox.bodies().length === 1);
+  const [x, y, z] = (await teacher.call("bodies"))[0].position;
+  await teacher.call("play");
+  await teacher.page.mouse.move(...await onPage(teacher, [x, y - 0.05, z]));
+  await teacher.page.mouse.down();
+  await teacher.page.mouse.move(...await onPage(teacher, [x - 0.4, y - 0.05, z]), { steps: 4 });
+  await student.until((x) => tumblebox.bodies()[0].position[0] < x - 0.3, x);
+  await teacher.page.mouse.up();
+  await button(teacher, "Compare with truth").click();
+  await sees(student, /^Error \d/);
   await sees(student, "You are following the teacher");
 });
 

@@ -51,6 +51,7 @@ Deno.test("presenting has large type and no panels, and goes by arrow key or cli
 
 Deno.test("?embed has the picture and its controls, and fetches no editor", async () => {
   await using tab = await open("preset=ramps&embed");
+  await tab.page.getByLabel("Find a parameter").fill("blue");
   await tab.page.locator('[id="ramp.blue"]').focus();
   await tab.page.keyboard.press("End");
   await untilColor(tab, 0.002, 0.5, [2, 0, 255]);
@@ -69,7 +70,7 @@ Deno.test("Check says whether an answer passes, shows where it differs, and name
   await dialog(tab, "Not yet").getByText("25% as far").waitFor();
   await tab.page.keyboard.press("Escape");
 
-  await replaceText(tab, rampWith(`\n#include "<b>bold</b>"\nreturn place.x;`));
+  await replaceText(tab, rampWith(`\n#error <b>bold</b>\nreturn place.x;`));
   await button(tab, "Check").click();
   await dialog(tab, "Not yet").getByText(/ramp.frag:5.*<b>bold<\/b>/).waitFor();
   await tab.page.keyboard.press("Escape");

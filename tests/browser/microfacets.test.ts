@@ -12,6 +12,13 @@ const ggx = hasReferences ? JSON.parse(Deno.readTextFileSync(`${REFERENCES}/valu
 const ignore = !hasReferences;
 const ROUGHNESSES = [0, 0.25, 0.5, 0.75, 1];
 
+const EYE = [0, 0.65, 15];
+
+function toCameraFrom(position) {
+  const way = EYE.map((eye, axis) => eye - position[axis]);
+  return way.map((length) => length / Math.hypot(...way));
+}
+
 /** One ball of white metal, so that it mirrors no other. */
 const ballIn = (map, roughness, params = {}) =>
   underSky({
@@ -23,7 +30,7 @@ const ballIn = (map, roughness, params = {}) =>
     "disney.metallic": 1,
     "disney.roughness": roughness,
     ...params,
-  }, { camera: { position: [0, 0.65, 15], target: [0, 0.65, 0], fov: 5.2 } });
+  }, { camera: { position: EYE, target: [0, 0.65, 0], fov: 5.2 } });
 const furnace = (roughness = 0, params = {}) => ballIn("furnace", roughness, params);
 
 Deno.test("the baked tables are the reference's", { ignore }, async () => {
@@ -113,10 +120,10 @@ async function furnaceBalls(tab, params, samples) {
     const surfaces = (await surfacesOf(tab, document, "radiance")).filter(({ normal }) => normal[2] > 0.4);
     const picture = await tab.draw(traced(document), "radiance", samples);
     balls.push(
-      surfaces.map(({ value, pixel, normal }) => ({
+      surfaces.map(({ value, pixel, normal, position }) => ({
         raster: value[0],
         path: picture.at(...pixel)[0],
-        cosine: normal[2],
+        cosine: dot(normal, toCameraFrom(position)),
       })),
     );
   }

@@ -22,7 +22,7 @@ Deno.test("grade writes a row for each hand-in, by the teacher's exercise, and n
     "hand-ins/2.json": answer("Lenient", "return 0.5 * place.x;", { tolerance: 0.9 }),
     "hand-ins/3.json": answer("Broken", "return nothing;"),
     "hand-ins/4.json": answer("Endless", "while (place.x > -1.0) place.x *= 0.5; return place.x;"),
-    "hand-ins/5.json": answer("Inventor", "return 0.0;", { function: "main" }),
+    "hand-ins/5.json": answer("Inventor", "return 0.0;", { function: "main", start: "ramp = vec4(0);" }),
     "hand-ins/6.json": "{ cut off",
   };
   for (const [file, text] of Object.entries(files)) workspace.write(file, text);

@@ -62,7 +62,7 @@ export const ANSWERS = {
   },
   "exercise-pcss": {
     right: search("count"),
-    wrong: { "the mean over all taps": search("float(searchTaps)"), "one width": "return 0.15;" },
+    wrong: { "the mean over all taps": search("float(searchTaps)"), "one width": "return 0.06;" },
   },
   "exercise-prt": {
     right: product("transferTerms", "rgb"),

@@ -43,7 +43,7 @@ export class Tab {
   static async open(browser: Browser, url: string, options: TabOptions) {
     const { at = "?paused&bare", size = 128, prepare, ...contextOptions } = options;
     const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...contextOptions });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(Number(Deno.env.get("TUMBLEBOX_PATIENCE_MS") ?? 60_000));
     const tab = new Tab(await context.newPage());
     tab.page.on("pageerror", (error) => tab.complaints.push(error.stack ?? error.message));
     tab.page.on(

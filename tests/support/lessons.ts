@@ -45,7 +45,7 @@ ${FENCE}
 Change ${"`ramp.blue`"}.
 
 ${FENCE}step The code
-{ "open": "ramp.frag#redAt", "show": "image" }
+{ "open": "ramp.frag#redAt", "show": "screen@image" }
 ${FENCE}
 
 ${FENCE}step A mistake

@@ -1,12 +1,14 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ServerMessage } from "../../common/messages.ts";
 import type { TestServer } from "./server.ts";
+
+const PATIENCE_MS = 30_000;
 
 /** A client of a server's socket that keeps every message. */
 export class Listener {
   readonly socket: WebSocket;
   readonly closed: Promise<CloseEvent>;
   readonly #messages: ServerMessage[] = [];
-  #wake = () => {};
 
   /** Resolves once the class has let it in. */
   static async join(server: TestServer, key = "") {
@@ -18,19 +20,17 @@ export class Listener {
   constructor(server: TestServer, query = "") {
     this.socket = new WebSocket(`${server.url.replace("http", "ws")}ws?${query}`);
     this.closed = new Promise((resolve) => this.socket.onclose = resolve);
-    this.socket.onmessage = ({ data }) => {
-      this.#messages.push(JSON.parse(data));
-      this.#wake();
-    };
+    this.socket.onmessage = ({ data }) => this.#messages.push(JSON.parse(data));
   }
 
   /** The first message that is wanted. It and those before it are dropped. */
   async next(isWanted = (_message: ServerMessage) => true) {
-    while (true) {
-      while (this.#messages.length === 0) await new Promise<void>((resolve) => this.#wake = resolve);
-      const message = this.#messages.shift()!;
-      if (isWanted(message)) return message;
+    for (const end = Date.now() + PATIENCE_MS; Date.now() < end;) {
+      const message = this.#messages.shift();
+      if (!message) await sleep(1);
+      else if (isWanted(message)) return message;
     }
+    throw new Error(`No message came for ${isWanted}`);
   }
 
   lead(parts: object, isWhole = true) {

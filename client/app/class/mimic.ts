@@ -1,6 +1,7 @@
 import { sameValue } from "../../../common/parameters.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import { WATCH } from "../renderer.ts";
+import { SETTINGS } from "../settings.ts";
 import type { App } from "../app.ts";
 import type { Gesture } from "../holding.ts";
 import type { Clock, Shown } from "./shown.ts";
@@ -25,7 +26,10 @@ export class Mimic {
     const clock = this.#done.clock;
     if (this.#isNews("clock", shown)) this.#keepTime(shown.clock, clock);
     if (this.#isNews("step", shown)) stepping.at.value = shown.step;
-    if (this.#isNews("caret", shown) && shown.caret) carets.shown.value = shown.caret;
+    // A new shader comes only once it has drawn, which may be after the caret.
+    const { caret } = shown;
+    const canPoint = caret && (caret.path === SETTINGS || store.shaders.value.has(caret.path));
+    if (canPoint && this.#isNews("caret", shown)) carets.shown.value = caret;
     const gesture = this.#done.gesture;
     if (this.#isNews("gesture", shown) && shown.gesture) this.#handle(shown.gesture, gesture);
     if (this.#isNews("comparing", shown)) {

@@ -30,10 +30,14 @@ export class Stepping {
   ]);
   #opened!: Document;
   #turn = 0;
+  /** A buffer that a step has put up goes with its lesson. */
+  #hasShown = false;
 
   constructor(private readonly app: App) {
     app.store.openings.subscribe(() => {
       this.#opened = app.store.withoutShaders.value;
+      if (this.#hasShown) app.viewer.show("screen");
+      this.#hasShown = false;
       this.at.value = 0;
       this.#turn++;
     });
@@ -74,6 +78,7 @@ export class Stepping {
       throw new InputError(`There is no buffer ${quote(show)}.${didYouMean(show, renderer.buffers.keys())}`);
     }
     viewer.show(show);
+    this.#hasShown = show !== "screen";
   }
 
   /** Of `PATH` or `PATH#FUNCTION`. */
