@@ -118,6 +118,9 @@ Deno.test("the settings tab completes keys and values, and explains them", async
     const help = tab.page.locator(".monaco-hover").getByText(/Downward acceleration.*from 0 to 30/);
     return await help.waitFor({ timeout: 3000 }).then(() => true, () => false);
   });
+  // A hover that is still pending throws inside Monaco when its line is gone.
+  await tab.page.mouse.move(0, 0);
+  await tab.page.locator(".monaco-hover").getByText(/Downward/).waitFor({ state: "hidden" });
 
   await replaceText(tab, '{ "params": {\n\n} }');
   await goToLine(tab, 2);

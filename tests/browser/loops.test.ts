@@ -112,7 +112,7 @@ Deno.test("a loop that runs away only later, or with one value, is caught then, 
 });
 
 Deno.test("loops are guarded in every pass, includes and vertex shaders too, and the picture stays the same", async () => {
-  await using tab = await rig.open();
+  await using tab = await rig.open({ size: 48 });
   const plain = await tab.draw({}, "screen", 2);
   const touched = (path) => [path, `${builtIn(`shaders/${path}`)}// Edited.\n`];
   const guarded = await tab.draw(

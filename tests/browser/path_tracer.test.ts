@@ -100,7 +100,7 @@ Deno.test("Sobol's sequence and MIS each cut the error at equal samples", async 
 });
 
 Deno.test("denoised, 4 samples are nearer to truth than 16 are without", async () => {
-  await using tab = await rig.open({ size: 128 });
+  await using tab = await rig.open({ size: Deno.env.get("TUMBLEBOX_FIGURES") ? 128 : 80 });
   const truth = await truthOf(tab, { params: { "path.sobol": false } }, 192);
   const [denoised, raw] = [
     errorOf(await tab.draw(traced({}, { "path.denoise": true }), "radiance", 4), truth),

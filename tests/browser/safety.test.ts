@@ -158,9 +158,10 @@ Deno.test("half-typed settings survive a reload, and undo covers parameters", as
 });
 
 Deno.test("after 500 reloads and 100 preset changes, as many GL objects are alive as before", async () => {
+  // Each reload links a new program. Only the driver's cache sees that the texts repeat, which halves the time.
   const pass = (number) =>
     `out vec4 mine; // @replaces screen\nvoid main() { for (int i = 0; i < 2; i++) mine = vec4(${
-      number % 7 === 3 ? "broken" : number
+      number % 7 === 3 ? "broken" : number % 7
     }); }`;
   await using server = await TestServer.start({ "shaders/mine.frag": pass(0) });
   await using tab = await rig.open({ at: "?paused&bare&preset=canvas", size: 16, prepare: countGl }, server);
