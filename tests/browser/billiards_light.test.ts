@@ -57,15 +57,21 @@ Deno.test("a ball under two lamps casts two shadows where geometry puts them, in
   }
 });
 
+async function errorOfDirectLight(tab, view, samples) {
+  const picture = await tab.draw(traced(room(view), { "path.bounces": 1 }), "radiance", samples);
+  const glow = await tab.read("meanEmission");
+  const truth = { picture, counts: (x, y) => glow.at(x, y)[0] === 0 };
+  return errorOf(await tab.draw(room(view, { "light.bounced": 0 }), "radiance", 12), truth);
+}
+
 Deno.test("the rasteriser's direct light is within 8% of truth with one bounce", async () => {
   await using tab = await rig.open({ size: 160 });
   // So small a picture of the whole room would be mostly edges.
   const camera = { position: [0.2, 0.75, 0.45], target: [0.6, 0, 0], fov: 40 };
-  const picture = await tab.draw(traced(room({ camera }), { "path.bounces": 1 }), "radiance", 96);
-  const glow = await tab.read("meanEmission");
-  const truth = { picture, counts: (x, y) => glow.at(x, y)[0] === 0 };
-  const error = errorOf(await tab.draw(room({ camera }, { "light.bounced": 0 }), "radiance", 12), truth);
-  assertBelow(figure("error of direct light", error), 0.08);
+  assertBelow(figure("error of direct light", await errorOfDirectLight(tab, { camera }, 96)), 0.08);
+  if (!Deno.env.get("TUMBLEBOX_FIGURES")) return;
+  await tab.call("resize", 600, 400);
+  figure("the same over the whole room", await errorOfDirectLight(tab, {}, 640));
 });
 
 Deno.test("a shot runs in both renderers, shows in the mirror, and redraws nothing that is fixed", async () => {
