@@ -21,15 +21,17 @@ await using browser = await launchBrowser();
 await using page = await openPage({ browser, server });
 await page.evaluate(({ width, height }) => tumblebox.resize(width, height), SIZE);
 
-const [tables, shots]: [string[], Shot[]] = [[], []];
+const [tables, groups]: [string[], Shot[][]] = [[], []];
 for (const comparison of COMPARISONS) {
+  const shots: Shot[] = [];
   tables.push(await compare(page, comparison, shots));
+  groups.push(shots);
   console.log(tables.at(-1));
 }
 const manual = join(CHECKOUT, "docs", "techniques.md");
 const text = await Deno.readTextFile(manual);
 await Deno.writeTextFile(manual, text.replace(TABLES, `$1\n${tables.join("\n")}\n$2`));
-await Deno.writeFile(join(CHECKOUT, "docs", "techniques.jpg"), await contactSheet(browser, shots, 6));
+await Deno.writeFile(join(CHECKOUT, "docs", "techniques.jpg"), await contactSheet(browser, groups));
 
 async function compare(
   page: Page,
