@@ -57,21 +57,26 @@ Deno.test("a ball under two lamps casts two shadows where geometry puts them, in
   }
 });
 
-async function errorOfDirectLight(tab, view, samples) {
+/** Draws truth, and returns what measures the rasteriser against it. */
+async function directLightGauge(tab, view, samples) {
   const picture = await tab.draw(traced(room(view), { "path.bounces": 1 }), "radiance", samples);
   const glow = await tab.read("meanEmission");
   const truth = { picture, counts: (x, y) => glow.at(x, y)[0] === 0 };
-  return errorOf(await tab.draw(room(view, { "light.bounced": 0 }), "radiance", 12), truth);
+  return async (params = {}) =>
+    errorOf(await tab.draw(room(view, { "light.bounced": 0, ...params }), "radiance", 12), truth);
 }
 
 Deno.test("the rasteriser's direct light is within 8% of truth with one bounce", async () => {
   await using tab = await rig.open({ size: 160 });
   // So small a picture of the whole room would be mostly edges.
   const camera = { position: [0.2, 0.75, 0.45], target: [0.6, 0, 0], fov: 40 };
-  assertBelow(figure("error of direct light", await errorOfDirectLight(tab, { camera }, 96)), 0.08);
+  const onTable = await directLightGauge(tab, { camera }, 96);
+  assertBelow(figure("error of direct light", await onTable()), 0.08);
   if (!Deno.env.get("TUMBLEBOX_FIGURES")) return;
   await tab.call("resize", 600, 400);
-  figure("the same over the whole room", await errorOfDirectLight(tab, {}, 640));
+  const inRoom = await directLightGauge(tab, {}, 640);
+  figure("the same over the whole room", await inRoom());
+  assertBelow(figure("with pcss", await inRoom({ "shadow.technique": "pcss" })), 0.08);
 });
 
 Deno.test("a shot runs in both renderers, shows in the mirror, and redraws nothing that is fixed", async () => {
