@@ -4,7 +4,7 @@ import {
   button,
   CANVAS_PAGE,
   canvasWith,
-  FULL_PAGE,
+  COARSE_PAGE,
   IMAGE,
   moveOverPicture,
   shadertoy,
@@ -53,7 +53,7 @@ Deno.test("a wipe shows A left and B right at one moment, and the difference sho
 });
 
 Deno.test("A and B run the same simulation from the moment of pinning, until a constant parts them", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   await tab.call("simulate", 0.7);
   await tab.call("step", 2);
   await button(tab, "Compare").click();

@@ -3,7 +3,7 @@ import { assert } from "../support/checks.ts";
 import {
   appendText,
   button,
-  FULL_PAGE,
+  COARSE_PAGE,
   goToLine,
   replaceText,
   untilColor,
@@ -17,7 +17,7 @@ const [PATH, FILE] = ["light/light.frag", "shaders/light/light.frag"];
 const LIGHT = builtIn(FILE);
 
 Deno.test("a shader compiles as it is typed, and an error gets a marker until it is mended", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   await appendText(tab, "float x = ;");
   await tab.page.locator(".squiggly-error").waitFor();
   assert.match(
@@ -32,7 +32,7 @@ Deno.test("a shader compiles as it is typed, and an error gets a marker until it
 
 Deno.test("Ctrl+S saves to the workspace, and the editor follows the disk afterwards", async () => {
   await using server = await TestServer.start();
-  await using tab = await rig.open(FULL_PAGE, server);
+  await using tab = await rig.open(COARSE_PAGE, server);
   for (const words of ["// 保存", " twice"]) {
     await appendText(tab, words);
     await tab.page.keyboard.press("ControlOrMeta+s");
@@ -53,7 +53,7 @@ for (
 ) {
   Deno.test(`after a change on disk under unsaved edits, "${choice}" loses neither text`, async () => {
     await using server = await TestServer.start();
-    await using tab = await rig.open(FULL_PAGE, server);
+    await using tab = await rig.open(COARSE_PAGE, server);
     await appendText(tab, "// mine");
     server.write(FILE, `${LIGHT}// theirs`);
     await tab.page.locator(".conflict").waitFor();
@@ -74,7 +74,7 @@ for (
 
 Deno.test("a save that fails says so, and keeps the text", async () => {
   await using server = await TestServer.start();
-  await using tab = await rig.open(FULL_PAGE, server);
+  await using tab = await rig.open(COARSE_PAGE, server);
   await appendText(tab, "// unsaved");
   await tab.page.waitForLoadState("networkidle");
   await server.stop();
@@ -87,7 +87,7 @@ Deno.test("a save that fails says so, and keeps the text", async () => {
 });
 
 Deno.test("the settings tab and the controls stay in step", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   await button(tab, "Settings").click();
   await tab.page.getByLabel("Find a parameter").fill("physics");
   const box = tab.page.getByLabel("physics.gravity value");
@@ -109,7 +109,7 @@ Deno.test("the settings tab and the controls stay in step", async () => {
 });
 
 Deno.test("the settings tab completes keys and values, and explains them", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   await button(tab, "Settings").click();
   // Monaco drops a hover if the text is laid out again meanwhile.
   await untilShown(async () => {
@@ -136,7 +136,7 @@ Deno.test("the settings tab completes keys and values, and explains them", async
 });
 
 Deno.test("a click on a pass shows its buffer and opens its shader", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   await button(tab, "pcf").click();
   await untilEditorShows(tab, "Percentage-closer filtering");
   assert.match(await tab.page.locator(".caption").innerText(), /^visibility The share of each light/);
@@ -153,7 +153,7 @@ Deno.test("a click on a pass shows its buffer and opens its shader", async () =>
 
 Deno.test("a saved preset opens again, and cannot take a built-in one's name", async () => {
   await using server = await TestServer.start();
-  await using tab = await rig.open(FULL_PAGE, server);
+  await using tab = await rig.open(COARSE_PAGE, server);
   await tab.call("set", "physics.gravity", 9);
   await appendText(tab, "// 我的");
   await button(tab, "Save as preset").click();

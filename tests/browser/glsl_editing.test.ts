@@ -5,7 +5,7 @@ import {
   button,
   CANVAS_PAGE,
   canvasWith,
-  FULL_PAGE,
+  COARSE_PAGE,
   goToLine,
   IMAGE,
   paste,
@@ -32,7 +32,7 @@ function placeOf({ page }, word) {
 }
 
 Deno.test("completion, help and definitions know built-ins, includes, buffers and annotations", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   const { page } = tab;
   await replaceText(tab, '#include "lib/light.glsl"\n');
   for (

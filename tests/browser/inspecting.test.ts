@@ -6,8 +6,8 @@ import {
   button,
   CANVAS_PAGE,
   canvasWith,
+  COARSE_PAGE,
   colorOnPage,
-  FULL_PAGE,
   goToLine,
   IMAGE,
   moveOverPicture,
@@ -153,7 +153,7 @@ Deno.test("the viewer picks channels and ranges, marks NaN and infinity, and zoo
 });
 
 Deno.test("levels and slices can be read and shown, and the graph tells what is dropped and lent", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   const shaders = { "idle.frag": "out vec4 unread;\nvoid main() { unread = vec4(0.5); }" };
   await tab.draw({ shaders, passes: ["idle.frag"] });
   const levelOf = async (level) => new Picture(await tab.call("read", "paintMap", { level }));
@@ -195,7 +195,7 @@ Deno.test("with the strip, the probe and the graph closed, a frame makes the ver
       return Object.fromEntries(Object.entries(calls).filter(([name]) => !/^(get|is)/.test(name)));
     });
   await using bare = await rig.open({ prepare: countGl, size: 64 });
-  await using tab = await rig.open({ ...FULL_PAGE, prepare: countGl });
+  await using tab = await rig.open({ ...COARSE_PAGE, prepare: countGl });
   const [expected, withStrip] = [await callsIn(bare), await callsIn(tab)];
   assertBelow(expected.drawArrays, withStrip.drawArrays);
   for (const name of ["Inspect", "Graph", "Inspect", "Graph", "Passes"]) await button(tab, name).click();

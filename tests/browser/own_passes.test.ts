@@ -1,6 +1,6 @@
 import { useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, assertClose } from "../support/checks.ts";
-import { button, FULL_PAGE } from "../support/page.ts";
+import { button, COARSE_PAGE } from "../support/page.ts";
 import { TestServer } from "../support/server.ts";
 
 const rig = useBrowser();
@@ -21,7 +21,7 @@ void main() {
 
 Deno.test("a vignette on disk, listed in passes, darkens the corners and gets its slider", async () => {
   await using server = await TestServer.start({ "shaders/mine/vignette.frag": VIGNETTE });
-  await using tab = await rig.open(FULL_PAGE, server);
+  await using tab = await rig.open(COARSE_PAGE, server);
   const plain = await tab.draw({});
   const darkened = await tab.draw({ passes: ["mine/vignette.frag"] });
   assertBelow(darkened.at(2, 2)[0], 0.75 * plain.at(2, 2)[0]);
@@ -60,7 +60,7 @@ Deno.test("a pass that reads an unknown buffer or makes a cycle is named, and th
 });
 
 Deno.test("New pass adds a working pass, twice over, and it can be taken out again", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   const plain = await tab.draw({}, "radiance");
   for (const _ of [1, 2]) {
     await button(tab, "New pass").click();

@@ -1,6 +1,6 @@
 import { useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
-import { appendText, button, FULL_PAGE, onPage } from "../support/page.ts";
+import { appendText, button, COARSE_PAGE, onPage } from "../support/page.ts";
 
 const rig = useBrowser();
 const ONE_TUMBLER = {
@@ -24,7 +24,7 @@ async function drag(tab, from, to) {
 
 for (const deviceScaleFactor of [1, 1.25, 2]) {
   Deno.test(`the mouse moves and tilts a tumbler, at pixel ratio ${deviceScaleFactor}`, async () => {
-    await using tab = await rig.open({ ...FULL_PAGE, deviceScaleFactor });
+    await using tab = await rig.open({ ...COARSE_PAGE, deviceScaleFactor });
     await tab.call("load", ONE_TUMBLER);
     assert.equal(await drag(tab, BASE, [0.5, BASE[1], BASE[2] + 0.3]), "move");
     await tab.page.mouse.up();
@@ -46,7 +46,7 @@ for (const deviceScaleFactor of [1, 1.25, 2]) {
 }
 
 Deno.test("while playing, a carried tumbler pushes the others and stays in the room", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   await tab.call("load", { version: 1, params: { "gi.technique": "none" } });
   const before = await tab.call("bodies");
   const [x, , z] = before[3].position;
@@ -60,7 +60,7 @@ Deno.test("while playing, a carried tumbler pushes the others and stays in the r
 
 Deno.test("a finger moves a tumbler, and gets a plain text area", async () => {
   await using tab = await rig.open({
-    ...FULL_PAGE,
+    ...COARSE_PAGE,
     hasTouch: true,
     isMobile: true,
     viewport: { width: 1024, height: 768 },
@@ -77,7 +77,7 @@ Deno.test("a finger moves a tumbler, and gets a plain text area", async () => {
 });
 
 Deno.test("dragging elsewhere orbits, the wheel zooms, and a double click resets", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   await drag(tab, [0, 0.3, -1], [0.5, 0.3, -1]);
   await tab.page.mouse.up();
   const { position } = (await tab.call("document")).camera;
@@ -90,7 +90,7 @@ Deno.test("dragging elsewhere orbits, the wheel zooms, and a double click resets
 });
 
 Deno.test("S, F and M switch, as their buttons do, but not while typing", async () => {
-  await using tab = await rig.open(FULL_PAGE);
+  await using tab = await rig.open(COARSE_PAGE);
   await tab.call("load", { version: 1 });
   const switched = { "cornell.fireball": true, "cornell.marbles": true, "motionBlur.enabled": false };
   await tab.page.keyboard.type("sFm");

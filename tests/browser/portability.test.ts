@@ -4,7 +4,7 @@ import { LIGHTING_SLOTS } from "../../client/passes/raster.ts";
 import { SCENES } from "../../client/scenes/scenes.ts";
 import { BUILT_IN_PRESETS, COURSE } from "../../common/presets.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
+import { assert, assertAbove, assertBelow, figure, sweep, swept } from "../support/checks.ts";
 import { clampToFloor } from "../support/floor.ts";
 import { countGl } from "../support/gl_counts.ts";
 import { allParameters, builtInShaders, parametersByScene } from "../../tools/parameter_page.ts";
@@ -19,29 +19,32 @@ const SMALL_STUDIO = {
   "prefilter.samples": 4,
 };
 
-Deno.test("every preset runs on the weakest laptop that we support, and leaves no GL object behind", async () => {
-  await using tab = await rig.open({ prepare: clampToFloor, size: 48 });
-  await tab.page.evaluate(countGl);
-  const alive = async () => {
-    await tab.draw({ base: "canvas" }, "screen", 2);
-    await tab.until(() => !live().Sync);
-    return await tab.page.evaluate(() => live());
-  };
-  const before = await alive();
-  // The course runs there step by step, in its own tests.
-  for (const base of BUILT_IN_PRESETS.filter((name) => !COURSE.includes(name))) {
-    assertAbove(
-      (await tab.draw({ base, params: { "prt.rays": 48, "wavelets.side": 4 } }, "screen", 2)).mean()[0],
-      0.1,
-      base,
-    );
-    assert.ok((await tab.read("radiance")).data.every(Number.isFinite), base);
-  }
-  assert.deepEqual(await alive(), before);
-  assert.equal((await tab.call("passes"))[0].clock, "cpu");
-});
+Deno.test(
+  swept("every preset runs on the weakest laptop that we support, and leaves no GL object behind"),
+  async () => {
+    await using tab = await rig.open({ prepare: clampToFloor, size: 48 });
+    await tab.page.evaluate(countGl);
+    const alive = async () => {
+      await tab.draw({ base: "canvas" }, "screen", 2);
+      await tab.until(() => !live().Sync);
+      return await tab.page.evaluate(() => live());
+    };
+    const before = await alive();
+    // The course runs there step by step, in its own tests.
+    for (const base of sweep(BUILT_IN_PRESETS.filter((name) => !COURSE.includes(name)))) {
+      assertAbove(
+        (await tab.draw({ base, params: { "prt.rays": 48, "wavelets.side": 4 } }, "screen", 2)).mean()[0],
+        0.1,
+        base,
+      );
+      assert.ok((await tab.read("radiance")).data.every(Number.isFinite), base);
+    }
+    assert.deepEqual(await alive(), before);
+    assert.equal((await tab.call("passes"))[0].clock, "cpu");
+  },
+);
 
-Deno.test("both ends of every shader parameter give finite light", async () => {
+Deno.test(swept("both ends of every shader parameter give finite light"), async () => {
   await using tab = await rig.open({ size: 24 });
   const keys = Object.keys(allParameters);
   const ends = (p) =>
@@ -72,7 +75,7 @@ Deno.test("both ends of every shader parameter give finite light", async () => {
     };
     return { params, keys: outlineOf(recipe).groups.flatMap(({ parameters }) => Object.keys(parameters)) };
   });
-  for (const key of keys.filter((key) => !elsewhere.test(key) && !isOfTable(key))) {
+  for (const key of sweep(keys.filter((key) => !elsewhere.test(key) && !isOfTable(key)))) {
     const scene = traced.test(key) || inStudio.test(key) ? "studio" : "cornell";
     const technique = shown.find(({ keys }) => keys.includes(key))?.params;
     const usual = traced.test(key) ? { renderer: "path", "path.denoise": true } : {

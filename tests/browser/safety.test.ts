@@ -8,6 +8,7 @@ import {
   button,
   CANVAS_PAGE,
   canvasWith,
+  COARSE_PAGE,
   IMAGE,
   replaceText,
   shadertoy,
@@ -60,7 +61,7 @@ Deno.test("a lost context is restored with the document whole, and the edited sh
 });
 
 Deno.test("the Cornell box carries on from where it was after a loss, even in the middle of a step", async () => {
-  await using tab = await rig.open({ at: "?paused", size: 64 });
+  await using tab = await rig.open(COARSE_PAGE);
   await tab.call("simulate", 0.5);
   const before = await tab.read("screen");
   await loseContext(tab);

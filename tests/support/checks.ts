@@ -28,3 +28,11 @@ export function figure(what: string, value: number) {
 
 export const between = (min: number, max: number) =>
   fc.integer({ min: 0, max: 1e6 }).map((step) => min + (max - min) * step / 1e6);
+
+const IS_THOROUGH = Boolean(Deno.env.get("TUMBLEBOX_THOROUGH") || Deno.env.get("TUMBLEBOX_FIGURES"));
+
+/** Every third item of a slow sweep, so that a run without a GPU stays short. A thorough run takes all. */
+export const sweep = (items) => items.filter((_, index) => IS_THOROUGH || index % 3 === 0);
+
+/** The name of a test that sweeps. */
+export const swept = (name: string) => IS_THOROUGH ? name : `${name} (a third of them)`;

@@ -1,9 +1,12 @@
 /** Works the page as a user does. */
 import { inflateSync } from "node:zlib";
+import { encodeFragment } from "../../common/link.ts";
 import { assert } from "./checks.ts";
 import { project } from "./picture.ts";
 
-export const FULL_PAGE = { at: "?paused", size: 64 };
+/** The page redraws after every change, and voxels are most of that time. */
+const COARSE = { version: 1, base: "opening", params: { "vct.resolution": 16 } };
+export const COARSE_PAGE = { at: `?paused#${encodeFragment(COARSE)}`, size: 64 };
 
 /** Where on the page the picture shows a point of the room. */
 export async function onPage({ page }, point: number[]) {
