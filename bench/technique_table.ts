@@ -23,10 +23,10 @@ await page.evaluate(({ width, height }) => tumblebox.resize(width, height), SIZE
 
 const [tables, groups]: [string[], Shot[][]] = [[], []];
 for (const comparison of COMPARISONS) {
-  const shots: Shot[] = [];
-  tables.push(await compare(page, comparison, shots));
+  const { table, shots } = await compare(page, comparison);
+  tables.push(table);
   groups.push(shots);
-  console.log(tables.at(-1));
+  console.log(table);
 }
 const manual = join(CHECKOUT, "docs", "techniques.md");
 const text = await Deno.readTextFile(manual);
@@ -36,8 +36,7 @@ await Deno.writeFile(join(CHECKOUT, "docs", "techniques.jpg"), await contactShee
 async function compare(
   page: Page,
   { title, slot, values, base, params, bounces }: Comparison,
-  shots: Shot[],
-): Promise<string> {
+): Promise<{ table: string; shots: Shot[] }> {
   const show = (more: Values, frames: number): Promise<void> =>
     page.evaluate(async ([document, frames]) => {
       await tumblebox.load(document);
@@ -47,7 +46,7 @@ async function compare(
 
   await show({ renderer: "path", "path.bounces": bounces }, SAMPLES);
   const [truth, glow] = [await readBuffer(page, "radiance"), await readBuffer(page, "meanEmission")];
-  shots.push({ caption: "truth", screen: await readBuffer(page, "screen") });
+  const shots: Shot[] = [{ caption: "truth", screen: await readBuffer(page, "screen") }];
 
   const menu = allParameters[slot];
   const techniques = values ?? (menu.kind === "menu" ? menu.options : []);
@@ -64,7 +63,7 @@ async function compare(
     await show({ [slot]: technique }, 0);
     return await timeFrames(page, 6);
   }])));
-  return [
+  const table = [
     `| ${title} | Error | A frame | Ratio |`,
     "|---|--:|--:|--:|",
     ...rows.map(({ name, milliseconds, ratio }) =>
@@ -72,6 +71,7 @@ async function compare(
     ),
     "",
   ].join("\n");
+  return { table, shots };
 }
 
 /** As docs/truth.md defines it. */

@@ -1,6 +1,6 @@
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
-import { errorOf, traced } from "../support/truth.ts";
+import { assert, assertAbove, assertBelow, assertClose, figure, WANTS_FIGURES } from "../support/checks.ts";
+import { errorOf, truthOf } from "../support/truth.ts";
 
 const rig = useBrowser();
 
@@ -59,9 +59,7 @@ Deno.test("a ball under two lamps casts two shadows where geometry puts them, in
 
 /** Draws truth, and returns what measures the rasteriser against it. */
 async function directLightGauge(tab, view, samples) {
-  const picture = await tab.draw(traced(room(view), { "path.bounces": 1 }), "radiance", samples);
-  const glow = await tab.read("meanEmission");
-  const truth = { picture, counts: (x, y) => glow.at(x, y)[0] === 0 };
+  const truth = await truthOf(tab, room(view), samples, 1);
   return async (params = {}) =>
     errorOf(await tab.draw(room(view, { "light.bounced": 0, ...params }), "radiance", 12), truth);
 }
@@ -72,7 +70,7 @@ Deno.test("the rasteriser's direct light is within 8% of truth with one bounce",
   const camera = { position: [0.2, 0.75, 0.45], target: [0.6, 0, 0], fov: 40 };
   const onTable = await directLightGauge(tab, { camera }, 96);
   assertBelow(figure("error of direct light", await onTable()), 0.08);
-  if (!Deno.env.get("TUMBLEBOX_FIGURES")) return;
+  if (!WANTS_FIGURES) return;
   await tab.call("resize", 600, 400);
   const inRoom = await directLightGauge(tab, {}, 640);
   figure("the same over the whole room", await inRoom());

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { icosphere, quad } from "../../client/geometry/shapes.ts";
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
+import { assert, assertAbove, assertBelow, assertClose, figure, WANTS_FIGURES } from "../support/checks.ts";
 import { mtlOf, objOf } from "../support/obj_text.ts";
 import { CANVAS_PAGE, colorOnPage, untilShown } from "../support/page.ts";
 import { hasReferences, REFERENCE_CAMERA, referenceCornell, REFERENCES } from "../support/references.ts";
@@ -100,7 +100,7 @@ Deno.test("Sobol's sequence and MIS each cut the error at equal samples", async 
 });
 
 Deno.test("denoised, 4 samples are nearer to truth than 16 are without", async () => {
-  await using tab = await rig.open({ size: Deno.env.get("TUMBLEBOX_FIGURES") ? 128 : 80 });
+  await using tab = await rig.open({ size: WANTS_FIGURES ? 128 : 80 });
   const truth = await truthOf(tab, { params: { "path.sobol": false } }, 192);
   const [denoised, raw] = [
     errorOf(await tab.draw(traced({}, { "path.denoise": true }), "radiance", 4), truth),

@@ -1,5 +1,14 @@
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, assertClose, figure, sweep, swept } from "../support/checks.ts";
+import {
+  assert,
+  assertAbove,
+  assertBelow,
+  assertClose,
+  figure,
+  sweep,
+  swept,
+  WANTS_FIGURES,
+} from "../support/checks.ts";
 import { button, colorOnPage, untilShown } from "../support/page.ts";
 import { hasReferences, REFERENCE_CAMERA, referenceCornell } from "../support/references.ts";
 import { ROOM_FILES, ROOMS } from "../support/rooms.ts";
@@ -9,7 +18,7 @@ import { errorOf, modelScene, truthOf } from "../support/truth.ts";
 const rig = useBrowser(undefined, { ...referenceCornell(), ...ROOM_FILES });
 
 /** TUMBLEBOX_FIGURES gives the manual's figures. Without it truth is smaller and noisier, and errors are higher. */
-const [SIZE, SAMPLES] = Deno.env.get("TUMBLEBOX_FIGURES") ? [128, 1024] : [64, 192];
+const [SIZE, SAMPLES] = WANTS_FIGURES ? [128, 1024] : [64, 192];
 
 async function errorsOf(tab, name, document) {
   const truth = await truthOf(tab, document, SAMPLES);

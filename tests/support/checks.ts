@@ -20,19 +20,21 @@ export function assertAbove(actual: number, limit: number, what = "value") {
   assert.ok(actual > limit, `${what} is ${actual}, not above ${limit}`);
 }
 
+export const WANTS_FIGURES = Boolean(Deno.env.get("TUMBLEBOX_FIGURES"));
+
 /** Prints a measured figure when TUMBLEBOX_FIGURES is set, and returns it. */
 export function figure(what: string, value: number) {
-  if (Deno.env.get("TUMBLEBOX_FIGURES")) console.log(`figure: ${what} = ${Number(value.toPrecision(4))}`);
+  if (WANTS_FIGURES) console.log(`figure: ${what} = ${Number(value.toPrecision(4))}`);
   return value;
 }
 
 export const between = (min: number, max: number) =>
   fc.integer({ min: 0, max: 1e6 }).map((step) => min + (max - min) * step / 1e6);
 
-const IS_THOROUGH = Boolean(Deno.env.get("TUMBLEBOX_THOROUGH") || Deno.env.get("TUMBLEBOX_FIGURES"));
+const IS_BRIEF = Boolean(Deno.env.get("TUMBLEBOX_BRIEF"));
 
-/** Every third item of a slow sweep, so that a run without a GPU stays short. A thorough run takes all. */
-export const sweep = (items) => items.filter((_, index) => IS_THOROUGH || index % 3 === 0);
+/** The items of a slow sweep: all of them, or with TUMBLEBOX_BRIEF every third. */
+export const sweep = (items) => items.filter((_, index) => !IS_BRIEF || index % 3 === 0);
 
 /** The name of a test that sweeps. */
-export const swept = (name: string) => IS_THOROUGH ? name : `${name} (a third of them)`;
+export const swept = (name: string) => IS_BRIEF ? `${name} (a third of them)` : name;
