@@ -9,6 +9,7 @@ import {
 import { fileStem } from "../../common/paths.ts";
 import type { Upload } from "../gl/texture.ts";
 import type { ShaderParameter } from "../glsl/annotations.ts";
+import type { Scenery } from "../geometry/scenery.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { parseShaderFile } from "../glsl/shader_file.ts";
 import { loadSources, type Pass } from "../graph/pass.ts";
@@ -65,11 +66,12 @@ export function fallbacksOf(recipe: Recipe, passes: readonly Pass[]): Fallbacks 
   return { ...pipelineOf(recipe).fallbacks, ...Object.fromEntries([...uploads, ...maps]) };
 }
 
-export function passesOf(recipe: Recipe, quality: Quality): Pass[] {
+export function passesOf(recipe: Recipe, quality: Quality, scenery?: Scenery): Pass[] {
+  const constants = scenery && pipelineOf(recipe).constants?.(scenery);
   const builtIn = [
     ...mapPasses(recipe.scene),
     ...skyPasses(recipe),
-    ...passesIn(pipelineOf(recipe), setupOf(recipe, quality)),
+    ...passesIn(pipelineOf(recipe), setupOf(recipe, quality)).map((pass) => ({ ...pass, constants })),
   ];
   const names = new Set(builtIn.map((pass) => pass.name));
   const extra = [...new Set(recipe.extraPasses)].map((fragment): Pass => {
@@ -125,7 +127,7 @@ export function outlineOf(recipe: Recipe): Outline {
 }
 
 function setupOf({ scene, params, images = new Map(), transfer }: Recipe, quality: Quality): Setup {
-  const { isPlain = false, innerLights, hasSky = false, hasProbe = false } = scene;
+  const { isPlain = false, isSolid = false, innerLights, hasSky = false, hasProbe = false } = scene;
   const mapSide = Math.max(
     Object.keys(scene.maps).length > 0 ? scene.bakedSide ?? BAKED_MAP_SIDE : 1,
     ...[...scene.images?.values() ?? []].flatMap(({ spec }) => [spec.width, spec.height]),
@@ -138,6 +140,7 @@ function setupOf({ scene, params, images = new Map(), transfer }: Recipe, qualit
     maps: mapsOf(scene),
     mapSide,
     isPlain,
+    isSolid,
     innerLights,
     hasProbe,
     hasMirror: scene.hasMirror?.(params) ?? false,

@@ -23,7 +23,7 @@ import { commonUniforms, type Moment } from "../passes/uniforms.ts";
 import { fallbacksOf, mapsOf, passesOf, pipelineOf, type Recipe } from "./outline.ts";
 
 /** What to draw. The renderer adds what only it knows. */
-export type Shot = Omit<Moment, "params" | "size" | "maps" | "historyLength"> & {
+export type Shot = Omit<Moment, "params" | "quality" | "size" | "maps" | "historyLength"> & {
   /** How much of a sample the path tracer adds. */
   share: number;
 };
@@ -88,7 +88,7 @@ export class Renderer {
 
   /** Drawing carries on with the old recipe meanwhile. True if the picture would now be another. */
   async build(recipe: Recipe, quality: Quality, scenery: Scenery, isNewDocument: boolean): Promise<boolean> {
-    const passes = passesOf(recipe, quality);
+    const passes = passesOf(recipe, quality, scenery);
     const traced = this.#tracedFor(recipe);
     const fallbacks = { ...fallbacksOf(recipe, passes), ...traced?.fallbacks };
     const [{ wiring, problems }, failure] = await Promise.all([
@@ -149,7 +149,7 @@ export class Renderer {
     if (succession === "first") this.#historyLength = 0;
     const reset = this.#historyLength === 0 ? "all" : succession === "jump" ? "jump" : "none";
     if (reset !== "none") this.#historyLength = 0;
-    const { recipe } = this.#built!;
+    const { recipe, quality } = this.#built!;
     const maps = mapsOf(recipe.scene);
     this.#tracedFor(recipe)?.show(shot.scenery, recipe.params, maps);
     if (succession !== "again" || reset !== "none") {
@@ -159,6 +159,7 @@ export class Renderer {
     const moment = {
       ...shot,
       params: recipe.params,
+      quality,
       size: this.sizes.frame,
       maps,
       historyLength: this.#historyLength - 1,

@@ -75,7 +75,6 @@ export function lathe(rings: Ring[], segments: number): Mesh {
   ));
 }
 
-/** `steps + 1` evenly spaced numbers, both ends included. */
 /** It faces up. A square grid, pulled round (Shirley and Chiu 1997), has none of a fan's slivers. */
 export function disc(radius: number, cells: number): Mesh {
   return sheet(
@@ -91,6 +90,7 @@ export function disc(radius: number, cells: number): Mesh {
   );
 }
 
+/** `steps + 1` evenly spaced numbers, both ends included. */
 export function spaced(from: number, to: number, steps: number): number[] {
   return Array.from({ length: steps + 1 }, (_, step) => from + (to - from) * step / steps);
 }
@@ -114,7 +114,13 @@ export function icosphere(subdivisions: number, top = 1): Mesh {
     });
   }
   const corners = triangles.flatMap((triangle) => clipAbove(triangle, top)).flat();
-  return meshOf(corners.map((position) => ({ position, normal: unit(position), uv: [0.5, 0.5] })));
+  // Neighbours share their corners, so that the vertex shader runs a sixth as often.
+  const distinct = new Map(corners.map((corner) => [String(corner), corner]));
+  const numbers = new Map([...distinct.keys()].map((key, index) => [key, index]));
+  return meshOf(
+    [...distinct.values()].map((position) => ({ position, normal: unit(position), uv: [0.5, 0.5] })),
+    corners.map((corner) => numbers.get(String(corner))!),
+  );
 }
 
 /** Two poles and two staggered rings of five between them. */

@@ -5,6 +5,7 @@ import type { Device, Sampling } from "../gl/device.ts";
 import type { Program, Uniforms } from "../gl/program.ts";
 import type { Texture, Upload } from "../gl/texture.ts";
 import type { BufferSpec } from "../glsl/buffers.ts";
+import { type Constants, specialised } from "../glsl/constants.ts";
 import { type Around, preprocess, type Shaders, type Source } from "../glsl/preprocess.ts";
 import type { Node, Read, Write } from "./plan.ts";
 
@@ -17,6 +18,7 @@ export interface Pass {
   fragment: string;
   vertex?: string;
   around?: Around;
+  constants?: Constants;
   /** Samplers that read something other than what they are named for. */
   bindings?: Readonly<Record<string, Binding>>;
   /** It adds up or copies slices of a volume, so no one picture shows what its shader does. */
@@ -83,8 +85,8 @@ export interface PassSources {
 export const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
 
 export function loadSources(pass: Pass, shaders: Shaders, params: Values): PassSources {
-  const fragment = preprocess(pass.fragment, shaders, params, pass.around);
-  const vertex = preprocess(pass.vertex ?? FULLSCREEN_VERTEX, shaders, params);
+  const fragment = specialised(preprocess(pass.fragment, shaders, params, pass.around), pass.constants);
+  const vertex = specialised(preprocess(pass.vertex ?? FULLSCREEN_VERTEX, shaders, params), pass.constants);
   const stages = [fragment, vertex];
   const files = stages.flatMap((stage) => stage.files);
   const problems = stages.flatMap((stage) => stage.problems);

@@ -26,7 +26,7 @@ const VELOCITY: Pass = {
   },
 };
 
-function meshPass(stem: string, { maps, isPlain }: Setup): Pass {
+function meshPass(stem: string, { maps, isPlain, isSolid }: Setup): Pass {
   return {
     name: "gbuffer",
     vertex: `gbuffer/${stem}.vert`,
@@ -37,7 +37,7 @@ function meshPass(stem: string, { maps, isPlain }: Setup): Pass {
       declared,
     ) => [...declared, depthBuffer("depth", declared[0]?.size ?? { divisor: 1 }, WINDOW_DEPTH)],
     draw(context): void {
-      startDepthTested(context, isPlain ? "front" : "both");
+      startDepthTested(context, isPlain || isSolid ? "front" : "both");
       for (const batch of context.batches.all) {
         bindMaterial(context, batch);
         context.batches.drawTriangles(batch);

@@ -4,12 +4,23 @@ import { type Bounds, lookAt } from "../geometry/camera.ts";
 import { type Light, LIGHT_SHAPES, MOST_LIGHTS, type Scenery } from "../geometry/scenery.ts";
 import { cross, sum, unit } from "../geometry/vectors.ts";
 import type { Uniforms } from "../gl/program.ts";
+import type { Constants } from "../glsl/constants.ts";
 
 /** As in lib/cube.glsl. */
 export const OVERLAP = 1.08;
 const CUBE_PLANES = [0.002, 1.01];
 
-export function lightUniforms({ lights, bounds }: Scenery): Uniforms {
+/** How many lights there are, and of what kinds. */
+export function lightLayout({ lights }: Scenery): Constants {
+  return {
+    lightCount: lights.length,
+    shapesInUse: lights.reduce((bits, { shape }) => bits | 1 << LIGHT_SHAPES.indexOf(shape), 0),
+    shadowTiles: shadowTilesFor(lights[0]?.eye ? undefined : lights.length),
+  };
+}
+
+export function lightUniforms(scenery: Scenery): Uniforms {
+  const { lights, bounds } = scenery;
   const all = (
     size: number,
     of: (light: Light) => Iterable<number>,
@@ -20,13 +31,12 @@ export function lightUniforms({ lights, bounds }: Scenery): Uniforms {
   const [lamp = UNLIT] = lights;
   const area = 4 * vec3.length(lamp.right) * vec3.length(lamp.up);
   return {
-    lightCount: lights.length,
+    ...lightLayout(scenery),
     lightShapes: all(1, ({ shape }) => [LIGHT_SHAPES.indexOf(shape)]),
     lightCentres: all(3, ({ position }) => position),
     lightRights: all(3, ({ right }) => right),
     lightUps: all(3, ({ up }) => up),
     lightRadiances: all(3, ({ radiance }) => radiance),
-    shadowTiles: shadowTilesFor(lamp.eye ? undefined : lights.length),
     // Shaders that know only of the lamp get the first light, as a disc of the same area.
     lightPosition: lamp.position,
     lightDirection: directionOf(lamp),

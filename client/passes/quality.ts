@@ -2,10 +2,10 @@ import { count, menu } from "../../common/parameters.ts";
 
 export const QUALITIES = {
   /** The lesson and the baseline: nothing is done at less than full resolution. */
-  textbook: { frameScale: 1, indirectDivisor: 1 },
-  high: { frameScale: 1, indirectDivisor: 3 },
-  medium: { frameScale: 0.75, indirectDivisor: 3 },
-  low: { frameScale: 0.5, indirectDivisor: 4 },
+  textbook: { frameScale: 1, indirectDivisor: 1, voxelDivisor: 1 },
+  high: { frameScale: 1, indirectDivisor: 3, voxelDivisor: 1 },
+  medium: { frameScale: 0.75, indirectDivisor: 4, voxelDivisor: 1 },
+  low: { frameScale: 0.5, indirectDivisor: 4, voxelDivisor: 2 },
 } as const;
 
 export type QualityName = keyof typeof QUALITIES;

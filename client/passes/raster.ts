@@ -6,7 +6,7 @@ import { SKY_LIGHT } from "./environment/sky_light.ts";
 import { DARK, FINISHING, SHARED_FALLBACKS } from "./finishing.ts";
 import { gbuffer } from "./gbuffer.ts";
 import { lighting } from "./lighting.ts";
-import { lightUniforms } from "./lights.ts";
+import { lightLayout, lightUniforms } from "./lights.ts";
 import { motionBlur } from "./motion_blur.ts";
 import { glossyCone, ssr } from "./reflection/traced.ts";
 import { hbao, ssao, ssdo } from "./screen_space.ts";
@@ -69,12 +69,13 @@ export const RASTER: Pipeline = {
   stillFrames: (params) =>
     Math.max(...STAGES.map((stage) => stage.choose(params).framesToSettle?.(params) ?? 1)),
   scalesDown: true,
-  uniforms({ scenery, params, historyLength, size }): Record<string, unknown> {
+  constants: lightLayout,
+  uniforms({ scenery, params, quality, historyLength, size }): Record<string, unknown> {
     const [x, y] = jitterAt(historyLength, params);
     return Object.assign(
       { jitter: [x / size.width, y / size.height] },
       lightUniforms(scenery),
-      ...STAGES.map((stage) => stage.choose(params).uniforms?.(scenery, params)),
+      ...STAGES.map((stage) => stage.choose(params).uniforms?.(scenery, params, quality)),
     );
   },
 };

@@ -2,6 +2,7 @@ import { menu, type ParameterTable, valueOf, type Values } from "../../common/pa
 import type { Scenery } from "../geometry/scenery.ts";
 import type { Uniforms } from "../gl/program.ts";
 import type { Upload } from "../gl/texture.ts";
+import type { Constants } from "../glsl/constants.ts";
 import type { Fallbacks } from "../graph/plan.ts";
 import type { Transfer } from "../transfer/bake.ts";
 import type { Moment } from "./uniforms.ts";
@@ -18,6 +19,7 @@ export interface Setup {
   mapSide: number;
   /** These are the scene's: see scenes/scene.ts. */
   isPlain: boolean;
+  isSolid: boolean;
   innerLights?: number;
   hasProbe: boolean;
   hasMirror: boolean;
@@ -40,6 +42,8 @@ export interface Pipeline {
   mostSamples?(params: Values): number;
   /** Lower qualities may draw it at a smaller size. */
   scalesDown: boolean;
+  /** Those of its uniforms that its own passes may have compiled in. */
+  constants?(scenery: Scenery): Constants;
   /** Built-in uniforms beyond those that every shader has. */
   uniforms(moment: Moment): Uniforms;
 }
@@ -51,7 +55,7 @@ export interface Technique {
   /** What it cannot do in this scene, and why. The controls show it. */
   caveat?(setup: Setup): string | undefined;
   /** Built-in uniforms that it offers to every shader. */
-  uniforms?(scenery: Scenery, params: Values): Uniforms;
+  uniforms?(scenery: Scenery, params: Values, quality: Quality): Uniforms;
   /** How often a paused instant must be drawn before its result stops changing, if more than once. */
   framesToSettle?(params: Values): number;
 }

@@ -5,12 +5,13 @@ import type { Scenery } from "../geometry/scenery.ts";
 import type { Uniforms } from "../gl/program.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
 import { skyTurnAt } from "./environment/sky.ts";
-import { RENDERING } from "./quality.ts";
+import { type Quality, RENDERING } from "./quality.ts";
 
 /** All that one frame shows. */
 export interface Moment {
   scenery: Scenery;
   params: Values;
+  quality: Quality;
   camera: View;
   previousCamera: View;
   size: FixedSize;

@@ -29,6 +29,8 @@ export interface Scene {
    * rasteriser then has less to do.
    */
   isPlain?: boolean;
+  /** The camera never sees the back of a triangle, so those need not be drawn. */
+  isSolid?: boolean;
   /** How many lights it has, if they stand within it and shine all round. Otherwise it has one, with an `eye`. */
   innerLights?: number;
   /** Whether its scenery has a `probe`, and a `mirror`. */

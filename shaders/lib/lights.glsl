@@ -1,6 +1,7 @@
 // All of a scene's lights. The first is also the lamp of lib/light.glsl, where it counts as a disc.
 #include "lib/light.glsl"
 #include "light/bulge.glsl"
+#include "light/shapes.glsl"
 
 const int DISC = 0, RECTANGLE = 1, BULB = 2;
 
@@ -54,12 +55,14 @@ vec3 towardBulb(vec3 toCentre, float radius, vec3 normal) {
 // Points at a light. Its dot product with the normal, times the light's radiance, is the irradiance.
 vec3 towardLight(int light, vec3 position, vec3 normal) {
   vec3 toCentre = lightCentres[light] - position;
-  if (lightShapes[light] == BULB) return towardBulb(toCentre, length(lightRights[light]), normal);
+  if (isShape(lightShapes[light], BULB)) return towardBulb(toCentre, length(lightRights[light]), normal);
   return towardRectangle(toCentre, lightRights[light], lightUps[light], normal);
 }
 
 // The light that falls on a surface from one light, if nothing is in the way.
 vec3 lightIrradiance(int light, vec3 position, vec3 normal) {
-  if (lightShapes[light] == DISC) return lampIrradiance(position, normal) + bulgeIrradiance(position, normal);
+  if (isShape(lightShapes[light], DISC)) {
+    return lampIrradiance(position, normal) + bulgeIrradiance(position, normal);
+  }
   return lightRadiances[light] * max(dot(normal, towardLight(light, position, normal)), 0.0);
 }

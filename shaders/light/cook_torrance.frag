@@ -4,6 +4,7 @@
 #include "light/ambient.glsl"
 #include "light/light.glsl"
 #include "light/ltc.glsl"
+#include "light/shapes.glsl"
 #include "light/shown.glsl"
 #include "light/specular.glsl"
 
@@ -33,7 +34,7 @@ vec3 fromLamp(int light, Material m, vec3 position, mat3 frame, vec3 v) {
   // LTC's table is of round GGX lobes. A light that looks small does not need it.
   vec3 highlight = specular(v, toward, alphaOf(m), f0Of(m)) * toward.z;
   float ltcShare = highlights == 0 ? smoothstep(0.03, 0.06, length(toward)) : float(highlights == 1);
-  if (ltcShare > 0.0 && lightShapes[light] == RECTANGLE && kind == 0 && m.anisotropic == 0.0) {
+  if (ltcShare > 0.0 && isShape(lightShapes[light], RECTANGLE) && kind == 0 && m.anisotropic == 0.0) {
     float covered = lobeCovered(light, position, frame[2], frame * v, m.roughness);
     highlight = mix(highlight, covered * specularAlbedo(v.z, m.roughness, f0Of(m)), ltcShare);
   }
@@ -96,6 +97,7 @@ void main() {
   lit.rgb = texelFetch(emission, pixel, 0).rgb;
   vec4 visible = texture(visibility, uv);
   for (int light = 0; light < lightCount; light++) {
+    if (visible[light] == 0.0) continue;
     lit.rgb += direct * visible[light] * lightRadiances[light] * fromLamp(light, m, position, frame, v);
   }
   float open = texelFetch(finish, pixel, 0).a * texture(occlusion, uv).r;

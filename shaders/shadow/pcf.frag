@@ -61,6 +61,9 @@ void main() {
 
   // Each light has a channel.
   vec4 shares = vec4(1.0);
-  for (int light = 0; light < lightCount; light++) shares[light] = filtered(shadowPlace(light, position));
+  int light = 0;
+  do {
+    if (lightCount > 0) shares[light] = filtered(shadowPlace(light, position));
+  } while (++light < lightCount);
   visibility = shares;
 }

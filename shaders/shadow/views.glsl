@@ -5,22 +5,25 @@
 
 uniform ivec2 shadowTiles; // How many there are, across and up. (1, 1) for one view.
 
-// From the world to the clip space of one tile.
+// From the world to the clip space of one face of a light's cube.
+vec4 faceClip(int light, int face, vec3 position) {
+  // Look from just in front of the light, since it may lie in the very plane of a ceiling.
+  vec3 facing = cross(normalize(lightRights[light]), normalize(lightUps[light]));
+  return cubeClip(face, position - lightCentres[light] - 0.0002 * sceneSize * facing);
+}
+
+// The same for any tile.
 vec4 shadowClip(int tile, vec3 position) {
   if (shadowTiles.x == 1) return lightViewProjection * vec4(position, 1.0);
-
-  // Look from just in front of the light, since it may lie in the very plane of a ceiling.
-  int light = tile / 6;
-  vec3 facing = cross(normalize(lightRights[light]), normalize(lightUps[light]));
-  return cubeClip(tile - 6 * light, position - lightCentres[light] - 0.0002 * sceneSize * facing);
+  return faceClip(tile / 6, tile % 6, position);
 }
 
 // Where a light's shadow of a point is kept: uv, and the depth to compare with.
 vec3 shadowPlace(int light, vec3 position) {
   if (shadowTiles.x == 1) return shadowCoordinates(position);
 
-  int tile = 6 * light + cubeFaceOf(position - lightCentres[light]);
-  vec4 clip = shadowClip(tile, position);
+  int face = cubeFaceOf(position - lightCentres[light]), tile = 6 * light + face;
+  vec4 clip = faceClip(light, face, position);
   vec3 within = clamp(0.5 * clip.xyz / max(clip.w, 1e-20) + 0.5, 0.0, 1.0);
   return vec3((within.xy + vec2(tile % shadowTiles.x, tile / shadowTiles.x)) / vec2(shadowTiles), within.z);
 }

@@ -40,14 +40,18 @@ void main() {
   ivec3 corner = 2 * (texel % side);
   ivec3 along = ivec3(equal(ivec3(0, 1, 2), ivec3(axis)));
 
-  // Its eight children make four columns along the axis.
+  // Most of a room is air, and one filtered read of all eight children can tell.
+  bool isAir = level == 1 && textureLod(voxels, vec3(corner + 1) / float(voxelCount), 0.0).a == 0.0;
+
+  // The children make four columns along the axis.
   parent = vec4(0.0);
-  for (int column = 0; column < 4; column++) {
+  int column = 0;
+  do {
     ivec3 first = corner + (column & 1) * along.zxy + (column >> 1) * along.yzx;
     vec4 front = child(axis, negative, negative ? first + along : first);
     vec4 back = child(axis, negative, negative ? first : first + along);
 
     // In a column the front voxel hides the back one. The columns lie side by side, so they average.
     parent += 0.25 * (directional ? front + (1.0 - front.a) * back : 0.5 * (front + back));
-  }
+  } while (!isAir && ++column < 4);
 }

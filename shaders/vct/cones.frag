@@ -36,7 +36,8 @@ void main() {
   float lean = radians(tilt), spread = tan(radians(0.5 * aperture));
   float centralShare = square(sin(0.5 * lean));
   vec4 open = vec4(0.0);
-  for (int cone = 0; cone <= ring; cone++) {
+  int cone = 0;
+  do {
     // The ring shares the rest equally.
     vec3 direction = coneDirection(frame, cone, turn);
     float share = cone == ring ? centralShare : (1.0 - centralShare) / float(ring);
@@ -45,6 +46,6 @@ void main() {
     vec4 found = traceCone(apex, direction, spread, lid, reach * metre / voxelSize, blockedNearby);
     indirect += share * vec4(found.rgb, blockedNearby);
     open += share * (1.0 - found.a) * vec4(direction, 1.0);
-  }
+  } while (cone++ < ring);
   indirect.rgb += skyThrough(open);
 }

@@ -14,12 +14,13 @@ void main() {
   // Four cones toward the corners of the face, each for a quarter of the hemisphere.
   vec3 light = vec3(0.0);
   vec4 open = vec4(0.0);
-  for (int cone = 0; cone < 4; cone++) {
+  int cone = 0;
+  do {
     vec3 direction = normalize(1.5 * n + (cone < 2 ? n.yzx : -n.yzx) + (cone % 2 == 0 ? n.zxy : -n.zxy));
     float unused;
     vec4 found = traceCone(apex, direction, 0.6, vec4(0.0), 0.0, unused);
     light += 0.25 * found.rgb;
     open += 0.25 * (1.0 - found.a) * vec4(direction, 1.0);
-  }
+  } while (++cone < 4);
   probes = vec4(finiteLight(light + skyThrough(open)), 1.0);
 }

@@ -1,6 +1,7 @@
-import { menu, toggle, valuesOf } from "../../../common/parameters.ts";
+import { menu, toggle, type Values, valuesOf } from "../../../common/parameters.ts";
 import { difference, scaled } from "../../geometry/vectors.ts";
 import type { Pass } from "../../graph/pass.ts";
+import type { Quality } from "../quality.ts";
 import { shadowMapPasses } from "../shadow/map.ts";
 import { sketchPass } from "../sketch.ts";
 import { gridRound } from "../slices.ts";
@@ -10,7 +11,11 @@ import { FRAMES_TO_BOUNCE, PROBES, probeUniforms } from "./probes.ts";
 import { chainsPass, volumePass, voxelisePass } from "./voxels.ts";
 
 const PARAMETERS = {
-  "vct.resolution": menu(64, [16, 32, 64, 128], "Voxels along each side of the volume."),
+  "vct.resolution": menu(
+    64,
+    [16, 32, 64, 128],
+    "Voxels along each side of the volume. Low quality halves it.",
+  ),
   "vct.furtherBounces": toggle(
     true,
     "Lights the voxels with the last frame's bounced light. Off: one bounce, too dark.",
@@ -20,13 +25,17 @@ const PARAMETERS = {
 
 const SKETCH = { "vct.sketch": toggle(false, "Draws the cones of one pixel over the picture.") };
 
+function sideOf(params: Values, { voxelDivisor }: Quality): number {
+  return Math.max(valuesOf(PARAMETERS, params)["vct.resolution"] / voxelDivisor, 16);
+}
+
 /** The lit voxels, for whatever traces cones through them. */
 export const voxels: Technique = {
   parameters: PARAMETERS,
 
   passes(setup): Pass[] {
     const values = valuesOf(PARAMETERS, setup.params);
-    const side = values["vct.resolution"];
+    const side = sideOf(setup.params, setup.quality);
     return [
       ...shadowMapPasses(setup),
       voxelisePass(side, setup.maps),
@@ -37,8 +46,8 @@ export const voxels: Technique = {
     ];
   },
 
-  uniforms({ bounds }, params): Record<string, unknown> {
-    const voxelCount = valuesOf(PARAMETERS, params)["vct.resolution"];
+  uniforms({ bounds }, params, quality): Record<string, unknown> {
+    const voxelCount = sideOf(params, quality);
     const { cellSize: voxelSize, corner: volumeCorner } = gridRound(bounds, voxelCount);
     const extent = scaled(difference(bounds.max, bounds.min), 1 / voxelSize);
     return { voxelCount, voxelSize, volumeCorner, ...probeUniforms(extent, voxelCount) };

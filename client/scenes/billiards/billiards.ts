@@ -15,6 +15,7 @@ export const billiards: Scene = {
   maps: MAPS,
   bakedSide: 512,
   innerLights: LAMP_COUNT,
+  isSolid: true,
   hasProbe: true,
   hasMirror: (params) => params["billiards.mirror"] === true,
   groups: [

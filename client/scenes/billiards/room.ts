@@ -24,9 +24,10 @@ function probeOver({ reach: [length, width] }: Layout): Probe {
 
 /** Built when the room is first opened, so that other scenes do not wait for them. */
 export const sharedModels = remembering(() => ({
+  // Floor and walls are drawn last, so that the depth test spares the pixels behind the furniture.
   room: modelsOf((shop) =>
     [buildWalls, buildFurniture, buildLamps, buildRack].forEach((build) => build(shop))
-  ),
+  ).reverse(),
   mirror: modelsOf(buildMirror),
   cue: modelsOf(buildCue).map(([stuff, model]) => [stuff, { ...model, hull: CUE_HULL }] as const),
   sphere: { mesh: uvSphere(36), coarse: uvSphere(14), isSphere: true } satisfies Model,
