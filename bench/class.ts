@@ -23,7 +23,7 @@ export const lecture: Benchmark = {
     const [few, many] = [await lectureTo(30), await lectureTo(300)];
     const row = (name: string, own: Lecture, figure: "median" | "slowest") => ({
       name,
-      milliseconds: own[figure],
+      value: own[figure],
       ratio: own[figure] / few[figure],
     });
     return [

@@ -1,22 +1,35 @@
 /** `deno task bench [NAME]...` runs the benchmarks named, or all of them. */
 import { launchBrowser } from "../server/browser.ts";
 import { TestServer } from "../tests/support/server.ts";
+import { accuracy } from "./accuracy.ts";
 import { billiards, breaks } from "./billiards.ts";
 import { lecture } from "./class.ts";
 import { kernels } from "./kernels.ts";
 import { loading, loadingTraced } from "./loading.ts";
 import { type Benchmark, openPage } from "./measure.ts";
 import { panels } from "./panels.ts";
+import { crowd, heap, processor } from "./processor.ts";
 import { quality } from "./quality.ts";
+import { delivery, reload } from "./reload.ts";
+import { start } from "./start.ts";
 import { tracer } from "./tracer.ts";
+import { typing } from "./typing.ts";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   quality,
+  accuracy,
   billiards,
   breaks,
   kernels,
   panels,
   tracer,
+  delivery,
+  reload,
+  start,
+  typing,
+  processor,
+  crowd,
+  heap,
   loading,
   loadingTraced,
   lecture,
@@ -37,9 +50,9 @@ console.log(
 
 for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(BENCHMARKS)) {
   const rows = await BENCHMARKS[name].run(rig);
-  console.log(`\n| ${BENCHMARKS[name].title} | ms | ratio to ${rows[0].name} |\n|---|--:|--:|`);
-  for (const row of rows) {
-    console.log(`| ${row.name} | ${row.milliseconds.toFixed(1)} | ${row.ratio.toFixed(2)} |`);
+  console.log(`\n| ${BENCHMARKS[name].title} | Measured | Ratio |\n|---|--:|--:|`);
+  for (const { name, value, unit = "ms", ratio } of rows) {
+    console.log(`| ${name} | ${Number(value.toPrecision(3))} ${unit} | ${ratio?.toFixed(2) ?? ""} |`);
   }
 }
 

@@ -10,9 +10,11 @@ export interface Rig {
 /** One line of the table. */
 export interface Row {
   name: string;
-  milliseconds: number;
+  value: number;
+  /** Milliseconds, unless it says otherwise. */
+  unit?: string;
   /** To the baseline measured beside it. */
-  ratio: number;
+  ratio?: number;
 }
 
 export interface Benchmark {
@@ -40,20 +42,32 @@ export function timeFrames(page: Page, frames: number): Promise<number> {
 }
 
 /** Runs the cases in turn, several times over, since a shared machine's speed drifts. The first is the baseline. */
-export async function interleave(cases: Record<string, () => Promise<number>>): Promise<Row[]> {
+export async function interleave(
+  cases: Record<string, () => Promise<number>>,
+  times: number = ROUNDS,
+): Promise<Row[]> {
   const rounds: number[][] = [];
-  while (rounds.length < ROUNDS) {
-    const times = [];
-    for (const measure of Object.values(cases)) times.push(await measure());
-    rounds.push(times);
+  while (rounds.length < times) {
+    const round = [];
+    for (const measure of Object.values(cases)) round.push(await measure());
+    rounds.push(round);
   }
   return Object.keys(cases).map((name, index) => ({
     name,
-    milliseconds: median(rounds.map((times) => times[index])),
-    ratio: median(rounds.map((times) => times[index] / times[0])),
+    value: median(rounds.map((round) => round[index])),
+    ratio: median(rounds.map((round) => round[index] / round[0])),
   }));
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** A clock that the page shares, near enough, in milliseconds. */
+export function now(): number {
+  return performance.timeOrigin + performance.now();
+}
+
+export function rest(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

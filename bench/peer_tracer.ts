@@ -1,8 +1,8 @@
-/** three-gpu-pathtracer, in a page of its own. Its packages have their own config, so users never fetch them. */
+/** three-gpu-pathtracer, in a page of its own. */
 import * as esbuild from "esbuild";
-import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import type { Camera } from "../common/document.ts";
+import { installPeers } from "./peers.ts";
 
 export interface PeerScene {
   parts: { positions: number[]; normals: number[]; indices: number[]; color: number[]; emission: number }[];
@@ -18,16 +18,11 @@ declare global {
   // deno-lint-ignore no-explicit-any -- Its types are not installed.
   var peer: any;
   var timeSamples: (samples: number) => Promise<number>;
+  var gather: (samples: number) => Promise<number[]>;
 }
 
 export async function bundlePeer(): Promise<string> {
-  const folder = join(import.meta.dirname!, "peer");
-  const { success } = await new Deno.Command(Deno.execPath(), {
-    args: ["install", "--frozen", "--quiet"],
-    cwd: folder,
-  })
-    .spawn().status;
-  if (!success) throw new Error("The peer's packages could not be installed.");
+  const folder = await installPeers();
   const contents = 'export * from "three"; export { WebGLPathTracer } from "three-gpu-pathtracer";';
   const { outputFiles } = await esbuild.build({
     stdin: { contents, resolveDir: folder },
@@ -40,7 +35,7 @@ export async function bundlePeer(): Promise<string> {
   return outputFiles[0].text;
 }
 
-/** The page has `timeSamples`, which gives the mean milliseconds of a sample. */
+/** In the page, `timeSamples` gives the mean milliseconds of a sample, and `gather` a new picture of so many. */
 export async function openPeer(browser: Browser, bundle: string, scene: PeerScene): Promise<Page> {
   const page = await browser.newPage();
   await page.addScriptTag({ content: bundle });
@@ -87,6 +82,13 @@ function start({ parts, roughness, camera, side, bounces, areaLight }: PeerScene
       if (tracer.isCompiling) await new Promise((resolve) => setTimeout(resolve, 20));
     }
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+  };
+  globalThis.gather = async (samples) => {
+    tracer.reset();
+    await add(samples);
+    const pixels = new Float32Array(4 * side * side);
+    renderer.readRenderTargetPixels(tracer.target, 0, 0, side, side, pixels);
+    return [...pixels];
   };
   globalThis.timeSamples = async (samples) => {
     await add(2);

@@ -2,13 +2,13 @@
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import type { Values } from "../common/parameters.ts";
-import type { Pixels } from "../common/pixels.ts";
 import { launchBrowser } from "../server/browser.ts";
 import { CHECKOUT } from "../server/checkout.ts";
 import { readBuffer } from "../server/headless.ts";
 import { TestServer } from "../tests/support/server.ts";
 import { allParameters } from "../tools/parameter_page.ts";
 import { contactSheet, type Shot } from "./contact_sheet.ts";
+import { errorOf } from "./error.ts";
 import { interleave, openPage, timeFrames } from "./measure.ts";
 import { type Comparison, COMPARISONS } from "./technique_scenes.ts";
 
@@ -66,23 +66,10 @@ async function compare(
   const table = [
     `| ${title} | Error | A frame | Ratio |`,
     "|---|--:|--:|--:|",
-    ...rows.map(({ name, milliseconds, ratio }) =>
-      `| \`${name}\` | ${errors.get(name)} | ${milliseconds.toFixed(0)} ms | ${ratio.toFixed(2)} |`
+    ...rows.map(({ name, value, ratio }) =>
+      `| \`${name}\` | ${errors.get(name)} | ${value.toFixed(0)} ms | ${ratio!.toFixed(2)} |`
     ),
     "",
   ].join("\n");
   return { table, shots };
-}
-
-/** As docs/truth.md defines it. */
-function errorOf(picture: Pixels, truth: Pixels, glow: Pixels): number {
-  let [wrong, light] = [0, 0];
-  for (let pixel = 0; pixel < truth.data.length; pixel += 4) {
-    if (glow.data.subarray(pixel, pixel + 3).some((emitted) => emitted > 0)) continue;
-    for (let at = pixel; at < pixel + 3; at++) {
-      wrong += Math.abs(picture.data[at] - truth.data[at]);
-      light += truth.data[at];
-    }
-  }
-  return wrong / light;
 }

@@ -1,13 +1,18 @@
 import type { ReadonlyVec3 } from "gl-matrix";
+import type { Page } from "playwright-core";
 import type { Camera } from "../common/document.ts";
+import type { Pixels } from "../common/pixels.ts";
 import type { Mesh } from "../client/geometry/mesh.ts";
 import { quad } from "../client/geometry/shapes.ts";
 import { SUBJECTS } from "../client/scenes/studio/subjects.ts";
+import { readBuffer } from "../server/headless.ts";
 import { mtlOf, objOf } from "../tests/support/obj_text.ts";
-import { type Benchmark, interleave, openPage, timeFrames } from "./measure.ts";
+import { errorOf } from "./error.ts";
+import { type Benchmark, interleave, openPage, type Row, timeFrames } from "./measure.ts";
 import { bundlePeer, openPeer, type PeerScene } from "./peer_tracer.ts";
 
 const [SIDE, BOUNCES, ROUGHNESS, SAMPLES] = [256, 5, 0.5, 4];
+const [RACE_MS, TRUTH_SAMPLES] = [5000, { ours: 512, theirs: 96 }];
 const CAMERA: Camera = { position: [0, 1, 3.7], target: [0, 1, 0], fov: 40 };
 const LAMP = { position: [0, 1.98, 0], width: 0.5, radiance: 15 };
 const WHITE = [0.7, 0.7, 0.7];
@@ -60,10 +65,33 @@ export const tracer: Benchmark = {
       document: { version: 1, scene: "model", model: "models/knot.obj", camera: CAMERA, params },
     });
 
-    return await interleave({
+    const times = await interleave({
       "three-gpu-pathtracer": () => emitting.evaluate((samples) => timeSamples(samples), SAMPLES),
       "the same, aiming at an area light": () => aiming.evaluate((samples) => timeSamples(samples), SAMPLES),
       "Tumblebox": () => timeFrames(ours, SAMPLES),
     });
+
+    // Each is judged against a long run of its own, so that their slightly different materials do not count.
+    const gather = async (page: Page, samples: number): Promise<Pixels> => {
+      if (page !== ours) {
+        const data = await page.evaluate((samples) => globalThis.gather(samples), samples);
+        return { width: SIDE, height: SIDE, data: new Float32Array(data) };
+      }
+      await ours.evaluate(async (samples) => {
+        await tumblebox.load(tumblebox.document());
+        await tumblebox.step(samples);
+      }, samples);
+      return await readBuffer(ours, "radiance");
+    };
+    const [ourTruth, glow] = [await gather(ours, TRUTH_SAMPLES.ours), await readBuffer(ours, "meanEmission")];
+    const theirTruth = await gather(aiming, TRUTH_SAMPLES.theirs);
+    const errors: Row[] = [];
+    for (const [index, page] of [emitting, aiming, ours].entries()) {
+      const samples = Math.round(RACE_MS / times[index].value);
+      const value = 100 * errorOf(await gather(page, samples), page === ours ? ourTruth : theirTruth, glow);
+      const name = `${times[index].name}: error after ${RACE_MS / 1000} s, or ${samples} samples`;
+      errors.push({ name, value, unit: "%", ratio: value / (errors[0]?.value ?? value) });
+    }
+    return [...times, ...errors];
   },
 };

@@ -11,7 +11,7 @@ export type Changes = Record<string, string | null>;
 export type ModelListing = Record<string, { bytes: number; stamp: string }>;
 
 interface Revision {
-  /** Names the contents of all files. A client that connects with the current one is sent nothing. */
+  /** Equal only for equal contents of all files. A client that connects with the current one is sent nothing. */
   revision: string;
   /** Files that could not be read. */
   problems: Problem[];

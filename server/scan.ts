@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { LIMITS, megabytes } from "../common/limits.ts";
 import type { ModelListing, Texts } from "../common/messages.ts";
 import {
@@ -23,6 +23,8 @@ export const LINK_REFUSAL =
 
 /** Some disks keep a file's time only to two seconds, so a change within those may leave its stamp as it was. */
 const COARSEST_CLOCK_MS = 2500;
+
+const BLOCK_BYTES = 512;
 
 interface Reading {
   stamp: string;
@@ -86,4 +88,21 @@ export async function scanFolder(root: string): Promise<Scan> {
 function isListed(file: string): boolean {
   if (file.startsWith("models/")) return isModelFile(file);
   return file.startsWith("environments/") ? isPanoramaPath(file) : isThumbnailFile(file);
+}
+
+/** The text of a file that the last scan found, if it is still a plain file and not in the middle of a save. */
+export function reread(root: string, file: string): string | undefined {
+  if (!readings.get(root)?.has(file)) return;
+  try {
+    const path = join(root, file);
+    const isPlain = (part: string): boolean =>
+      part === root || !Deno.lstatSync(part).isSymlink && isPlain(dirname(part));
+    const { isFile, size } = Deno.lstatSync(path);
+    if (!isFile || size > LIMITS.fileBytes || !isPlain(path)) return;
+    const bytes = Deno.readFileSync(path);
+    // Programs write long files in whole blocks, so one that ends at a block's end may be unfinished.
+    return bytes.length % BLOCK_BYTES === 0 ? undefined : decodeText(bytes);
+  } catch {
+    return undefined; // The next scan says why.
+  }
 }

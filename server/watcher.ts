@@ -1,10 +1,17 @@
 /** Editors write in bursts: a temporary file, a rename, a change of mode. */
-const QUIET_MS = 10;
+const QUIET_MS = 30;
 /** Network drives, WSL and Docker mounts send no events, so we look anyway. */
 const POLL_MS = 500;
 
-/** Calls `look` whenever something under `folders` may have changed. Returns a function that stops it. */
-export function watchFolders(folders: string[], look: () => void): () => void {
+/**
+ * Calls `look` whenever something under `folders` may have changed. Before that, `glance` is told at once which
+ * paths the system has named. Returns a function that stops it.
+ */
+export function watchFolders(
+  folders: string[],
+  look: () => void,
+  glance: (paths: string[]) => void,
+): () => void {
   const watchers = new Map<string, { watcher: Deno.FsWatcher; inode: number | null }>();
   let quiet: ReturnType<typeof setTimeout> | undefined;
 
@@ -17,8 +24,12 @@ export function watchFolders(folders: string[], look: () => void): () => void {
   }
 
   async function listen(watcher: Deno.FsWatcher): Promise<void> {
-    // Our own reading shows up as access, and would keep us looking for ever.
-    for await (const event of watcher) if (event.kind !== "access") lookSoon();
+    for await (const { kind, paths } of watcher) {
+      // Our own reading shows up as access, and would keep us looking for ever.
+      if (kind === "access") continue;
+      glance(paths);
+      lookSoon();
+    }
   }
 
   /** A folder may appear later, or be replaced by another of the same name. */

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { dirname, join } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import {
+  type Changes,
   changesBetween,
   type ModelListing,
   type SaveRequest,
@@ -13,7 +14,7 @@ import { normaliseText } from "../common/text.ts";
 import { Turns } from "../common/turns.ts";
 import { writeAtomically } from "./atomic_write.ts";
 import { contentFolders } from "./checkout.ts";
-import { LINK_REFUSAL, type Scan, scanFolder } from "./scan.ts";
+import { LINK_REFUSAL, reread, type Scan, scanFolder } from "./scan.ts";
 import { watchFolders } from "./watcher.ts";
 
 /** Editors empty or remove a file just before they write it. We believe that only if it lasts. */
@@ -53,14 +54,11 @@ export class Workspace {
     this.#folder = folder;
     this.#roots = [...new Set([builtInFolder, folder])];
     this.#builtIn = builtIn;
-    this.close = watchFolders(this.#roots.flatMap(contentFolders), () => {
-      if (this.#scanIsQueued) return;
-      this.#scanIsQueued = true;
-      this.#turns.take(() => {
-        this.#scanIsQueued = false;
-        return this.#rescan();
-      });
-    });
+    this.close = watchFolders(
+      this.#roots.flatMap(contentFolders),
+      () => this.#queueScan(),
+      (paths) => this.#turns.take(() => this.#reread(paths)),
+    );
   }
 
   get revision(): string {
@@ -117,6 +115,37 @@ export class Workspace {
     });
   }
 
+  #queueScan(): void {
+    if (this.#scanIsQueued) return;
+    this.#scanIsQueued = true;
+    this.#turns.take(() => {
+      this.#scanIsQueued = false;
+      return this.#rescan();
+    });
+  }
+
+  /** The short way for an edit of a known file, which need not wait for a scan of all the others. */
+  #reread(paths: string[]): void {
+    for (const path of paths) {
+      for (const [root, layer] of this.#layers) {
+        const file = relative(root, path).replaceAll(sep, "/");
+        const text = reread(root, file);
+        if (text === undefined || text === layer[file]) continue;
+        layer[file] = text;
+        const top = this.#layers.get(this.#folder)![file] ?? text;
+        if (top !== this.#texts[file]) this.#announce({ [file]: this.#texts[file] = top });
+      }
+    }
+  }
+
+  /** A revision is a digest of the one before and of what has changed since. */
+  #announce(changes: Changes): void {
+    const [problems, models] = [this.#problems, this.#models];
+    const state = JSON.stringify([this.#revision || this.#builtIn, changes, problems, models]);
+    const revision = this.#revision = createHash("sha256").update(state).digest("hex").slice(0, 16);
+    for (const listener of this.#listeners) listener({ type: "update", revision, changes, problems, models });
+  }
+
   async #rescan(): Promise<void> {
     const scans = await Promise.all(this.#roots.map(scanFolder));
     const doubted = new Map<string, number>();
@@ -137,11 +166,7 @@ export class Workspace {
     this.#texts = texts;
     this.#models = models;
     this.#problems = problems;
-    const state = JSON.stringify([this.#builtIn, texts, problems, models]);
-    this.#revision = createHash("sha256").update(state).digest("hex").slice(0, 16);
-    for (const listener of this.#listeners) {
-      listener({ type: "update", revision: this.#revision, changes, problems, models });
-    }
+    this.#announce(changes);
   }
 
   #believe(root: string, { texts }: Scan, doubted: Map<string, number>): void {

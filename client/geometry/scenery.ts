@@ -14,6 +14,11 @@ export interface Model {
   hull?: Hull;
 }
 
+/** For where a ball is only a few texels across. */
+export function coarseIfBall({ isSphere, coarse, mesh }: Model): Mesh {
+  return isSphere ? coarse : mesh;
+}
+
 /** Two balls and all between them. Each is x, y, z and a radius, and the larger comes first. */
 export type Hull = readonly [readonly number[], readonly number[]];
 

@@ -67,8 +67,7 @@ export class Batches {
     this.#gl.bufferData(this.#gl.ARRAY_BUFFER, this.#data, this.#gl.STREAM_DRAW);
   }
 
-  drawTriangles(batch: Batch): void {
-    const { mesh } = batch.example.model;
+  drawTriangles(batch: Batch, mesh: Mesh = batch.example.model.mesh): void {
     this.#draw(batch, mesh, "triangles", () => mesh);
   }
 

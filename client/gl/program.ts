@@ -81,7 +81,10 @@ export async function buildProgram(
   return problems;
 }
 
-/** WebGL checks some things only at a draw call. An empty scissor gets them checked without running a pixel. */
+/**
+ * WebGL checks some things only at a draw call. One of no vertices gets them checked, and spares the driver
+ * compiling a variant of the program for targets that it will never meet.
+ */
 function tryDrawing(device: Device, program: Program, vertex: Source, fragment: Source): Problem[] {
   const { gl } = device;
   const formats = [...fragment.outputs.map((output) => output.format), "depth" as const];
@@ -93,10 +96,7 @@ function tryDrawing(device: Device, program: Program, vertex: Source, fragment: 
     program.set({ [sampler]: device.binding(type) });
   }
   program.set({ tb_verdict: device.binding("sampler2D") }); // The loop budget's, if it has one.
-  gl.enable(gl.SCISSOR_TEST);
-  gl.scissor(0, 0, 0, 0);
-  device.drawFullscreen();
-  gl.disable(gl.SCISSOR_TEST);
+  device.drawNumbered("TRIANGLES", 0);
   const error = gl.getError();
   gl.useProgram(null);
   for (const target of targets) target.dispose();

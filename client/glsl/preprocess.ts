@@ -40,23 +40,43 @@ interface Line {
 const PRECISIONS = ["float", "int", "sampler2D", "sampler3D", "sampler2DShadow"]
   .map((type) => `precision highp ${type};`).join(" ");
 
-/** A dragged slider asks for every source again at each move. */
-const recent = new WeakMap<Shaders, Map<string, { source: Source; params: Values }>>();
+interface Assembly {
+  source: Source;
+  params: Values;
+  /** Every path that was looked for, and the text that it had, if any. */
+  consulted: Map<string, string | undefined>;
+}
+
+/** Each keystroke, and each move of a slider, asks for every source again. The latest few of each are kept. */
+const recent = new Map<string, Assembly[]>();
 
 /** Follows includes, reads annotations and adds the header. `params` decides each `@choice`. */
 export function preprocess(path: string, shaders: Shaders, params: Values = {}, around?: Around): Source {
   const key = `${path}\0${JSON.stringify(around)}`;
-  if (!recent.has(shaders)) recent.set(shaders, new Map());
-  const kept = recent.get(shaders)!.get(key);
-  if (kept?.source.parameters.every((p) => !p.isCompiledIn || kept.params[p.key] === params[p.key])) {
-    return kept.source;
-  }
-  const source = assemble(path, shaders, params, around);
-  recent.get(shaders)!.set(key, { source, params });
+  const kept = recent.get(key) ?? [];
+  const found = kept.find((assembly) => stillHolds(assembly, shaders, params));
+  if (found) return found.source;
+  const consulted: Assembly["consulted"] = new Map();
+  const source = assemble(path, shaders, params, consulted, around);
+  // A problem's wording may depend on files that were not consulted.
+  if (source.problems.length === 0) recent.set(key, [{ source, params, consulted }, ...kept.slice(0, 2)]);
   return source;
 }
 
-function assemble(path: string, shaders: Shaders, params: Values, around?: Around): Source {
+function stillHolds(assembly: Assembly, shaders: Shaders, params: Values): boolean {
+  for (const [path, text] of assembly.consulted) if (shaders.get(path) !== text) return false;
+  return assembly.source.parameters.every(({ isCompiledIn, key }) =>
+    !isCompiledIn || assembly.params[key] === params[key]
+  );
+}
+
+function assemble(
+  path: string,
+  shaders: Shaders,
+  params: Values,
+  consulted: Assembly["consulted"],
+  around?: Around,
+): Source {
   const source: Source = {
     path,
     code: "",
@@ -80,6 +100,7 @@ function assemble(path: string, shaders: Shaders, params: Values, around?: Aroun
 
   function include(name: string, from: Place, chain: string[]): void {
     const found = resolveInclude(name, from.file, shaders);
+    for (const sought of [name, found ?? name]) consulted.set(sought, shaders.get(sought));
     if (found === undefined) {
       report(from, `There is no file "${name}" under shaders/.${didYouMean(name, shaders.keys())}`);
     } else if (chain.includes(found)) {

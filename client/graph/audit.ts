@@ -3,6 +3,7 @@ import type { Device } from "../gl/device.ts";
 import type { Program } from "../gl/program.ts";
 import { Texture } from "../gl/texture.ts";
 import { readPixels } from "../gl/waiting.ts";
+import type { Format } from "../glsl/buffers.ts";
 import type { Detour } from "./pass.ts";
 
 /** The audit's grid. At the usual budget a runaway loop costs it about as much as one ordinary frame. */
@@ -16,15 +17,15 @@ export class Audit {
   runaway?: Place;
   readonly #device: Device;
   readonly #verdict: Texture;
+  /** What the audit itself has bound in the verdict's place. */
+  readonly #blank: Texture;
 
-  constructor(device: Device, readonly loops: readonly Place[]) {
+  /** Where the audit's textures are of the same kinds as the real draw's, the driver compiles only once. */
+  constructor(device: Device, readonly loops: readonly Place[], output?: Format) {
+    const format = output?.endsWith("16f") ? output : "rgba16f";
+    const spec = { width: SIDE, height: SIDE, format, levels: Math.log2(SIDE) + 1 };
     this.#device = device;
-    this.#verdict = new Texture(device.gl, {
-      width: SIDE,
-      height: SIDE,
-      format: "rgba16f",
-      levels: Math.log2(SIDE) + 1,
-    });
+    [this.#verdict, this.#blank] = [new Texture(device.gl, spec), new Texture(device.gl, spec)];
   }
 
   /** What a real draw needs to heed the latest verdict. */
@@ -42,7 +43,7 @@ export class Audit {
     gl.blendEquation(gl.MAX);
     draw({
       program,
-      uniforms: { tb_isAudit: true, tb_verdict: device.binding("sampler2D") },
+      uniforms: { tb_isAudit: true, tb_verdict: device.binding("sampler2D", this.#blank) },
       target: ([{ spec }]) => {
         program.set({ tb_stride: [spec.width / SIDE, spec.height / SIDE] });
         return [this.#verdict];
@@ -64,5 +65,6 @@ export class Audit {
 
   dispose(): void {
     this.#verdict.dispose();
+    this.#blank.dispose();
   }
 }

@@ -1,6 +1,6 @@
 /** Gives each buffer a texture, lending one to buffers whose lives do not overlap. Pure, like plan.ts. */
 import { levelsOf, type TextureSpec } from "../gl/texture.ts";
-import type { FixedSize } from "../glsl/buffers.ts";
+import type { FixedSize, Size } from "../glsl/buffers.ts";
 import type { Resource, Step, Write } from "./plan.ts";
 
 export interface Loan {
@@ -58,13 +58,20 @@ export function lendTextures(
 }
 
 function textureSpec({ size, format, mipmaps, repeats }: Write, frame: FixedSize): TextureSpec {
-  const fixed = "divisor" in size
-    ? { width: Math.ceil(frame.width / size.divisor), height: Math.ceil(frame.height / size.divisor) }
-    : size;
+  const fixed = pixelsOf(size, frame);
   return {
     ...fixed,
     format,
     levels: mipmaps === "generated" ? levelsOf(fixed) : mipmaps ?? 1,
     repeats: repeats ?? false,
   };
+}
+
+function pixelsOf(size: Size, { width, height }: FixedSize): FixedSize {
+  if (!("divisor" in size)) return size;
+  const divisor = Math.max(
+    size.divisor,
+    Math.round(Math.sqrt(width * height / (size.mostPixels ?? Infinity))),
+  );
+  return { width: Math.ceil(width / divisor), height: Math.ceil(height / divisor) };
 }

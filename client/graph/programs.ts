@@ -158,7 +158,7 @@ export class Programs {
     const version = {
       sources,
       program: result,
-      audit: loops.length > 0 ? new Audit(this.#device, loops) : undefined,
+      audit: loops.length > 0 ? new Audit(this.#device, loops, fragment.outputs[0]?.format) : undefined,
       problems,
     };
     this.#alive.add(version);

@@ -1,5 +1,6 @@
 import { mat4 } from "gl-matrix";
 import { layersOf } from "../geometry/material.ts";
+import { coarseIfBall } from "../geometry/scenery.ts";
 import type { Pass } from "../graph/pass.ts";
 import { hasLayers } from "./materials.ts";
 import { bindMaterial, depthBuffer, MATERIAL_SAMPLERS, startDepthTested, WINDOW_DEPTH } from "./meshes.ts";
@@ -22,11 +23,15 @@ const VELOCITY: Pass = {
     context.set({ isBackdrop: true });
     context.device.drawFullscreen();
     context.set({ isBackdrop: false });
+    // What moves is closed, so its far side is hidden.
+    const { gl } = context.device;
+    gl.enable(gl.CULL_FACE);
+    gl.cullFace(gl.BACK);
     context.batches.drawShapes(({ matrix, previousMatrix }) => !mat4.exactEquals(matrix, previousMatrix));
   },
 };
 
-function meshPass(stem: string, { maps, isPlain, isSolid }: Setup): Pass {
+function meshPass(stem: string, { maps, isPlain, isSolid, quality }: Setup): Pass {
   return {
     name: "gbuffer",
     vertex: `gbuffer/${stem}.vert`,
@@ -39,8 +44,12 @@ function meshPass(stem: string, { maps, isPlain, isSolid }: Setup): Pass {
     draw(context): void {
       startDepthTested(context, isPlain || isSolid ? "front" : "both");
       for (const batch of context.batches.all) {
+        const { model, material } = batch.example;
         bindMaterial(context, batch);
-        context.batches.drawTriangles(batch);
+        context.batches.drawTriangles(
+          batch,
+          quality.hasCoarseBalls && material.emission ? coarseIfBall(model) : model.mesh,
+        );
       }
     },
   };

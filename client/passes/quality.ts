@@ -1,15 +1,27 @@
 import { count, menu } from "../../common/parameters.ts";
 
+export interface Quality {
+  /** The frame's side over the picture's. */
+  frameScale: number;
+  /** Indirect light is found at one pixel in this many, each way. */
+  indirectDivisor: number;
+  /** Divides `vct.resolution`. */
+  voxelDivisor: number;
+  /** Balls that glow, and the shadows of all balls, are drawn from the coarse mesh. */
+  hasCoarseBalls: boolean;
+}
+
+const FULL: Quality = { frameScale: 1, indirectDivisor: 1, voxelDivisor: 1, hasCoarseBalls: false };
+
 export const QUALITIES = {
   /** The lesson and the baseline: nothing is done at less than full resolution. */
-  textbook: { frameScale: 1, indirectDivisor: 1, voxelDivisor: 1 },
-  high: { frameScale: 1, indirectDivisor: 3, voxelDivisor: 1 },
-  medium: { frameScale: 0.75, indirectDivisor: 4, voxelDivisor: 1 },
-  low: { frameScale: 0.5, indirectDivisor: 4, voxelDivisor: 2 },
-} as const;
+  textbook: FULL,
+  high: { ...FULL, indirectDivisor: 3 },
+  medium: { ...FULL, frameScale: 0.75, indirectDivisor: 4 },
+  low: { frameScale: 0.5, indirectDivisor: 4, voxelDivisor: 2, hasCoarseBalls: true },
+} satisfies Record<string, Quality>;
 
 export type QualityName = keyof typeof QUALITIES;
-export type Quality = typeof QUALITIES[QualityName];
 
 export const RENDERING = {
   renderer: menu("raster", ["raster", "path"], "raster is real-time and approximate; path is slow and true."),

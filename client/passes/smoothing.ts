@@ -2,8 +2,8 @@
 import type { Pass } from "../graph/pass.ts";
 
 /** Indirect light is smooth, so it can be traced at one pixel in `divisor` each way, and filled in between. */
-export function atReducedSize(pass: Pass, divisor: number): Pass[] {
-  const size = { divisor };
+export function atReducedSize(pass: Pass, divisor: number, mostPixels?: number): Pass[] {
+  const size = { divisor, mostPixels };
   return [
     { ...pass, writes: (declared) => declared.map((b) => ({ ...b, name: `${b.name}Traced`, size })) },
     {

@@ -1,10 +1,12 @@
 import { LIMITS } from "../../../common/limits.ts";
 import { menu, valuesOf } from "../../../common/parameters.ts";
 import { fileStem } from "../../../common/paths.ts";
+import { coarseIfBall } from "../../geometry/scenery.ts";
 import type { BufferSpec, FixedSize } from "../../glsl/buffers.ts";
 import type { Pass, PassContext } from "../../graph/pass.ts";
 import { shadowTilesFor } from "../lights.ts";
 import { depthBuffer, forTiles, startDepthTested } from "../meshes.ts";
+import type { Quality } from "../quality.ts";
 import type { Setup } from "../stage.ts";
 import { isInFace } from "./cube_faces.ts";
 
@@ -19,7 +21,7 @@ export const SHADOW_MAP = {
 /** Several techniques ask for these passes. The pipeline keeps one of each. */
 export function shadowMapPasses(setup: Setup): Pass[] {
   const side = valuesOf(SHADOW_MAP, setup.params)["shadow.resolution"];
-  if (setup.isPlain) return [farSides(side)];
+  if (setup.isPlain) return [farSides(side, setup.quality)];
   const all = allSides(side, setup.innerLights);
   return fixedShadowMapIn(setup) === "shadowMap" ? [all] : fixedThenMoving(all);
 }
@@ -30,7 +32,7 @@ export function fixedShadowMapIn({ innerLights, hasBodies }: Setup): string {
 }
 
 /** A lit surface faces the lamp, so with only back faces in the map it cannot shadow itself. */
-function farSides(side: number): Pass {
+function farSides(side: number, { hasCoarseBalls }: Quality): Pass {
   return {
     name: "shadow map",
     vertex: "shadow/map.vert",
@@ -38,7 +40,7 @@ function farSides(side: number): Pass {
     writes: () => [shadowMap(side, side, "The far side of each caster, as the lamp sees it.")],
     draw(context): void {
       startDepthTested(context, "back");
-      drawCasters(context);
+      drawCasters(context, hasCoarseBalls ? coarseIfBall : undefined);
     },
   };
 }
@@ -98,8 +100,7 @@ function fixedThenMoving(all: Pass): Pass[] {
         const light = (context.uniforms.lightCentres as number[]).slice(at, at + 3);
         context.batches.drawShapes(
           (object) => object.castsShadow && !object.isFixed && isInFace(object, light, tile % 6),
-          // A ball is a dozen texels across.
-          ({ isSphere, coarse, mesh }) => isSphere ? coarse : mesh,
+          coarseIfBall,
         );
       });
     },
@@ -119,8 +120,8 @@ function shadowMap(width: number, height: number, description: string): BufferSp
   return { ...depthBuffer("shadowMap", { width, height }, description), view: "grey" };
 }
 
-function drawCasters({ batches }: PassContext): void {
-  batches.drawShapes((object) => object.castsShadow);
+function drawCasters({ batches }: PassContext, meshOf?: typeof coarseIfBall): void {
+  batches.drawShapes((object) => object.castsShadow, meshOf);
 }
 
 /** A shadow technique's last pass. It has a channel for each light, where there are several. */

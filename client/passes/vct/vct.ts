@@ -6,7 +6,7 @@ import { shadowMapPasses } from "../shadow/map.ts";
 import { sketchPass } from "../sketch.ts";
 import { gridRound } from "../slices.ts";
 import { atReducedSize } from "../smoothing.ts";
-import type { Technique } from "../stage.ts";
+import type { Setup, Technique } from "../stage.ts";
 import { FRAMES_TO_BOUNCE, PROBES, probeUniforms } from "./probes.ts";
 import { chainsPass, volumePass, voxelisePass } from "./voxels.ts";
 
@@ -58,6 +58,11 @@ export const voxels: Technique = {
 
 const CONES: Pass = { name: "cones", fragment: "vct/cones.frag" };
 
+/** The voxels hold only so much detail, however large the picture is. */
+function mostConePixels({ params, quality }: Setup): number {
+  return (3 * sideOf(params, quality)) ** 2;
+}
+
 /** Voxel cone tracing (Crassin et al. 2011). */
 export const vct: Technique = {
   ...voxels,
@@ -66,7 +71,7 @@ export const vct: Technique = {
     const { quality: { indirectDivisor }, params } = setup;
     return [
       ...voxels.passes(setup),
-      ...indirectDivisor === 1 ? [CONES] : atReducedSize(CONES, indirectDivisor),
+      ...indirectDivisor === 1 ? [CONES] : atReducedSize(CONES, indirectDivisor, mostConePixels(setup)),
       ...valuesOf(SKETCH, params)["vct.sketch"] ? [sketchPass("cones", "vct/cones_sketch.vert")] : [],
     ];
   },
