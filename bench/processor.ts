@@ -1,11 +1,11 @@
 /** What a frame costs the page's own thread. */
 import type { Page } from "playwright-core";
 import type { Values } from "../common/parameters.ts";
-import { type Benchmark, interleave, median, openPage, timeFrames } from "./measure.ts";
+import { type Benchmark, interleave, openPage, timeFrames } from "./measure.ts";
 
 const TENFOLD = { "marble.count": 300, "flame.rate": 4000, "spark.count": 300 };
 
-async function load(page: Page, base: string, params: Values = {}, side = 720): Promise<void> {
+async function load(page: Page, base: string, params: Values, side: number): Promise<void> {
   await page.evaluate(async ({ base, params, side }) => {
     tumblebox.resize(side, side);
     await tumblebox.load({ version: 1, base, params });
@@ -13,28 +13,21 @@ async function load(page: Page, base: string, params: Values = {}, side = 720): 
   }, { base, params, side });
 }
 
-/** From asking for a step until all of it has been handed to the GPU, which is when the page starts to wait. */
+/**
+ * The processor time of everything that the page's thread does for a frame, its polling of the GPU too. The wall
+ * clock would also count the time for which a software GPU has taken the cores.
+ */
 async function timeSubmission(page: Page, frames: number): Promise<number> {
-  return median(
-    await page.evaluate(async (frames) => {
-      const gl = WebGL2RenderingContext.prototype;
-      const { fenceSync } = gl;
-      let waitsSince: number | undefined;
-      gl.fenceSync = function (...args): WebGLSync | null {
-        waitsSince ??= performance.now();
-        return fenceSync.apply(this, args);
-      };
-      const times = [];
-      while (times.length < frames) {
-        waitsSince = undefined;
-        const start = performance.now();
-        await tumblebox.step(1);
-        times.push(waitsSince! - start);
-      }
-      gl.fenceSync = fenceSync;
-      return times;
-    }, frames),
-  );
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const used = async (): Promise<number> =>
+    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")!.value;
+  await page.evaluate(() => tumblebox.step(2));
+  const before = await used();
+  await page.evaluate((frames) => tumblebox.step(frames), frames);
+  const seconds = await used() - before;
+  await session.detach();
+  return 1000 * seconds / frames;
 }
 
 export const processor: Benchmark = {
@@ -42,9 +35,9 @@ export const processor: Benchmark = {
   async run(rig) {
     await using page = await openPage(rig);
     const of = (base: string) => async (): Promise<number> => {
-      // The picture's size changes nothing here but the wait between frames.
-      await load(page, base, {}, 64);
-      return await timeSubmission(page, 25);
+      // The sizes change little here but the time spent polling.
+      await load(page, base, { "vct.resolution": 32 }, 32);
+      return await timeSubmission(page, 48);
     };
     return await interleave({
       "a frame at 60 Hz": () => Promise.resolve(1000 / 60),
@@ -55,13 +48,13 @@ export const processor: Benchmark = {
 };
 
 export const crowd: Benchmark = {
-  title: "Ten times the marbles and particles, in the Cornell box at 720 x 720",
+  title: "Ten times the marbles and particles, in the Cornell box",
   async run(rig) {
     await using page = await openPage(rig);
-    const both = (what: string, measure: () => Promise<number>) =>
+    const both = (what: string, side: number, measure: () => Promise<number>) =>
       interleave({
-        [`${what}, as usual`]: () => load(page, "opening").then(measure),
-        [`${what}, tenfold`]: () => load(page, "opening", TENFOLD).then(measure),
+        [`${what}, as usual`]: () => load(page, "opening", {}, side).then(measure),
+        [`${what}, tenfold`]: () => load(page, "opening", TENFOLD, side).then(measure),
       }, 5);
     const timeSimulation = (): Promise<number> =>
       page.evaluate(() => {
@@ -70,9 +63,9 @@ export const crowd: Benchmark = {
         return (performance.now() - start) / 60;
       }).then((time) => page.evaluate(() => tumblebox.step(1)).then(() => time));
     return [
-      ...await both("simulating", timeSimulation),
-      ...await both("that and submitting", () => timeSubmission(page, 5)),
-      ...await both("the whole frame", () => timeFrames(page, 2)),
+      ...await both("simulating", 32, timeSimulation),
+      ...await both("that and submitting", 32, () => timeSubmission(page, 8)),
+      ...await both("the whole frame at 720 x 720", 720, () => timeFrames(page, 2)),
     ];
   },
 };

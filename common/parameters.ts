@@ -86,8 +86,9 @@ export function valueOf(key: string, parameter: Parameter, params: Values): Valu
 }
 
 export function valuesOf<Table extends ParameterTable>(table: Table, params: Values): ValuesOf<Table> {
-  const entries = Object.entries(table).map(([key, parameter]) => [key, valueOf(key, parameter, params)]);
-  return Object.fromEntries(entries);
+  const values: Record<string, Value> = {};
+  for (const key in table) values[key] = valueOf(key, table[key], params);
+  return values as ValuesOf<Table>;
 }
 
 export function accepts(parameter: Parameter, value: unknown): value is Value {

@@ -11,3 +11,9 @@ export function remembering<Input, Result>(
     return entry.result;
   };
 }
+
+/** Makes one result for each object, which must never change, and keeps it for as long as that object lives. */
+export function oncePer<Key extends object, Result>(make: (key: Key) => Result): (key: Key) => Result {
+  const made = new WeakMap<Key, Result>();
+  return (key) => made.get(key) ?? made.set(key, make(key)).get(key)!;
+}

@@ -1,4 +1,7 @@
-import { layersOf } from "../geometry/material.ts";
+import { mat4 } from "gl-matrix";
+import { sameValue } from "../../common/parameters.ts";
+import { oncePer } from "../../common/remembering.ts";
+import { layersOf, type Material } from "../geometry/material.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { Model, SceneObject } from "../geometry/scenery.ts";
 import { type Grid, mergeInCells, sampleSurface, type SurfacePoints } from "../geometry/surface_points.ts";
@@ -17,6 +20,9 @@ export interface Batch {
 }
 
 const INSTANCE_FLOATS = 4 * INSTANCE_VECTORS;
+const [MODEL, PREVIOUS_MODEL, ALBEDO, EMISSION, FINISH] = Object.values(INSTANCE_ATTRIBUTES).map((
+  { location },
+) => 4 * (location - FIRST_INSTANCE_LOCATION));
 
 /** A frame's objects on the GPU. */
 export class Batches {
@@ -27,10 +33,12 @@ export class Batches {
   fixedVersion = 0;
   /** In the order of their data. */
   #objects: SceneObject[] = [];
-  #fixed: { models: Model[]; look: string } = { models: [], look: "" };
+  #fixed: SceneObject[] = [];
   readonly #gl: GL;
   readonly #instances: WebGLBuffer;
   #data = new Float32Array(0);
+  /** Takes turns with that of `#data`. */
+  #spare = new ArrayBuffer(0);
   /** For each mesh: its triangles, and its points by their spacing. */
   readonly #geometries = new Map<Mesh, Map<string, Geometry>>();
   readonly #drawn = new Set<Geometry>();
@@ -43,14 +51,16 @@ export class Batches {
   upload(objects: readonly SceneObject[]): void {
     this.#releaseUndrawn();
     const before = { data: this.#data, all: this.all };
-    this.#data = new Float32Array(objects.length * INSTANCE_FLOATS);
+    const floats = objects.length * INSTANCE_FLOATS;
+    const memory = this.#spare.byteLength >= 4 * floats ? this.#spare : new ArrayBuffer(8 * floats);
+    [this.#data, this.#spare] = [new Float32Array(memory, 0, floats), this.#data.buffer];
     this.all = [];
     this.#objects = [];
     for (const sameModel of Map.groupBy(objects, (object) => object.model).values()) {
       for (const group of Map.groupBy(sameModel, batchKey).values()) {
         this.all.push({
           example: group[0],
-          scale: scaleClass(group[0]),
+          scale: 2 ** (scaleClass(group[0]) / 2),
           first: this.#objects.length,
           count: group.length,
         });
@@ -111,24 +121,32 @@ export class Batches {
   }
 
   #write({ matrix, previousMatrix, material, isLight }: SceneObject, index: number): void {
-    const at = (name: keyof typeof INSTANCE_ATTRIBUTES): number =>
-      index * INSTANCE_FLOATS + 4 * (INSTANCE_ATTRIBUTES[name].location - FIRST_INSTANCE_LOCATION);
-    this.#data.set(matrix, at("model"));
-    this.#data.set(previousMatrix, at("previousModel"));
-    this.#data.set(material.albedo, at("materialAlbedo"));
-    this.#data.set(material.emission ?? [0, 0, 0], at("materialEmission"));
-    this.#data[at("materialEmission") + 3] = isLight ? 1 : 0;
-    const { metallic = 0, roughness = 1, specular = 0 } = material.finish ?? {};
-    this.#data.set([metallic, roughness, specular], at("materialFinish"));
+    const [data, at] = [this.#data, index * INSTANCE_FLOATS];
+    const { albedo, emission, finish } = material;
+    // For so few numbers, a loop is quicker than `set`.
+    for (let entry = 0; entry < 16; entry++) {
+      data[at + MODEL + entry] = matrix[entry];
+      data[at + PREVIOUS_MODEL + entry] = previousMatrix[entry];
+    }
+    for (let channel = 0; channel < 3; channel++) {
+      data[at + ALBEDO + channel] = albedo[channel];
+      data[at + EMISSION + channel] = emission?.[channel] ?? 0;
+    }
+    data[at + EMISSION + 3] = isLight ? 1 : 0;
+    data[at + FINISH] = finish?.metallic ?? 0;
+    data[at + FINISH + 1] = finish?.roughness ?? 1;
+    data[at + FINISH + 2] = finish?.specular ?? 0;
   }
 
   #noteFixed(): void {
     const fixed = this.#objects.filter((object) => object.isFixed);
-    const look = JSON.stringify(fixed.map(({ matrix, material }) => [matrix, material]));
-    const isSame = look === this.#fixed.look &&
-      fixed.every(({ model }, at) => model === this.#fixed.models[at]);
+    const isSame = fixed.length === this.#fixed.length && fixed.every(({ model, matrix, material }, at) => {
+      const old = this.#fixed[at];
+      return model === old.model && mat4.exactEquals(matrix, old.matrix) &&
+        (material === old.material || sameValue(material, old.material));
+    });
     if (!isSame) this.fixedVersion++;
-    this.#fixed = { models: fixed.map(({ model }) => model), look };
+    this.#fixed = fixed;
   }
 
   #releaseUndrawn(): void {
@@ -144,13 +162,17 @@ export class Batches {
   }
 }
 
-/** An object's scale, rounded up to a power of √2, so that a small particle gets few points. */
+/** An object's scale, rounded up to a power of √2, so that a small particle gets few points. This is the power. */
 function scaleClass({ matrix }: SceneObject): number {
-  const scale = Math.max(Math.hypot(matrix[0], matrix[1], matrix[2]), 1e-6);
-  return 2 ** (Math.ceil(2 * Math.log2(scale) - 1e-3) / 2);
+  return Math.ceil(Math.log2(Math.max(matrix[0] ** 2 + matrix[1] ** 2 + matrix[2] ** 2, 1e-12)) - 1e-3);
 }
 
-function batchKey(object: SceneObject): string {
-  const { maps, finish } = object.material;
-  return `${JSON.stringify(maps)} ${finish && layersOf(finish)} ${object.castsShadow} ${scaleClass(object)}`;
+const lookOf = oncePer(({ maps, finish }: Material) =>
+  `${JSON.stringify(maps)} ${finish && layersOf(finish)}`
+);
+
+function batchKey(object: SceneObject): string | number {
+  const { material, castsShadow } = object;
+  const shape = 2 * scaleClass(object) + Number(castsShadow);
+  return material.maps || material.finish ? `${lookOf(material)} ${shape}` : shape;
 }

@@ -47,7 +47,7 @@ export class Device {
     const filter = texture.spec.format.endsWith("32f") && !this.#filtersFloats ? "nearest" : sampling?.filter;
     const sampler = type === "sampler2DShadow"
       ? this.#comparison
-      : this.#samplers.get(`${filter} ${sampling?.repeats}`);
+      : sampling && this.#samplers.get(`${filter} ${sampling.repeats}`);
     return { texture: texture.handle, sampler: sampler ?? null };
   }
 

@@ -11,6 +11,7 @@ export class Geometry {
   readonly #buffers: WebGLBuffer[] = [];
   readonly #indexCount?: number;
   readonly #vertexCount: number;
+  #first?: number;
 
   constructor(gl: GL, shape: Mesh | SurfacePoints) {
     this.#gl = gl;
@@ -35,10 +36,24 @@ export class Geometry {
     }
   }
 
+  /** `instances` must always be the same buffer. */
   draw(instances: WebGLBuffer, first: number, count: number): void {
     const gl = this.#gl;
     gl.bindVertexArray(this.#vertexArray);
-    // WebGL2 cannot start from a given instance, so the pointers are moved to it.
+    if (first !== this.#first) this.#pointAt(instances, first);
+    if (this.#indexCount === undefined) gl.drawArraysInstanced(gl.POINTS, 0, this.#vertexCount, count);
+    else gl.drawElementsInstanced(gl.TRIANGLES, this.#indexCount, gl.UNSIGNED_INT, 0, count);
+  }
+
+  dispose(): void {
+    this.#gl.deleteVertexArray(this.#vertexArray);
+    for (const buffer of this.#buffers) this.#gl.deleteBuffer(buffer);
+  }
+
+  /** WebGL2 cannot start from a given instance, so the pointers are moved to it. */
+  #pointAt(instances: WebGLBuffer, first: number): void {
+    const gl = this.#gl;
+    this.#first = first;
     gl.bindBuffer(gl.ARRAY_BUFFER, instances);
     const stride = 16 * INSTANCE_VECTORS;
     for (let vector = 0; vector < INSTANCE_VECTORS; vector++) {
@@ -51,13 +66,6 @@ export class Geometry {
         first * stride + 16 * vector,
       );
     }
-    if (this.#indexCount === undefined) gl.drawArraysInstanced(gl.POINTS, 0, this.#vertexCount, count);
-    else gl.drawElementsInstanced(gl.TRIANGLES, this.#indexCount, gl.UNSIGNED_INT, 0, count);
-  }
-
-  dispose(): void {
-    this.#gl.deleteVertexArray(this.#vertexArray);
-    for (const buffer of this.#buffers) this.#gl.deleteBuffer(buffer);
   }
 
   #attach(name: keyof typeof VERTEX_ATTRIBUTES, data: Float32Array): void {

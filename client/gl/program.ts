@@ -17,6 +17,8 @@ export class Program {
   readonly uniformNames: readonly string[];
   readonly #device: Device;
   readonly #info: twgl.ProgramInfo;
+  /** What each uniform holds. Most stay as they are from frame to frame, and are not sent again. */
+  readonly #held = new Map<string, unknown>();
 
   constructor(device: Device, handle: WebGLProgram) {
     this.#device = device;
@@ -30,12 +32,29 @@ export class Program {
 
   /** The program must be in use. Names that it does not have are passed over. */
   set(uniforms: Uniforms): void {
-    twgl.setUniforms(this.#info, uniforms);
+    for (const name in uniforms) {
+      const [setter, value] = [this.#info.uniformSetters[name], uniforms[name]];
+      if (!setter || holdsAlready(this.#held.get(name), value)) continue;
+      setter(value);
+      this.#held.set(name, isList(value) ? value.slice() : value);
+    }
   }
 
   dispose(): void {
     this.#device.gl.deleteProgram(this.#info.program);
   }
+}
+
+function isList(value: unknown): value is number[] | Float32Array {
+  return Array.isArray(value) || value instanceof Float32Array;
+}
+
+/** A texture's unit is shared with other programs, so a sampler is always set. */
+function holdsAlready(held: unknown, value: unknown): boolean {
+  if (typeof value !== "object") return held === value;
+  if (!isList(held) || !isList(value) || held.length !== value.length) return false;
+  for (let at = 0; at < held.length; at++) if (held[at] !== value[at]) return false;
+  return true;
 }
 
 /** Compiles, links and tries a program. The page never waits on the driver where that can be helped. */

@@ -1,10 +1,11 @@
 /** Draws one pass: binds its uniforms and inputs, and hands it its context. */
-import { valueOf, type Values } from "../../common/parameters.ts";
+import type { Values } from "../../common/parameters.ts";
 import type { Batches } from "../gl/batches.ts";
 import type { Device, Sampling } from "../gl/device.ts";
 import type { Program, Uniforms } from "../gl/program.ts";
 import type { Texture } from "../gl/texture.ts";
 import { tilesOf, type Turn } from "./accumulation.ts";
+import { lookUpsFor, parametersFor } from "./look_ups.ts";
 import type { Detour, PassContext } from "./pass.ts";
 import type { Step } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
@@ -28,17 +29,17 @@ export function drawStep(
   frame: FrameInput,
   detour?: Detour,
 ): void {
-  const { node, node: { pass, reads, writes, sources }, inputs } = step;
+  const { node, node: { pass, reads, writes }, inputs } = step;
   const { gl } = device;
   const program = detour?.program ?? node.program;
-  const texture = (buffer: string): Texture =>
-    storage.texture(
-      writes.find((write) => write.name === buffer) ??
-        inputs[reads.findIndex((read) => read.buffer === buffer)],
-    );
+  const { resources, samplerTypes, mayDiscard } = lookUpsFor(step);
+  const texture = (buffer: string): Texture => storage.texture(resources.get(buffer)!);
+  const bindings = new Map<string, Texture | undefined>();
   const bind = (sampler: string, bound?: Texture, sampling?: Sampling): void => {
-    const input = [...sources.fragment.inputs, ...sources.vertex.inputs].find((i) => i.sampler === sampler);
-    if (input) program.set({ [sampler]: device.binding(input.type, bound, sampling) });
+    const type = samplerTypes.get(sampler);
+    if (!type || (bindings.has(sampler) && bindings.get(sampler) === bound)) return;
+    bindings.set(sampler, bound);
+    program.set({ [sampler]: device.binding(type, bound, sampling) });
   };
   const context: PassContext = {
     device,
@@ -58,7 +59,9 @@ export function drawStep(
   };
 
   program.use();
-  program.set({ ...uniformsFor(node, program, frame), ...node.audit?.uniforms, ...detour?.uniforms });
+  for (const uniforms of [uniformsFor(step, program, frame), node.audit?.uniforms, detour?.uniforms]) {
+    if (uniforms) program.set(uniforms);
+  }
   reads.forEach(({ sampler, previous, sampling }, index) => {
     if (sampler) bind(sampler, storage.texture(inputs[index], previous), sampling);
   });
@@ -81,25 +84,22 @@ export function drawStep(
   } else {
     context.target();
     // A pixel that is discarded would show whatever the texture held for its last borrower.
-    if (sources.fragment.code.includes("discard")) device.clear();
+    if (mayDiscard) device.clear();
     device.drawFullscreen();
   }
   if (detour) return;
   for (const write of writes) if (write.mipmaps === "generated") storage.texture(write).generateMipmaps();
 }
 
-/** The built-in uniforms that a program uses, and its parameters. A menu's uniform is the option's index. */
-export function uniformsFor({ sources }: BuiltPass, program: Program, frame: FrameInput): Uniforms {
+/** The built-in uniforms that a program uses, and its parameters. */
+export function uniformsFor(step: Step<BuiltPass>, program: Program, frame: FrameInput): Uniforms {
   const uniforms: Record<string, unknown> = {};
-  const samplers = [...sources.fragment.inputs, ...sources.vertex.inputs].map((input) => input.sampler);
+  const [{ samplerTypes }, parameters] = [lookUpsFor(step), parametersFor(step, frame.params)];
   for (const name of program.uniformNames) {
-    if (Object.hasOwn(frame.uniforms, name) && !samplers.includes(name)) {
+    if (parameters.has(name)) uniforms[name] = parameters.get(name);
+    else if (Object.hasOwn(frame.uniforms, name) && !samplerTypes.has(name)) {
       uniforms[name] = frame.uniforms[name];
     }
-  }
-  for (const { key, name, parameter } of [...sources.fragment.parameters, ...sources.vertex.parameters]) {
-    const value = valueOf(key, parameter, frame.params);
-    uniforms[name] = parameter.kind === "menu" ? parameter.options.indexOf(value as string) : value;
   }
   return uniforms;
 }

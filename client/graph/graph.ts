@@ -107,7 +107,8 @@ export class Graph {
   }
 
   /** Equal for two draws of a pass only if they give the same result. */
-  #recipeOf({ node, inputs }: Step<BuiltPass>, frame: FrameInput): string {
+  #recipeOf(step: Step<BuiltPass>, frame: FrameInput): string {
+    const { node, inputs } = step;
     const stamps = inputs.map((input) => {
       const texture = this.storage.texture(input);
       return "place" in input ? this.#baked.get(texture)?.stamp ?? ++this.#stamps : `given ${texture.id}`;
@@ -116,7 +117,7 @@ export class Graph {
     return JSON.stringify([
       node.program.id,
       node.pass.variant,
-      uniformsFor(node, node.program, frame),
+      uniformsFor(step, node.program, frame),
       stamps,
       meshes,
     ]);

@@ -8,7 +8,9 @@ const KINDS = ["albedo", "normal", "metallic", "roughness", "occlusion", "emissi
 export const MATERIAL_SAMPLERS = KINDS.map((kind) => `${kind}Map`);
 
 export function bindMaterial(context: PassContext, { example: { material: { maps = {} } } }: Batch): void {
-  for (const kind of KINDS) context.bind(`${kind}Map`, maps[kind] ? context.texture(maps[kind]) : undefined);
+  KINDS.forEach((kind, at) =>
+    context.bind(MATERIAL_SAMPLERS[at], maps[kind] ? context.texture(maps[kind]) : undefined)
+  );
   context.set({ hasNormalMap: maps.normal !== undefined });
 }
 

@@ -1,11 +1,12 @@
 /** Which objects a face of a light's cube can see: see shadow/views.glsl. */
 import { type ReadonlyVec3, vec3 } from "gl-matrix";
+import { oncePer } from "../../../common/remembering.ts";
 import type { Mesh } from "../../geometry/mesh.ts";
 import type { SceneObject } from "../../geometry/scenery.ts";
 import { difference, mixed } from "../../geometry/vectors.ts";
 import { OVERLAP } from "../lights.ts";
 
-const enclosing = new WeakMap<Mesh, { centre: ReadonlyVec3; radius: number }>();
+const enclosing = oncePer(sphereRound);
 
 /** It may say yes for an object that is just out of sight. */
 export function isInFace(
@@ -13,7 +14,7 @@ export function isInFace(
   light: ReadonlyVec3,
   face: number,
 ): boolean {
-  const { centre, radius } = enclosing.get(mesh) ?? enclosing.set(mesh, sphereRound(mesh)).get(mesh)!;
+  const { centre, radius } = enclosing(mesh);
   const offset = difference(vec3.transformMat4([0, 0, 0], centre, matrix), light);
   const ahead = (face < 3 ? 1 : -1) * offset[face % 3];
   const aside = Math.max(Math.abs(offset[(face + 1) % 3]), Math.abs(offset[(face + 2) % 3]));

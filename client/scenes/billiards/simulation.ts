@@ -29,6 +29,7 @@ export class BilliardSimulation implements Simulation {
   table: Table;
   #params!: Values;
   #room!: Scenery;
+  #ballMaterials!: Material[];
   #game?: Game;
   /** The latest shot, and the cue as it struck. */
   #stroke?: { from: Spot; shot: Shot; pose: ReadonlyMat4 };
@@ -58,6 +59,8 @@ export class BilliardSimulation implements Simulation {
     const constants = valuesOf(CONSTANTS, params);
     this.#params = params;
     this.#room = roomOf(params, constants);
+    const roughness = valuesOf(BALL_LOOKS, params)["ball.roughness"];
+    this.#ballMaterials = Array.from({ length: BALL_COUNT }, (_, number) => ballMaterial(number, roughness));
     if (!sameValue(constants, this.table.constants)) {
       this.table.configure(constants);
       if (!this.#game?.balls && !this.#game?.shot) this.#layOut();
@@ -163,7 +166,6 @@ export class BilliardSimulation implements Simulation {
     const { table } = this;
     const { sphere, cue: [[stuff, cue]] } = sharedModels(null);
     const radius = table.constants["ball.radius"];
-    const roughness = valuesOf(BALL_LOOKS, this.#params)["ball.roughness"];
     const object = (index: number, model: Model, material: Material, matrix: ReadonlyMat4): SceneObject => {
       const before = this.#before[index]?.matrix ?? matrix;
       const moved = Math.hypot(...[12, 13, 14].map((at) => matrix[at] - before[at]));
@@ -181,7 +183,7 @@ export class BilliardSimulation implements Simulation {
         radius,
         radius,
       ]);
-      return object(number, sphere, ballMaterial(number, roughness), matrix);
+      return object(number, sphere, this.#ballMaterials[number], matrix);
     });
     const { nextShot } = this;
     const pose = !table.isMoving
