@@ -2,6 +2,7 @@
 import type { Page } from "playwright-core";
 import type { Values } from "../common/parameters.ts";
 import { type Benchmark, interleave, openPage, timeFrames } from "./measure.ts";
+import { timeInARow, timePlayed } from "./submission.ts";
 
 const TENFOLD = { "marble.count": 300, "flame.rate": 4000, "spark.count": 300 };
 
@@ -13,36 +14,21 @@ async function load(page: Page, base: string, params: Values, side: number): Pro
   }, { base, params, side });
 }
 
-/**
- * The processor time of everything that the page's thread does for a frame, its polling of the GPU too. The wall
- * clock would also count the time for which a software GPU has taken the cores.
- */
-async function timeSubmission(page: Page, frames: number): Promise<number> {
-  const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  const used = async (): Promise<number> =>
-    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")!.value;
-  await page.evaluate(() => tumblebox.step(2));
-  const before = await used();
-  await page.evaluate((frames) => tumblebox.step(frames), frames);
-  const seconds = await used() - before;
-  await session.detach();
-  return 1000 * seconds / frames;
-}
-
 export const processor: Benchmark = {
   title: "Simulating a frame and submitting its draws",
   async run(rig) {
     await using page = await openPage(rig);
-    const of = (base: string) => async (): Promise<number> => {
-      // The sizes change little here but the time spent polling.
-      await load(page, base, { "vct.resolution": 32 }, 32);
-      return await timeSubmission(page, 48);
+    const of = (base: string, measure: typeof timePlayed) => async (): Promise<number> => {
+      // The picture's size changes nothing here but the wait between frames.
+      await load(page, base, {}, 32);
+      return await measure(page);
     };
     return await interleave({
       "a frame at 60 Hz": () => Promise.resolve(1000 / 60),
-      "the Cornell box, with marbles and fireball": of("opening"),
-      "the break": of("break"),
+      "the Cornell box with marbles and fireball, frames in a row": of("opening", timeInARow),
+      "the same, each after a wait for the GPU": of("opening", timePlayed),
+      "the break, frames in a row": of("break", timeInARow),
+      "the break, each after a wait": of("break", timePlayed),
     });
   },
 };
@@ -64,7 +50,7 @@ export const crowd: Benchmark = {
       }).then((time) => page.evaluate(() => tumblebox.step(1)).then(() => time));
     return [
       ...await both("simulating", 32, timeSimulation),
-      ...await both("that and submitting", 32, () => timeSubmission(page, 8)),
+      ...await both("that and submitting", 32, () => timeInARow(page)),
       ...await both("the whole frame at 720 x 720", 720, () => timeFrames(page, 2)),
     ];
   },

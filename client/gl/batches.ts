@@ -13,10 +13,13 @@ import { Geometry } from "./geometry.ts";
 export interface Batch {
   /** Any one of them. */
   example: SceneObject;
-  /** None is scaled by more than this, nor by much less. */
-  scale: number;
   first: number;
   count: number;
+}
+
+interface SizedBatch extends Batch {
+  /** None is scaled by more than this, nor by much less. */
+  scale: number;
 }
 
 const INSTANCE_FLOATS = 4 * INSTANCE_VECTORS;
@@ -26,7 +29,10 @@ const [MODEL, PREVIOUS_MODEL, ALBEDO, EMISSION, FINISH] = Object.values(INSTANCE
 
 /** A frame's objects on the GPU. */
 export class Batches {
+  /** For drawing triangles. */
   all: Batch[] = [];
+  /** The same, split so that the objects of each are of one size, for drawing points. */
+  bySize: SizedBatch[] = [];
   /** Changes whenever what they would draw does. */
   version = 0;
   /** The same for the objects that are fixed. */
@@ -54,17 +60,15 @@ export class Batches {
     const floats = objects.length * INSTANCE_FLOATS;
     const memory = this.#spare.byteLength >= 4 * floats ? this.#spare : new ArrayBuffer(8 * floats);
     [this.#data, this.#spare] = [new Float32Array(memory, 0, floats), this.#data.buffer];
-    this.all = [];
-    this.#objects = [];
+    [this.all, this.bySize, this.#objects] = [[], [], []];
     for (const sameModel of Map.groupBy(objects, (object) => object.model).values()) {
-      for (const group of Map.groupBy(sameModel, batchKey).values()) {
-        this.all.push({
-          example: group[0],
-          scale: 2 ** (scaleClass(group[0]) / 2),
-          first: this.#objects.length,
-          count: group.length,
-        });
-        for (const object of group) this.#write(object, this.#objects.push(object) - 1);
+      for (const alike of Map.groupBy(sameModel, batchKey).values()) {
+        this.all.push({ example: alike[0], first: this.#objects.length, count: alike.length });
+        for (const [power, group] of Map.groupBy(alike, scaleClass)) {
+          const [first, count] = [this.#objects.length, group.length];
+          this.bySize.push({ example: group[0], scale: 2 ** (power / 2), first, count });
+          for (const object of group) this.#write(object, this.#objects.push(object) - 1);
+        }
       }
     }
     const isSame = before.data.length === this.#data.length &&
@@ -92,7 +96,7 @@ export class Batches {
   }
 
   /** Draws points on the coarse mesh, close enough to reach every cell of the grid that it passes through. */
-  drawPoints(batch: Batch, grid: Grid): void {
+  drawPoints(batch: SizedBatch, grid: Grid): void {
     const { model: { coarse }, matrix, isFixed } = batch.example;
     const spacing = grid.cellSize / 2 / batch.scale;
     this.#draw(batch, coarse, `${spacing} ${isFixed && grid.corner}`, () => {
@@ -171,8 +175,6 @@ const lookOf = oncePer(({ maps, finish }: Material) =>
   `${JSON.stringify(maps)} ${finish && layersOf(finish)}`
 );
 
-function batchKey(object: SceneObject): string | number {
-  const { material, castsShadow } = object;
-  const shape = 2 * scaleClass(object) + Number(castsShadow);
-  return material.maps || material.finish ? `${lookOf(material)} ${shape}` : shape;
+function batchKey({ material, castsShadow }: SceneObject): string | boolean {
+  return material.maps || material.finish ? `${lookOf(material)} ${castsShadow}` : castsShadow;
 }

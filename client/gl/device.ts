@@ -9,11 +9,16 @@ export interface Sampling {
   repeats: boolean;
 }
 
+export class SamplerValue {
+  constructor(readonly texture: Texture, readonly sampler: WebGLSampler | null) {}
+}
+
 /** A context, and the objects that every pass shares. */
 export class Device {
   readonly #framebuffers = new Map<string, WebGLFramebuffer>();
   readonly #comparison: WebGLSampler;
   readonly #samplers = new Map<string, WebGLSampler>();
+  readonly #units: SamplerValue[] = [];
   readonly #filtersFloats: boolean;
   readonly #blanks: Record<SamplerType, Texture>;
   readonly white: Texture;
@@ -42,13 +47,23 @@ export class Device {
     };
   }
 
-  /** What to give twgl for a sampler of this type. Without a texture, a blank one of the right kind. */
-  binding(type: SamplerType, texture: Texture = this.#blanks[type], sampling?: Sampling): object {
+  /** The value for a sampler of this type. Without a texture, a blank one of the right kind. */
+  binding(type: SamplerType, texture: Texture = this.#blanks[type], sampling?: Sampling): SamplerValue {
     const filter = texture.spec.format.endsWith("32f") && !this.#filtersFloats ? "nearest" : sampling?.filter;
     const sampler = type === "sampler2DShadow"
       ? this.#comparison
       : sampling && this.#samplers.get(`${filter} ${sampling.repeats}`);
-    return { texture: texture.handle, sampler: sampler ?? null };
+    return new SamplerValue(texture, sampler ?? null);
+  }
+
+  /** Changes only what the unit does not have already. */
+  bindUnit(unit: number, value: SamplerValue): void {
+    const [{ gl }, { texture, sampler }, old] = [this, value, this.#units[unit]];
+    this.#units[unit] = value;
+    if (sampler !== old?.sampler) gl.bindSampler(unit, sampler);
+    if (texture === old?.texture) return;
+    gl.activeTexture(gl.TEXTURE0 + unit);
+    gl.bindTexture(texture.target, texture.handle);
   }
 
   /** Draws into `textures` from now on: colours in the order of their locations, and at most one depth. */

@@ -3,7 +3,7 @@ import type { Problem } from "../../common/problem.ts";
 import { parseCompilerLog } from "../glsl/compiler_log.ts";
 import type { Source } from "../glsl/preprocess.ts";
 import { INSTANCE_ATTRIBUTES, VERTEX_ATTRIBUTES } from "./attributes.ts";
-import type { Device } from "./device.ts";
+import { type Device, SamplerValue } from "./device.ts";
 import { Texture } from "./texture.ts";
 import { finished, until } from "./waiting.ts";
 
@@ -19,6 +19,8 @@ export class Program {
   readonly #info: twgl.ProgramInfo;
   /** What each uniform holds. Most stay as they are from frame to frame, and are not sent again. */
   readonly #held = new Map<string, unknown>();
+  /** The sampler that reads each texture unit. */
+  readonly #units: string[] = [];
 
   constructor(device: Device, handle: WebGLProgram) {
     this.#device = device;
@@ -34,10 +36,21 @@ export class Program {
   set(uniforms: Uniforms): void {
     for (const name in uniforms) {
       const [setter, value] = [this.#info.uniformSetters[name], uniforms[name]];
-      if (!setter || holdsAlready(this.#held.get(name), value)) continue;
-      setter(value);
-      this.#held.set(name, isList(value) ? value.slice() : value);
+      if (!setter) continue;
+      if (value instanceof SamplerValue) this.#device.bindUnit(this.#unitOf(name), value);
+      else if (!holdsAlready(this.#held.get(name), value)) {
+        setter(value);
+        this.#held.set(name, isList(value) ? value.slice() : value);
+      }
     }
+  }
+
+  #unitOf(sampler: string): number {
+    if (!this.#units.includes(sampler)) {
+      const { gl } = this.#device;
+      gl.uniform1i(gl.getUniformLocation(this.#info.program, sampler), this.#units.push(sampler) - 1);
+    }
+    return this.#units.indexOf(sampler);
   }
 
   dispose(): void {
@@ -49,7 +62,6 @@ function isList(value: unknown): value is number[] | Float32Array {
   return Array.isArray(value) || value instanceof Float32Array;
 }
 
-/** A texture's unit is shared with other programs, so a sampler is always set. */
 function holdsAlready(held: unknown, value: unknown): boolean {
   if (typeof value !== "object") return held === value;
   if (!isList(held) || !isList(value) || held.length !== value.length) return false;

@@ -55,21 +55,21 @@ export class Texture {
   readonly id = ++textureCount;
   readonly handle: WebGLTexture;
   readonly #gl: GL;
-  readonly #target: GLenum;
+  readonly target: GLenum;
   readonly onDispose = new Set<() => void>();
 
   constructor(gl: GL, readonly spec: TextureSpec) {
     const { width, height, depth, format, levels = 1, repeats } = spec;
     this.#gl = gl;
-    this.#target = depth ? gl.TEXTURE_3D : gl.TEXTURE_2D;
+    this.target = depth ? gl.TEXTURE_3D : gl.TEXTURE_2D;
     this.handle = gl.createTexture();
     this.#bind();
-    if (depth) gl.texStorage3D(this.#target, levels, gl[INTERNAL_FORMATS[format]], width, height, depth);
-    else gl.texStorage2D(this.#target, levels, gl[INTERNAL_FORMATS[format]], width, height);
+    if (depth) gl.texStorage3D(this.target, levels, gl[INTERNAL_FORMATS[format]], width, height, depth);
+    else gl.texStorage2D(this.target, levels, gl[INTERNAL_FORMATS[format]], width, height);
     // Filtering 32-bit floats needs an extension that many laptops lack, and depth cannot be filtered at all.
     const filter = format === "depth" || format.endsWith("32f") ? gl.NEAREST : gl.LINEAR;
     twgl.setTextureParameters(gl, this.handle, {
-      target: this.#target,
+      target: this.target,
       mag: filter,
       min: levels > 1 ? gl.LINEAR_MIPMAP_LINEAR : filter,
       wrap: repeats ? gl.REPEAT : gl.CLAMP_TO_EDGE,
@@ -97,7 +97,7 @@ export class Texture {
 
   generateMipmaps(): void {
     this.#bind();
-    this.#gl.generateMipmap(this.#target);
+    this.#gl.generateMipmap(this.target);
   }
 
   /**
@@ -109,7 +109,7 @@ export class Texture {
     this.#bind();
     for (let slice = 0; slice < depth; slice++) {
       const [x, y] = [slice % columns * width, Math.floor(slice / columns) * height];
-      this.#gl.copyTexSubImage3D(this.#target, level, 0, 0, slice, x, y, width, height);
+      this.#gl.copyTexSubImage3D(this.target, level, 0, 0, slice, x, y, width, height);
     }
   }
 
@@ -121,6 +121,6 @@ export class Texture {
   /** Uses the last unit, so as not to disturb the samplers of the pass that is running. */
   #bind(): void {
     this.#gl.activeTexture(this.#gl.TEXTURE31);
-    this.#gl.bindTexture(this.#target, this.handle);
+    this.#gl.bindTexture(this.target, this.handle);
   }
 }

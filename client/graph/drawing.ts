@@ -34,12 +34,9 @@ export function drawStep(
   const program = detour?.program ?? node.program;
   const { resources, samplerTypes, mayDiscard } = lookUpsFor(step);
   const texture = (buffer: string): Texture => storage.texture(resources.get(buffer)!);
-  const bindings = new Map<string, Texture | undefined>();
   const bind = (sampler: string, bound?: Texture, sampling?: Sampling): void => {
     const type = samplerTypes.get(sampler);
-    if (!type || (bindings.has(sampler) && bindings.get(sampler) === bound)) return;
-    bindings.set(sampler, bound);
-    program.set({ [sampler]: device.binding(type, bound, sampling) });
+    if (type) program.set({ [sampler]: device.binding(type, bound, sampling) });
   };
   const context: PassContext = {
     device,

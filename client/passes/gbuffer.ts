@@ -44,11 +44,11 @@ function meshPass(stem: string, { maps, isPlain, isSolid, quality }: Setup): Pas
     draw(context): void {
       startDepthTested(context, isPlain || isSolid ? "front" : "both");
       for (const batch of context.batches.all) {
-        const { model, material } = batch.example;
+        const { model, castsShadow } = batch.example;
         bindMaterial(context, batch);
         context.batches.drawTriangles(
           batch,
-          quality.hasCoarseBalls && material.emission ? coarseIfBall(model) : model.mesh,
+          quality.hasCoarseBalls && !castsShadow ? coarseIfBall(model) : model.mesh,
         );
       }
     },

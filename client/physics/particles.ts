@@ -66,24 +66,24 @@ export class Particles {
   }
 
   step(dt: number, constants: Constants): void {
-    const limit = constants["room.halfWidth"];
+    const [limit, fall] = [constants["room.halfWidth"], constants["physics.gravity"] * dt];
+    // Random kicks add up as the square root of their number; this makes the sum the same at any rate.
+    const kick = constants["ash.flutter"] * Math.sqrt(dt / 60);
+    let alive = 0;
     for (const particle of this.all) {
       const { kind, position, velocity } = particle;
       particle.remaining -= dt / particle.lifetime;
-      if (kind !== "flame") velocity[1] -= constants["physics.gravity"] * dt;
-      if (kind === "ash") {
-        // Random kicks add up as the square root of their number; this makes the sum the same at any rate.
-        const kick = constants["ash.flutter"] * Math.sqrt(dt / 60);
-        vec3.scaleAndAdd(velocity, velocity, this.#random.direction(), kick);
-      }
-      vec3.scaleAndAdd(position, position, velocity, dt);
+      if (kind !== "flame") velocity[1] -= fall;
+      if (kind === "ash") vec3.scaleAndAdd(velocity, velocity, this.#random.direction(), kick);
       for (let axis = 0; axis < 3; axis++) {
+        position[axis] += velocity[axis] * dt;
         if (Math.abs(position[axis]) <= limit) continue;
         position[axis] = clamp(position[axis], -limit, limit);
         velocity[axis] *= kind === "spark" ? -0.4 : 0;
       }
+      if (particle.remaining > 0) this.all[alive++] = particle;
     }
-    this.all = this.all.filter((particle) => particle.remaining > 0);
+    this.all.length = alive;
   }
 
   #add(kind: ParticleKind, position: ReadonlyVec3, velocity: vec3, lifetime: number): void {

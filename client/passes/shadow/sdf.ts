@@ -67,7 +67,7 @@ function bakingPasses(side: number): Pass[] {
       const grid = { corner: context.uniforms.fieldCorner, cellSize: context.uniforms.fieldCell } as Grid;
       context.target();
       context.device.clear();
-      for (const batch of context.batches.all) {
+      for (const batch of context.batches.bySize) {
         if (batch.example.isFixed && batch.example.castsShadow) context.batches.drawPoints(batch, grid);
       }
     },

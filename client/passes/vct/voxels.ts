@@ -17,7 +17,7 @@ export function voxelisePass(side: number, maps: readonly string[]): Pass {
     draw(context): void {
       const grid = { corner: context.uniforms.volumeCorner, cellSize: context.uniforms.voxelSize } as Grid;
       startAdding(context);
-      for (const batch of context.batches.all) {
+      for (const batch of context.batches.bySize) {
         bindMaterial(context, batch);
         context.batches.drawPoints(batch, grid);
       }

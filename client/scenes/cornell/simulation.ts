@@ -25,6 +25,12 @@ const tumblerModel = remembering((shape: TumblerShape): Model => ({
   hull: [[0, 0, 0, shape.bottomRadius], [0, shape.height, 0, shape.topRadius]],
 }));
 
+const RADII = { flame: "flame.radius", spark: "spark.radius", ash: "ash.radius" } as const;
+
+function matrixOf({ orientation, position }: Pose, scale: number): mat4 {
+  return mat4.fromRotationTranslationScale(Array(16), orientation, position, [scale, scale, scale]);
+}
+
 /** Shows the physical world as objects that a renderer can draw. */
 export class CornellSimulation implements Simulation {
   readonly #world: World;
@@ -120,31 +126,31 @@ export class CornellSimulation implements Simulation {
     const { tumblers, marbles, fireball, particles, build: { shape }, lead } = this.#world;
     const materials = this.#materials;
     const objects = this.#objects = new Map<object, SceneObject>();
-    const add = (owner: object, model: Model, material: Material, pose: Pose, scale: number): void => {
-      const matrix = mat4.fromRotationTranslationScale(Array(16), pose.orientation, pose.position, [
-        scale,
-        scale,
-        scale,
-      ]);
+    const add = (owner: object, model: Model, material: Material, matrix: mat4): void => {
       const previousMatrix = this.#before.get(owner)?.matrix ?? matrix;
       objects.set(owner, { model, material, matrix, previousMatrix, castsShadow: !material.emission });
     };
 
     const share = clamp(1 - lead * this.#constants["physics.rate"], 0, 1);
     for (const tumbler of tumblers) {
-      add(tumbler, tumblerModel(shape), materials.tumbler, tumbler.poseAt(share), 1);
+      add(tumbler, tumblerModel(shape), materials.tumbler, matrixOf(tumbler.poseAt(share), 1));
     }
     for (const marble of marbles) {
-      add(marble, SPHERE, materials[marble.surface ?? "marble"], marble.poseAt(share), marble.radius);
+      add(
+        marble,
+        SPHERE,
+        materials[marble.surface ?? "marble"],
+        matrixOf(marble.poseAt(share), marble.radius),
+      );
     }
-    if (fireball) add(fireball, SPHERE, materials.fireball, fireball.poseAt(share), fireball.radius);
+    if (fireball) {
+      add(fireball, SPHERE, materials.fireball, matrixOf(fireball.poseAt(share), fireball.radius));
+    }
     for (const particle of particles.all) {
-      const pose: Pose = {
-        position: along(particle.position, particle.velocity, -lead),
-        orientation: [0, 0, 0, 1],
-      };
-      const radius = this.#constants[`${particle.kind}.radius`] * Math.max(particle.remaining, 0.05) ** 0.85;
-      add(particle, PARTICLE, particleMaterial(particle, this.#looks), pose, radius);
+      const at = along(particle.position, particle.velocity, -lead);
+      const r = this.#constants[RADII[particle.kind]] * Math.max(particle.remaining, 0.05) ** 0.85;
+      const matrix: mat4 = [r, 0, 0, 0, 0, r, 0, 0, 0, 0, r, 0, at[0], at[1], at[2], 1];
+      add(particle, PARTICLE, particleMaterial(particle, this.#looks), matrix);
     }
   }
 }
