@@ -12,12 +12,14 @@ import { crowd, heap, processor } from "./processor.ts";
 import { quality } from "./quality.ts";
 import { delivery, reload } from "./reload.ts";
 import { start } from "./start.ts";
+import { steadiness } from "./steadiness.ts";
 import { tracer } from "./tracer.ts";
 import { typing } from "./typing.ts";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   quality,
   accuracy,
+  steadiness,
   billiards,
   breaks,
   kernels,

@@ -57,6 +57,8 @@ export class Player {
       : "high"
   );
   readonly quality = computed(() => this.projector.current.quality(this.#autoLevel.value));
+  /** `auto` has gone below `high` to keep the picture moving. */
+  readonly isLowered = computed(() => this.quality.value !== this.projector.current.quality("high"));
   readonly #builds = new Turns();
   readonly #requests = new Turns();
   #afterScript?: ReturnType<typeof setTimeout>;

@@ -166,9 +166,13 @@ export class Batches {
   }
 }
 
+/** Smaller balls already have a single point on each triangle, so they can share a draw. */
+const SMALLEST_SCALE = 1 / 64;
+
 /** An object's scale, rounded up to a power of √2, so that a small particle gets few points. This is the power. */
 function scaleClass({ matrix }: SceneObject): number {
-  return Math.ceil(Math.log2(Math.max(matrix[0] ** 2 + matrix[1] ** 2 + matrix[2] ** 2, 1e-12)) - 1e-3);
+  const scale = Math.max(Math.sqrt(matrix[0] ** 2 + matrix[1] ** 2 + matrix[2] ** 2), SMALLEST_SCALE);
+  return Math.ceil(2 * Math.log2(scale) - 1e-3);
 }
 
 const lookOf = oncePer(({ maps, finish }: Material) =>

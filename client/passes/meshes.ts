@@ -1,3 +1,5 @@
+import { oncePer } from "../../common/remembering.ts";
+import type { Material } from "../geometry/material.ts";
 import type { Batch } from "../gl/batches.ts";
 import type { BufferSpec, Size } from "../glsl/buffers.ts";
 import type { PassContext } from "../graph/pass.ts";
@@ -7,10 +9,19 @@ const KINDS = ["albedo", "normal", "metallic", "roughness", "occlusion", "emissi
 /** The samplers that lib/material.glsl and lib/surface.glsl declare. */
 export const MATERIAL_SAMPLERS = KINDS.map((kind) => `${kind}Map`);
 
-export function bindMaterial(context: PassContext, { example: { material: { maps = {} } } }: Batch): void {
-  KINDS.forEach((kind, at) =>
-    context.bind(MATERIAL_SAMPLERS[at], maps[kind] ? context.texture(maps[kind]) : undefined)
-  );
+type Maps = NonNullable<Material["maps"]>;
+const NO_MAPS: Maps = {};
+const samplersFor = oncePer((maps: Maps) =>
+  KINDS.map((kind, at) => [MATERIAL_SAMPLERS[at], maps[kind]] as const)
+);
+
+export function bindMaterial(
+  context: PassContext,
+  { example: { material: { maps = NO_MAPS } } }: Batch,
+): void {
+  for (const [sampler, map] of samplersFor(maps)) {
+    context.bind(sampler, map ? context.texture(map) : undefined);
+  }
   context.set({ hasNormalMap: maps.normal !== undefined });
 }
 

@@ -9,6 +9,13 @@ import { sheetOnShow, windowOnShow } from "./inspecting.ts";
 
 const percent = (share: number): string => `${100 * share}%`;
 
+export function AutoQualityNote({ app: { player } }: { app: App }): VNode | null {
+  const help =
+    "This machine is too slow for high. Pause for a sharp picture, or set quality under Rendering.";
+  if (!player.isLowered.value) return null;
+  return <div class="badge auto-quality" title={help}>Auto quality: {player.quality.value}</div>;
+}
+
 export function ProbeMark({ app }: { app: App }): VNode | null {
   if (!app.viewer.isInspecting.value || app.player.passes.value.length === 0) return null;
   const [left, bottom, width, height] = windowOnShow(app);

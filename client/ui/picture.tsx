@@ -5,7 +5,7 @@ import { LIMITS } from "../../common/limits.ts";
 import type { App } from "../app/app.ts";
 import { recorder } from "./capture.ts";
 import { Notices } from "./notices.tsx";
-import { CompareBar, ProbeMark, Wipe } from "./overlays.tsx";
+import { AutoQualityNote, CompareBar, ProbeMark, Wipe } from "./overlays.tsx";
 import { showsGraph } from "./preferences.ts";
 import { sceneControls } from "./scene_controls.ts";
 import { HeatKey, SampleCount, TruthBar } from "./truth.tsx";
@@ -27,6 +27,7 @@ export function Picture({ app }: { app: App }): VNode {
           <ProbeMark app={app} />
           <HeatKey app={app} />
           <SampleCount app={app} />
+          <AutoQualityNote app={app} />
           <Wipe app={app} />
         </div>
         <Notices app={app} />
