@@ -96,7 +96,7 @@ Deno.test("a scene's lights are compiled into its programs, and give the picture
 Deno.test("leaving out the backs of the billiard room's triangles changes nothing that is seen", async () => {
   await using tab = await rig.open({
     size: 96,
-    prepare() {
+    prepare: () => {
       const { enable } = WebGL2RenderingContext.prototype;
       WebGL2RenderingContext.prototype.enable = function (what) {
         if (what !== this.CULL_FACE || !globalThis.drawsBacks) enable.call(this, what);
