@@ -1,4 +1,4 @@
-// Tells lights apart by shape, in such a way that the compiler can drop the code for shapes that a scene lacks.
+// Tells lights apart by shape, so that the compiler can drop the code for shapes that a scene lacks.
 uniform int shapesInUse; // A bit for each shape that any light has.
 
 bool isShape(int shape, int wanted) {

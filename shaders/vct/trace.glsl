@@ -30,7 +30,7 @@ float shareInside(vec3 point, float stride) {
 
 // Gathers front to back. Filtering smears one wall over several steps, and those pieces do not hide each
 // other, so opacity adds up until the cone is full.
-vec4 behind(vec4 gathered, vec4 found) {
+vec4 addedBehind(vec4 gathered, vec4 found) {
   return gathered + found * saturate((1.0 - gathered.a) / max(found.a, 1e-6));
 }
 
@@ -47,7 +47,7 @@ vec4 traceCone(vec3 apex, vec3 direction, float spread, vec4 gathered, float nea
   while (travelled < thinUntil && gathered.a < 0.999 && inside > 0.0) {
     vec3 point = apex + (travelled + 0.5) * direction;
     inside = shareInside(point, 1.0);
-    gathered = behind(gathered, inside * textureLod(voxels, point / size, 0.0));
+    gathered = addedBehind(gathered, inside * textureLod(voxels, point / size, 0.0));
     if (++travelled <= nearby) blockedNearby = gathered.a;
   }
   if (!(inside > 0.0)) return gathered;
@@ -58,7 +58,7 @@ vec4 traceCone(vec3 apex, vec3 direction, float spread, vec4 gathered, float nea
     float stride = float(1 << level);
     vec3 point = apex + (travelled + 0.5 * stride) * direction;
     inside = shareInside(point, stride);
-    gathered = behind(gathered, inside * sampleChains(point / size, direction, level));
+    gathered = addedBehind(gathered, inside * sampleChains(point / size, direction, level));
 
     travelled += stride;
     if (travelled <= nearby) blockedNearby = gathered.a;

@@ -1,4 +1,6 @@
 import { request } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { BUNDLE_CACHE } from "../../server/checkout.ts";
 import { builtIn, runTask, TestServer } from "../support/server.ts";
 import { assert } from "../support/checks.ts";
 
@@ -101,6 +103,34 @@ Deno.test("the socket brings new files in new folders, and the built-in text whe
   assert.deepEqual((await socket.next()).changes, {
     "shaders/taa/taa.frag": builtIn("shaders/taa/taa.frag"),
   });
+});
+
+Deno.test("each save of a known file arrives once, and an emptied one not at all", async () => {
+  await using server = await TestServer.start({ "shaders/a.frag": "first" });
+  using socket = listen(server);
+  await socket.next();
+  for (const text of ["second", "third", "x".repeat(4096)]) {
+    server.write("shaders/a.frag", "");
+    await sleep(100);
+    server.write("shaders/a.frag", text);
+    assert.deepEqual((await socket.next()).changes, { "shaders/a.frag": text });
+  }
+});
+
+Deno.test("a second start takes the bundle of the first", async () => {
+  await using _first = await TestServer.start();
+  const before = Deno.statSync(BUNDLE_CACHE).mtime;
+  await using _second = await TestServer.start();
+  assert.deepEqual(Deno.statSync(BUNDLE_CACHE).mtime, before);
+});
+
+Deno.test("every released route still answers", async () => {
+  await using server = await TestServer.startClass();
+  for (const route of JSON.parse(builtIn("tests/fixtures/v1/names.json")).routes) {
+    const [method, path] = route.split(" ");
+    const { status } = await send(server, `${path}?key=${server.key}`, { method });
+    assert.ok([200, 400, 426].includes(status), `${route}: ${status}`);
+  }
 });
 
 Deno.test("a busy port and a wrong command line are explained", async () => {

@@ -126,3 +126,21 @@ Deno.test("the logs of three vendors are mapped, and a line that cannot be parse
     "a.frag:1: something else",
   ]);
 });
+
+Deno.test("a source that was kept from before an edit is the one that would be assembled anew", async () => {
+  const paths = ["x.glsl", "dir/x.glsl", "y.glsl", "dir/y.glsl"];
+  const texts = [undefined, "int one;", "int two;", '#include "y.glsl"'];
+  const main = `#include "x.glsl"\n${MAIN}`;
+  let unseen = 0;
+  const edits = fc.array(fc.tuple(fc.constantFrom(...paths), fc.constantFrom(...texts)), { size: "medium" });
+  await holds(fc.property(edits, (edits) => {
+    const files = new Map([["dir/a.frag", main]]);
+    for (const [path, text] of edits) {
+      if (text) files.set(path, text);
+      else files.delete(path);
+      const fresh = `dir/${unseen++}.frag`;
+      const { code } = preprocess(fresh, new Map([...files, [fresh, main]]));
+      assert.equal(preprocess("dir/a.frag", new Map(files)).code, code);
+    }
+  }));
+});
