@@ -1,7 +1,7 @@
 import type { Page } from "playwright-core";
 import type { Pixels } from "../common/pixels.ts";
 import { readBuffer } from "../server/headless.ts";
-import { errorOf } from "./error.ts";
+import { errorWhere, showsNoEmitter } from "./error.ts";
 import { type Benchmark, openPage, type Row } from "./measure.ts";
 
 const SAMPLES = 192;
@@ -26,7 +26,7 @@ export const accuracy: Benchmark = {
     const [truth, glow] = await traceThisMoment(page);
     const rows = [...pictures].map(([name, picture]): Row => ({
       name,
-      value: 100 * errorOf(picture, truth, glow),
+      value: 100 * errorWhere(picture, truth, showsNoEmitter(glow)),
       unit: "%",
     }));
     return rows.map((row) => ({ ...row, ratio: row.value / rows[0].value }));

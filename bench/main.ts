@@ -10,6 +10,7 @@ import { type Benchmark, openPage } from "./measure.ts";
 import { panels } from "./panels.ts";
 import { crowd, heap, processor } from "./processor.ts";
 import { quality } from "./quality.ts";
+import { refusals } from "./refusals.ts";
 import { delivery, reload } from "./reload.ts";
 import { start } from "./start.ts";
 import { steadiness } from "./steadiness.ts";
@@ -35,6 +36,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   loading,
   loadingTraced,
   lecture,
+  refusals,
 };
 
 const unknown = Deno.args.find((name) => !Object.hasOwn(BENCHMARKS, name));

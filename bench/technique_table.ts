@@ -8,7 +8,7 @@ import { readBuffer } from "../server/headless.ts";
 import { TestServer } from "../tests/support/server.ts";
 import { allParameters } from "../tools/parameter_page.ts";
 import { contactSheet, type Shot } from "./contact_sheet.ts";
-import { errorOf } from "./error.ts";
+import { errorWhere, showsNoEmitter } from "./error.ts";
 import { interleave, openPage, timeFrames } from "./measure.ts";
 import { type Comparison, COMPARISONS } from "./technique_scenes.ts";
 
@@ -55,7 +55,7 @@ async function compare(
     await show({ [slot]: technique }, 16);
     errors.set(
       String(technique),
-      `${(100 * errorOf(await readBuffer(page, "radiance"), truth, glow)).toFixed(1)}%`,
+      `${(100 * errorWhere(await readBuffer(page, "radiance"), truth, showsNoEmitter(glow))).toFixed(1)}%`,
     );
     shots.push({ caption: `${slot}: ${technique}`, screen: await readBuffer(page, "screen") });
   }

@@ -7,7 +7,7 @@ import { quad } from "../client/geometry/shapes.ts";
 import { SUBJECTS } from "../client/scenes/studio/subjects.ts";
 import { readBuffer } from "../server/headless.ts";
 import { mtlOf, objOf } from "../tests/support/obj_text.ts";
-import { errorOf } from "./error.ts";
+import { errorWhere, showsNoEmitter } from "./error.ts";
 import { type Benchmark, interleave, openPage, type Row, timeFrames } from "./measure.ts";
 import { bundlePeer, openPeer, type PeerScene } from "./peer_tracer.ts";
 
@@ -88,7 +88,8 @@ export const tracer: Benchmark = {
     const errors: Row[] = [];
     for (const [index, page] of [emitting, aiming, ours].entries()) {
       const samples = Math.round(RACE_MS / times[index].value);
-      const value = 100 * errorOf(await gather(page, samples), page === ours ? ourTruth : theirTruth, glow);
+      const truth = page === ours ? ourTruth : theirTruth;
+      const value = 100 * errorWhere(await gather(page, samples), truth, showsNoEmitter(glow));
       const name = `${times[index].name}: error after ${RACE_MS / 1000} s, or ${samples} samples`;
       errors.push({ name, value, unit: "%", ratio: value / (errors[0]?.value ?? value) });
     }

@@ -1,10 +1,11 @@
+import { parseQuery } from "../common/link.ts";
 import { messageOf } from "../common/problem.ts";
 import { App } from "./app/app.ts";
 import { createScriptApi } from "./app/script_api.ts";
 import { showPage } from "./ui/page.tsx";
 
 const app = new App();
-const query = new URLSearchParams(location.search);
+const query = parseQuery(location.search);
 
 const hasOwnDocument = location.hash.length > 1 || query.has("preset");
 

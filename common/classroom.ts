@@ -1,6 +1,6 @@
 /** What a class sends over the socket, and what it hands in. */
 import * as z from "zod/mini";
-import { type Document, isRecord, parseDocument } from "./document.ts";
+import { type Document, isRecord, parseDocument, refuseNewerVersion } from "./document.ts";
 import { LIMITS } from "./limits.ts";
 import { InputError } from "./problem.ts";
 
@@ -55,6 +55,7 @@ export interface HandInEntry extends Pick<HandIn, "name" | "time"> {
 }
 
 export function parseHandIn(input: unknown): HandIn {
+  refuseNewerVersion(input);
   if (!isRecord(input) || typeof input.name !== "string") {
     throw new InputError('A hand-in is JSON with a "name" and a "document".');
   }

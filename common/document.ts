@@ -112,11 +112,14 @@ export function parseDocument(input: unknown): Document {
   return canonical(structuredClone({ ...result.data, shaders: Object.fromEntries(shaders) }));
 }
 
+export function isOfNewerVersion(input: unknown): input is { version: number } {
+  return isRecord(input) && typeof input.version === "number" && input.version > DOCUMENT_VERSION;
+}
+
 export function refuseNewerVersion(input: unknown): void {
-  const version = (input as { version?: unknown } | null | undefined)?.version;
-  if (typeof version === "number" && version > DOCUMENT_VERSION) {
+  if (isOfNewerVersion(input)) {
     throw new InputError(
-      `This document has version ${version} and this Tumblebox reads up to ${DOCUMENT_VERSION}. ` +
+      `This document has version ${input.version} and this Tumblebox reads up to ${DOCUMENT_VERSION}. ` +
         "Open it with a newer Tumblebox.",
     );
   }

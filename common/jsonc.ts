@@ -30,6 +30,12 @@ export function parseJsonc(text: string, file: string): unknown {
   return tree && getNodeValue(tree);
 }
 
+/** As much as can be made of a text that may have mistakes. */
+export function parseJsoncLoosely(text: string): unknown {
+  const { tree } = parseJsoncTree(text);
+  return tree && getNodeValue(tree);
+}
+
 export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }

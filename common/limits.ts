@@ -1,4 +1,4 @@
-/** The most that Tumblebox accepts. docs/interface.md lists these for users. */
+/** The most that Tumblebox accepts. docs/limits.md lists these for users. */
 export const LIMITS = {
   fileBytes: 1 << 20,
   documentBytes: 4 << 20,
@@ -10,8 +10,10 @@ export const LIMITS = {
   modelMaterials: 4096,
   /** Of a concave face, which can take quadratic time to cut up. */
   faceCorners: 10_000,
-  /** Any one file of a model, and all that is unpacked from a zip. */
+  /** Any one image or file of a model, and all that is unpacked from a zip. */
   modelBytes: 400 << 20,
+  /** Of an image as it is stored. A browser unpacks all of it before it can be shrunk. */
+  imagePixels: 140_000_000,
   /** A model's maps are shrunk to fit these two. */
   mapSide: 2048,
   allMapBytes: 256 << 20,
@@ -20,6 +22,10 @@ export const LIMITS = {
   /** Of all vertices' precomputed transfer. */
   transferVertices: 200_000,
   transferFloats: 40_000_000,
+  /** From a page to the server. A whole document must fit, with room for its wrapping. */
+  messageBytes: 5 << 20,
+  /** A page sends 20, but a network that stalls delivers them in a heap. */
+  messagesEachSecond: 1000,
   /** Sockets without the key. */
   students: 1000,
   handInBytes: 1 << 20,

@@ -2,8 +2,9 @@
  * A link's fragment is `v1.LENGTH.CHECKSUM.PAYLOAD`. The payload is the document's JSON, deflated and in
  * base64url. Its length and checksum, in base 36, tell a link that was cut off from one that was altered.
  */
-import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
+import { deflateSync, strFromU8, strToU8 } from "fflate";
 import { checksum } from "./checksum.ts";
+import { inflateInSteps } from "./inflate.ts";
 import { LIMITS, megabytes } from "./limits.ts";
 import { InputError } from "./problem.ts";
 
@@ -48,26 +49,29 @@ export function decodeFragment(fragment: string): unknown {
   }
 }
 
-/** Mail programs percent-encode a link, wrap it and quote its lines with ">". */
+/**
+ * Mail programs percent-encode a link, some of them twice. They wrap it with a space, an "=" or an invisible
+ * character, and quote its lines with ">" or "|". A link has none of these, and its checksum has the last word.
+ */
 function undoMailDamage(fragment: string): string {
   return fragment
-    .replace(/%([0-7][0-9a-f])/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)))
-    .replace(/[\s>]/g, "");
+    .replace(/%(?:25)*([0-9a-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)))
+    .replace(/[\s>|=\P{ASCII}]/gu, "");
 }
 
-/** Inflates a little at a time, so that a small link cannot swell to gigabytes. */
+/** The query of an address, less the full stop or bracket of the sentence that the address ended. */
+export function parseQuery(search: string): URLSearchParams {
+  const ending = search.includes("(") ? /(?:[.,;:!]|%2[27]|%3E){1,4}$/i : /(?:[.,;:!)\]]|%2[27]|%3E){1,4}$/i;
+  return new URLSearchParams(search.replace(ending, ""));
+}
+
 function inflateWithinLimit(deflated: Uint8Array): string {
   const decoder = new TextDecoder("utf-8", { fatal: true });
-  let text = "";
-  let size = 0;
-  const inflate = new Inflate((chunk, final) => {
+  let [text, size] = ["", 0];
+  inflateInSteps(deflated, (chunk, isLast) => {
     size += chunk.length;
     if (size > LIMITS.documentBytes) throw new InputError(`This link unpacks to ${TOO_LARGE}.`);
-    text += decoder.decode(chunk, { stream: !final });
+    text += decoder.decode(chunk, { stream: !isLast });
   });
-  const step = 1024;
-  for (let start = 0; start < deflated.length; start += step) {
-    inflate.push(deflated.subarray(start, start + step), start + step >= deflated.length);
-  }
   return text;
 }

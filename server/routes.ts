@@ -11,7 +11,7 @@ import { InputError, messageOf, quote } from "../common/problem.ts";
 import type { Bundle } from "./bundle_cache.ts";
 import type { Classroom } from "./class/classroom.ts";
 import { whyForeign } from "./loopback.ts";
-import { type FileSource, pushChanges } from "./sockets.ts";
+import { type FileSource, limitMessages, pushChanges } from "./sockets.ts";
 import { ConflictError, type Workspace } from "./workspace.ts";
 
 const saveRequest = z.object({ text: z.string(), replaces: z.nullable(z.string()) });
@@ -37,6 +37,7 @@ export function createRoutes(bundle: Bundle, workspace: Workspace, classroom?: C
     const { socket, response } = Deno.upgradeWebSocket(c.req.raw);
     socket.onopen = () => {
       pushChanges(socket, revision, files);
+      limitMessages(socket);
       classroom?.relay.admit(socket, hasKey);
     };
     return response;
@@ -86,6 +87,13 @@ export function createRoutes(bundle: Bundle, workspace: Workspace, classroom?: C
       }
       return c.text(`${file} could not be written: ${messageOf(error)}`, 500);
     }
+  });
+
+  // Mail programs encode a link's "#", or take a bracket after the address for a part of it.
+  app.get("/:rest", (c) => {
+    const rest = c.req.param("rest");
+    if (/^(#|%23)v\d/.test(rest)) return c.redirect(`./#${encodeURI(rest.replace(/^(#|%23)/, ""))}`);
+    return /^[.,;:!)\]>"']+$/.test(rest) ? c.redirect("./") : c.notFound();
   });
 
   return app;

@@ -1,7 +1,11 @@
+import { LIMITS, megabytes } from "../common/limits.ts";
 import type { Snapshot, Update } from "../common/messages.ts";
 
 /** In bytes that have yet to leave. */
 const [KEEPING_UP, HOPELESS] = [16 << 10, 8 << 20];
+
+/** Reasons for closing a socket. */
+export const [NOT_ALLOWED, TOO_LARGE] = [1008, 1009];
 
 /** The files, as one kind of client may see them. */
 export interface FileSource {
@@ -24,4 +28,20 @@ export function pushChanges(socket: WebSocket, revision: string | undefined, fil
   };
   if (revision !== files.revision) send(files.snapshot());
   socket.addEventListener("close", files.subscribe(send));
+}
+
+/** Closes a socket that sends too much. Listeners that are added later do not hear such a message. */
+export function limitMessages(socket: WebSocket): void {
+  let [second, count] = [0, 0];
+  socket.addEventListener("message", (event) => {
+    const now = Math.floor(performance.now() / 1000);
+    [second, count] = [now, now === second ? count + 1 : 1];
+    const { data } = event;
+    if ((data.length ?? data.size ?? data.byteLength) > LIMITS.messageBytes) {
+      socket.close(TOO_LARGE, `A message may be at most ${megabytes(LIMITS.messageBytes)}.`);
+    } else if (count > LIMITS.messagesEachSecond) {
+      socket.close(NOT_ALLOWED, `A socket may send at most ${LIMITS.messagesEachSecond} messages a second.`);
+    }
+    if (socket.readyState !== WebSocket.OPEN) event.stopImmediatePropagation();
+  });
 }

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Document } from "../../common/document.ts";
-import { decodeFragment, encodeFragment } from "../../common/link.ts";
+import { decodeFragment, encodeFragment, parseQuery } from "../../common/link.ts";
 import { sameValue } from "../../common/parameters.ts";
 import { OPENING_PRESET, resolveDocument, shortenDocument } from "../../common/presets.ts";
 import { InputError, type Problem } from "../../common/problem.ts";
@@ -75,7 +75,7 @@ export class Address {
       else if (preset !== undefined && this.files.presetNames.value.includes(preset)) {
         this.presets.open(preset);
       } else if (location.hash.length > 1) this.#openLink(fromDisk);
-      else this.presets.open(new URLSearchParams(location.search).get("preset") || OPENING_PRESET);
+      else this.presets.open(parseQuery(location.search).get("preset") || OPENING_PRESET);
     });
     const problem = this.problem.value;
     if (this.store.openings.value === 0) {

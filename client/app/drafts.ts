@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import { checksum } from "../../common/checksum.ts";
-import { type Document, isRecord, parseDocument } from "../../common/document.ts";
+import { type Document, isOfNewerVersion, isRecord, parseDocument } from "../../common/document.ts";
 import { sameValue } from "../../common/parameters.ts";
 import { namesStartingWith, recall, remember } from "./local_storage.ts";
 import type { Saving } from "./saving.ts";
@@ -91,6 +91,12 @@ export class Drafts {
       a,
       b,
     ) => b.time - a.time);
+  }
+
+  /** How many a newer release has left in this browser. They are neither listed nor touched. */
+  countNewer(): number {
+    const stored = namesStartingWith("draft.").map((name) => recall(name));
+    return stored.filter((draft) => isRecord(draft) && isOfNewerVersion(draft.document)).length;
   }
 
   find(id: string): Draft | undefined {

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
-import { canonical, type Document } from "../../common/document.ts";
-import { locateIn, parseJsonc } from "../../common/jsonc.ts";
+import { canonical, type Document, isOfNewerVersion } from "../../common/document.ts";
+import { locateIn, parseJsonc, parseJsoncLoosely } from "../../common/jsonc.ts";
 import { sameValue } from "../../common/parameters.ts";
 import { notesFile, presetFile, presetNameOf, slugOf } from "../../common/paths.ts";
 import { BUILT_IN_PRESETS, resolveDocument, withNotes } from "../../common/presets.ts";
@@ -58,6 +58,9 @@ export class Presets {
     }
     if (BUILT_IN_PRESETS.includes(name)) {
       throw new InputError(`${quote(name)} is a built-in preset. Choose another title.`);
+    }
+    if (isOfNewerVersion(parseJsoncLoosely(this.#files.disk.value[file] ?? ""))) {
+      throw new InputError(`${file} is from a newer Tumblebox, and is left as it is. Choose another title.`);
     }
     const text = `${JSON.stringify(canonical({ ...this.#store.document.value, title }), null, 2)}\n`;
     await this.#files.save(file, { text, replaces: this.#files.disk.value[file] ?? null });

@@ -79,6 +79,10 @@ export function nameIn({ buffers }: Wiring, resource: { name: string }): string 
   return [...buffers].find(([name, other]) => other === resource && name.includes("@"))?.[0] ?? resource.name;
 }
 
+export function labelOf({ width, height, depth, format }: TextureSpec): string {
+  return `${[width, height, depth].filter(Boolean).join(" × ")}, ${format}`;
+}
+
 export function bytesOf({ width, height, depth = 1, levels = 1, format }: TextureSpec): number {
   let texels = 0;
   for (let level = 0; level < levels; level++) {

@@ -82,7 +82,7 @@ export interface PassSources {
   identity: string;
 }
 
-export const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
+const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
 
 export function loadSources(pass: Pass, shaders: Shaders, params: Values): PassSources {
   const fragment = specialised(preprocess(pass.fragment, shaders, params, pass.around), pass.constants);

@@ -1,10 +1,10 @@
 /** A model's files, wherever they are kept: dropped, in the workspace, or in a zip. */
-import { type UnzipOptions, unzipSync } from "fflate";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { formatProblem, InputError, messageOf } from "../../common/problem.ts";
 import type { ModelFile } from "./loaded.ts";
 import { malformed } from "./malformed.ts";
 import { type Name, nameOf } from "./names.ts";
+import { entriesOf } from "./zip.ts";
 
 export interface Source {
   /** As messages give it. */
@@ -35,39 +35,28 @@ export function sourceOf({ path, bytes, source }: ModelFile): Source {
 /** Lists a zip. A file is unpacked only when it is read. */
 export async function sourcesInZip(zip: Source): Promise<Source[]> {
   const packed = await zip.read();
-  const entries: { spellings: Name; bytes: number }[] = [];
-  let unmarkedName: Name | undefined;
-  unzip(zip.path, packed, {
-    // It is called just before the filter, for a name that is not marked as UTF-8.
-    filenameDecoder: (bytes) => (unmarkedName = nameOf(bytes))[0],
-    filter: ({ name, size, originalSize }) => {
-      const spellings = (unmarkedName ?? [name]).map((path) => `${zip.path}/${path.replaceAll("\\", "/")}`);
-      entries.push({ spellings, bytes: Math.max(size, originalSize) });
-      unmarkedName = undefined;
-      return false;
-    },
-  });
-
   let unpacked = 0;
-  const sources = entries.map(({ spellings, bytes }, wanted): Source => {
+  const sources = unzipping(zip.path, () => entriesOf(packed)).map((entry): Source => {
+    const names = entry.hasUtf8Name ? [new TextDecoder().decode(entry.name)] : nameOf(entry.name);
+    const spellings = names.map((name) => `${zip.path}/${name.replaceAll("\\", "/")}`);
     const [path] = spellings;
     const read = (): Uint8Array<ArrayBuffer> => {
-      refuseIfLarge(path, unpacked + bytes, "a model that unpacks to");
-      unpacked += bytes;
-      let index = 0;
-      return unzip(path, packed, { filter: () => index++ === wanted })[0];
+      refuseIfLarge(path, unpacked + entry.bytes, "a model that unpacks to");
+      unpacked += entry.bytes;
+      return unzipping(path, entry.unpack);
     };
-    return { path, spellings, bytes, read: () => Promise.resolve().then(read) };
+    return { path, spellings, bytes: entry.bytes, read: () => Promise.resolve().then(read) };
   });
   // Folders have entries too, and macOS adds a twin of each file for its attributes.
   return sources.filter(({ path }) => !/\/(__MACOSX\/|\._|$)/.test(path.slice(zip.path.length)));
 }
 
-function unzip(file: string, packed: Uint8Array, options: UnzipOptions): Uint8Array<ArrayBuffer>[] {
+function unzipping<Result>(file: string, action: () => Result): Result {
   try {
-    return Object.values(unzipSync(packed, options));
+    return action();
   } catch (error) {
-    const found = `data that cannot be unzipped (${messageOf(error)})`;
+    const cause = error instanceof RangeError ? "it is cut off" : messageOf(error);
+    const found = `data that cannot be unzipped (${cause})`;
     throw malformed({ file, line: 1 }, found, "a whole zip, deflated and without a password");
   }
 }

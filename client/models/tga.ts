@@ -1,7 +1,7 @@
 /** Truevision TGA, which models often use and browsers do not read. */
-import { LIMITS } from "../../common/limits.ts";
 import { InputError, quote } from "../../common/problem.ts";
 import type { Pixels } from "./bitmaps.ts";
+import { refuseIfHuge } from "./image_size.ts";
 
 const HEADER_BYTES = 18;
 const [PALETTED, TRUE_COLOR, GREY, RUN_LENGTH] = [1, 2, 3, 8];
@@ -19,7 +19,7 @@ export function decodeTga(name: string, bytes: Uint8Array): Pixels {
   const isKnown = kind === GREY ? size === 1 || size === 2 : [PALETTED, TRUE_COLOR].includes(kind) &&
     colorSize >= 2 && colorSize <= 4 && size >= 1;
   if (!isKnown || width * height === 0) throw refusal("is not a TGA image of a known kind");
-  if (4 * width * height > LIMITS.allMapBytes) throw refusal(`is too large, at ${width} by ${height} pixels`);
+  refuseIfHuge(name, [width, height]);
 
   const palette = HEADER_BYTES + idBytes;
   const data = new Uint8ClampedArray(4 * width * height).fill(255);

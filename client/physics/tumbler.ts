@@ -87,13 +87,6 @@ export class Tumbler extends Body {
     return this.held ? 0 : vec3.dot(normal, cross(this.#spinFrom(normal, point), this.#lever(point)));
   }
 
-  kineticEnergy(): number {
-    const { mass, inertia } = this.build;
-    const spin = unrotated(this.spin, this.orientation);
-    const turning = inertia[0] * spin[0] ** 2 + inertia[1] * spin[1] ** 2 + inertia[2] * spin[2] ** 2;
-    return (mass * vec3.squaredLength(this.velocity) + turning) / 2;
-  }
-
   /** The righting force, then friction. */
   accelerate(dt: number, constants: Constants): void {
     const axis = this.axis;

@@ -9,6 +9,7 @@ import { attempt } from "./notices.tsx";
 export function DraftsDialog({ app }: { app: App }): VNode {
   const { drafts } = app;
   const all = useSignal(drafts.list());
+  const newer = drafts.countNewer();
   function remove(draft: Draft): void {
     const unsaved = drafts.unsavedIn(draft);
     if (unsaved.length > 0 && !confirm(`Delete the only copy of your changes to ${unsaved.join(", ")}?`)) {
@@ -44,8 +45,12 @@ export function DraftsDialog({ app }: { app: App }): VNode {
         ))}
       </ul>
       <p>
-        Every change is kept in this browser as you make it.{all.value.length === 0 && " There are none yet."}
+        Every change is kept in this browser as you make it.{all.value.length + newer === 0 &&
+          " There are none yet."}
       </p>
+      {newer > 0 && (
+        <p>{newer} more {newer === 1 ? "is" : "are"} from a newer Tumblebox, and can be opened only there.</p>
+      )}
     </Dialog>
   );
 }

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { App } from "../app/app.ts";
-import { bytesOf, type DiagramBuffer, type DiagramPass } from "../graph/diagram.ts";
+import { bytesOf, type DiagramBuffer, type DiagramPass, labelOf } from "../graph/diagram.ts";
 import type { Tabs } from "./editor/tabs.ts";
 import { paced } from "./pacing.ts";
 import { milliseconds } from "./strip.tsx";
@@ -154,8 +154,7 @@ function place(passes: DiagramPass[]): Placed[] {
 
 function describe({ name, spec }: DiagramBuffer, sharers: string[]): string {
   if (!spec) return `${name} has no texture`;
-  const size = [spec.width, spec.height, spec.depth].filter(Boolean).join(" × ");
-  return `${name}: ${size}, ${spec.format}, ${megabytes(bytesOf(spec))}${
+  return `${name}: ${labelOf(spec)}, ${megabytes(bytesOf(spec))}${
     sharers.length > 0 ? `. Shares it with ${sharers.join(", ")}` : ""
   }`;
 }

@@ -1,5 +1,6 @@
 import { ARROWS } from "./arrows.ts";
 import type { App } from "../app/app.ts";
+import { cameraActionFor } from "./camera_moves.ts";
 import { openDialog } from "./dialogs.tsx";
 import type { Tabs } from "./editor/tabs.ts";
 import { nudgeProbe } from "./inspecting.ts";
@@ -69,12 +70,14 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | unde
     return () => moveOn(app, key === "pagedown" ? 1 : -1);
   }
   const arrow = ARROWS.get(key);
-  if (arrow && target.closest("input, select, [tabindex]")) return undefined;
+  if (arrow && target.closest("input, select, [tabindex]:not(canvas)")) return undefined;
   if (arrow && hasSteps && layout.value === "presenting") {
     return () => moveOn(app, arrow[0] > 0 || arrow[1] < 0 ? 1 : -1);
   }
   if (key === "p") return togglePresenting;
-  if (key === "enter" && target.closest("button, a, select, summary, [tabindex]")) return undefined;
+  if (key === "enter" && target.closest("button, a, select, summary, [tabindex]:not(canvas)")) {
+    return undefined;
+  }
   if (arrow && app.viewer.isInspecting.value) return () => nudgeProbe(app, ...arrow);
   if (key === "i") return () => toggleInspecting(app);
   if (key === "c") return () => toggleComparing(app);
@@ -88,5 +91,9 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | unde
   if (key === "escape") return () => app.viewer.reset();
   const shortcut = app.store.scene.value.shortcuts.find((candidate) => candidate.key === key);
   if (shortcut) return () => toggleSwitch(app, shortcut.parameter);
-  return target.closest("select") ? undefined : sceneControls(app)?.actionFor(key, event.shiftKey);
+  if (target.closest("select")) return undefined;
+  // Elsewhere the arrows scroll a panel.
+  const isOnPicture = target === app.canvas || target === document.body;
+  return sceneControls(app)?.actionFor(key, event.shiftKey) ??
+    (isOnPicture ? cameraActionFor(app, key) : undefined);
 }

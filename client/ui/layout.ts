@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
+import { parseQuery } from "../../common/link.ts";
 
-const query = new URLSearchParams(location.search);
+const query = parseQuery(location.search);
 
 /** The whole page; large type for a projector; or the picture and its controls inside another page. */
 export const layout = signal<"page" | "presenting" | "embedded">(

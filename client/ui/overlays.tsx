@@ -1,4 +1,4 @@
-/** What lies over the canvas: the probe's mark, and the wipe between two documents. */
+/** What lies over the canvas: the probe's mark, the wipe between two documents and the quality's note. */
 import type { VNode } from "preact";
 import { sameValue } from "../../common/parameters.ts";
 import type { App } from "../app/app.ts";
@@ -6,6 +6,7 @@ import { inline } from "../app/settings_text.ts";
 import { clamp } from "../geometry/vectors.ts";
 import { IconButton } from "./buttons.tsx";
 import { sheetOnShow, windowOnShow } from "./inspecting.ts";
+import { sliding } from "./sliding.ts";
 
 const percent = (share: number): string => `${100 * share}%`;
 
@@ -45,17 +46,10 @@ export function Wipe({ app: { player, viewer } }: { app: App }): VNode | null {
     <div
       class="wipe"
       role="slider"
-      tabIndex={0}
       aria-label="Wipe"
       aria-valuenow={Math.round(100 * viewer.wipe.value)}
       style={{ left: percent(viewer.wipe.value) }}
-      onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
-      onPointerMove={({ currentTarget, pointerId, clientX }) => {
-        const box = currentTarget.parentElement!.getBoundingClientRect();
-        if (currentTarget.hasPointerCapture(pointerId)) moveTo((clientX - box.left) / box.width);
-      }}
-      onKeyDown={({ key }) =>
-        moveTo(viewer.wipe.value + 0.02 * (Number(key === "ArrowRight") - Number(key === "ArrowLeft")))}
+      {...sliding(viewer.wipe.value, moveTo)}
     >
       <span>
         <b>{pinned.isTruth ? "Truth" : "A"}</b>

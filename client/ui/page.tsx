@@ -41,6 +41,7 @@ export function showPage(app: App): void {
   );
   app.canvas.setAttribute("role", "img");
   app.canvas.setAttribute("aria-label", "The picture");
+  app.canvas.tabIndex = 0;
   document.body.replaceChildren();
   render(<Page app={app} tabs={tabs} />, document.body);
   listenForHotkeys(app, tabs);

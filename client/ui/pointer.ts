@@ -1,24 +1,20 @@
-import { vec3 } from "gl-matrix";
 import type { App } from "../app/app.ts";
-import { orbit, rayThrough } from "../geometry/camera.ts";
+import { rayThrough } from "../geometry/camera.ts";
 import { clamp } from "../geometry/vectors.ts";
 import type { Pair } from "../graph/look.ts";
 import type { Aim, Handle } from "../scenes/scene.ts";
-import { moveView, probePlace } from "./inspecting.ts";
+import { moveCamera } from "./camera_moves.ts";
+import { probePlace } from "./inspecting.ts";
 import { sceneControls } from "./scene_controls.ts";
 import { matricesOnShow } from "./sight.ts";
 
 const CURSORS = { move: "move", tilt: "ew-resize", point: "default", aim: "crosshair", pull: "pointer" };
-/** A drag across the picture swings the camera by this many radians. */
-const SWING = 2.5;
-/** The camera's distance from its target, in sizes of the scene. */
-const DISTANCES = [0.05, 6];
 /** A press that moves less than this share of the picture is a click. */
 const CLICK_SLACK = 0.005;
 
 /** Mouse, pen and touch on the picture: take hold of a body, or else orbit and zoom. While inspecting, probe and pan. */
 export function listenToPointer(app: App): void {
-  const { canvas, holding, player, store, viewer } = app;
+  const { canvas, holding, store, viewer } = app;
   const pressed = new Map<number, Pair>();
   /** The pointer that has hold of something. */
   let holder: number | undefined;
@@ -37,21 +33,6 @@ export function listenToPointer(app: App): void {
       place: [u, v],
       uv: [clamp(u, 0, 0.999999), clamp(v - 1e-6, 0, 0.999999)],
     };
-  }
-
-  /** `closer` is above 1 to zoom in. */
-  function move(place: Pair, closer: number, moved: Pair): void {
-    if (viewer.isInspecting.value) return moveView(app, place, closer, moved);
-    if (store.scene.value.isFlat || sceneControls(app)?.moveCamera(closer, moved)) return;
-    const camera = store.camera.value;
-    const { min, max } = player.timelines[0].simulation.scenery().bounds;
-    const distance = vec3.distance(camera.position, camera.target) / vec3.distance(min, max);
-    const allowed = clamp(
-      1 / closer,
-      Math.min(1, DISTANCES[0] / distance),
-      Math.max(1, DISTANCES[1] / distance),
-    );
-    store.setCamera(orbit(camera, -SWING * moved[0], -SWING * moved[1], allowed));
   }
 
   function handlesAt(event: MouseEvent): Handle[] {
@@ -85,9 +66,9 @@ export function listenToPointer(app: App): void {
     } else if (before) {
       const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
       travelled += gap(before, now);
-      if (other) move(other, gap(now, other) / gap(before, other), [0, 0]);
+      if (other) moveCamera(app, other, gap(now, other) / gap(before, other), [0, 0]);
       else if (viewer.isInspecting.value && !viewer.look.value.zoom) probePlace(app, now);
-      else move(now, 1, [now[0] - before[0], now[1] - before[1]]);
+      else moveCamera(app, now, 1, [now[0] - before[0], now[1] - before[1]]);
       pressed.set(event.pointerId, now);
     } else if (holder === undefined) {
       showWhatIsUnder(event);
@@ -108,7 +89,7 @@ export function listenToPointer(app: App): void {
   canvas.addEventListener("wheel", (event) => {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-    move(placeOf(event), Math.exp(-pixels / (viewer.isInspecting.value ? 250 : 1000)), [0, 0]);
+    moveCamera(app, placeOf(event), Math.exp(-pixels / (viewer.isInspecting.value ? 250 : 1000)), [0, 0]);
   }, { passive: false });
 
   canvas.addEventListener("dblclick", (event) => {

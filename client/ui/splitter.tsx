@@ -1,8 +1,9 @@
 import type { Signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { clamp } from "../geometry/vectors.ts";
+import { sliding } from "./sliding.ts";
 
-const SHARES = { min: 0.12, max: 0.6, step: 0.02 };
+const SHARES = { min: 0.12, max: 0.6 };
 
 /** The edge of a side panel. Dragging it, or the arrow keys, set the panel's share of the window. */
 export function Splitter(
@@ -15,15 +16,10 @@ export function Splitter(
     <div
       class="splitter"
       role="separator"
-      tabIndex={0}
       aria-label={label}
       aria-orientation="vertical"
       aria-valuenow={Math.round(100 * share.value)}
-      onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
-      onPointerMove={(event) =>
-        event.currentTarget.hasPointerCapture(event.pointerId) && moveTo(event.clientX / innerWidth)}
-      onKeyDown={({ key }) =>
-        moveTo(position + SHARES.step * (Number(key === "ArrowRight") - Number(key === "ArrowLeft")))}
+      {...sliding(position, moveTo)}
     />
   );
 }

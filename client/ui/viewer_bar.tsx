@@ -5,6 +5,7 @@ import { DIFFERENCE_RANGE } from "../app/viewer.ts";
 import type { TextureSpec } from "../gl/texture.ts";
 import { type View, VIEWS } from "../glsl/buffers.ts";
 import { fittedRange, type Look, type Pair, usualRange } from "../graph/look.ts";
+import { labelOf } from "../graph/diagram.ts";
 import { IconButton } from "./buttons.tsx";
 import { NumberBox } from "./fields.tsx";
 import { attempt } from "./notices.tsx";
@@ -48,10 +49,7 @@ export function ViewerBar({ app }: { app: App }): VNode | null {
   return (
     <div class="viewer-bar">
       <p class="caption">
-        <code>{name}</code> {about}{" "}
-        {spec && (
-          <span>{[spec.width, spec.height, spec.depth].filter(Boolean).join(" × ")}, {spec.format}</span>
-        )}
+        <code>{name}</code> {about} {spec && <span>{labelOf(spec)}</span>}
       </p>
       <IconButton icon="close" label="Back to screen" hotkey="Esc" onClick={() => viewer.reset()} />
       <div class="tools">

@@ -91,7 +91,9 @@ export class Classroom {
           if (error instanceof InputError) return c.text(error.message, 400);
           if (error instanceof FullError) return c.text(error.message, 507);
           console.error(`A hand-in could not be stored: ${messageOf(error)}`);
-          return c.text("The teacher's computer could not store this. Tell the teacher.", 500);
+          // The rest of the system's message would tell students the teacher's paths.
+          const cause = messageOf(error).split(/ \(os error|:/)[0];
+          return c.text(`The teacher's computer could not store this (${cause}). Tell the teacher.`, 500);
         }
       },
     );

@@ -1,10 +1,9 @@
 /** Passes what the teacher shows on to the class. It keeps the present state, and no queue for anyone. */
 import { type ClassStatus, HEARTBEAT_MS, type Lead, parseLead } from "../../common/classroom.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
-import { isKeepingUp } from "../sockets.ts";
+import { isKeepingUp, NOT_ALLOWED, TOO_LARGE } from "../sockets.ts";
 
 const CATCH_UP_MS = 100;
-const [NOT_ALLOWED, TOO_LARGE] = [1008, 1009];
 
 type Desk = Pick<NonNullable<ClassStatus["desk"]>, "handIns" | "addresses">;
 

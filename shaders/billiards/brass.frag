@@ -9,5 +9,6 @@ Texel texelAt(vec2 uv) {
   float scratches = tiledNoise(uv, vec2(6, 256));
   float film = tarnish * smoothstep(0.3, 0.9, clouds(uv, vec2(8)));
   vec3 albedo = mix(color, vec3(0.16, 0.11, 0.04), film);
-  return Texel(albedo, 0.0001 * scratches, 1.0 - film, 0.28 + 0.08 * scratches + 0.3 * film, 1.0 - 0.3 * film);
+  float roughness = 0.28 + 0.08 * scratches + 0.3 * film;
+  return Texel(albedo, 0.0001 * scratches, 1.0 - film, roughness, 1.0 - 0.3 * film);
 }

@@ -22,9 +22,11 @@ float digit(int which, vec2 p) {
     case 2: return min(min(bow(p, 0.48, 0.52, -40.0, 165.0), stroke(p, vec2(0.4, 0.15), vec2(-0.5, -1))),
                        stroke(p, vec2(-0.5, -1), vec2(0.55, -1)));
     case 3: return min(bow(p, 0.53, 0.47, -90.0, 160.0), bow(p, -0.47, 0.53, -165.0, 90.0));
-    case 4: return min(min(stroke(p, vec2(0.3, -1), vec2(0.3, 1)), stroke(p, vec2(0.3, 1), vec2(-0.6, -0.45))),
+    case 4: return min(min(stroke(p, vec2(0.3, -1), vec2(0.3, 1)),
+                           stroke(p, vec2(0.3, 1), vec2(-0.6, -0.45))),
                        stroke(p, vec2(-0.6, -0.45), vec2(0.6, -0.45)));
-    case 5: return min(min(stroke(p, vec2(0.5, 1), vec2(-0.3, 1)), stroke(p, vec2(-0.3, 1), vec2(-0.4, 0.05))),
+    case 5: return min(min(stroke(p, vec2(0.5, 1), vec2(-0.3, 1)),
+                           stroke(p, vec2(-0.3, 1), vec2(-0.4, 0.05))),
                        bow(p, -0.4, 0.6, -150.0, 132.0));
     case 7: return min(stroke(p, vec2(-0.55, 1), vec2(0.55, 1)), stroke(p, vec2(0.55, 1), vec2(-0.15, -1)));
     case 8: return min(bow(p, 0.54, 0.46, 0.0, 360.0), bow(p, -0.46, 0.54, 0.0, 360.0));

@@ -22,7 +22,9 @@ void main() {
   float inset = min(toEdges.x, toEdges.y);
   vec3 color = medallions(SIZE * (uv - 0.5), 0.3, field, border);
   if (inset < 0.36) color = medallions(toEdges - 0.09, 0.2, border, field);
-  if (abs(inset - 0.19) > 0.1 && inset < 0.36) color = abs(inset - 0.19) < 0.12 || inset > 0.345 ? motif : field;
+  if (abs(inset - 0.19) > 0.1 && inset < 0.36) {
+    color = abs(inset - 0.19) < 0.12 || inset > 0.345 ? motif : field;
+  }
 
   // Each batch of wool took the dye a little differently.
   color *= 0.7 + 0.3 * valueNoise(uv * vec2(3, 60)) + 0.3 * hash(ivec2(gl_FragCoord.xy));

@@ -15,5 +15,6 @@ float tiledNoise(vec2 uv, vec2 cells) {
 
 // Three layers of it, each twice as fine and half as strong.
 float clouds(vec2 uv, vec2 cells) {
-  return (4.0 * tiledNoise(uv, cells) + 2.0 * tiledNoise(uv, 2.0 * cells) + tiledNoise(uv, 4.0 * cells)) / 7.0;
+  float sum = 4.0 * tiledNoise(uv, cells) + 2.0 * tiledNoise(uv, 2.0 * cells) + tiledNoise(uv, 4.0 * cells);
+  return sum / 7.0;
 }

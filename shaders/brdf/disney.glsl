@@ -38,7 +38,8 @@ vec3 diffuseLobe(Material m, vec3 v, vec3 l) {
   float LoH = dot(l, normalize(v + l)), retro = retroreflection(v, l, m.roughness);
 
   // Subsurface: after Hanrahan and Krueger 1993, scaled to keep about the same albedo.
-  vec2 flattened = mix(vec2(1.0), vec2(LoH * LoH * m.roughness), vec2(schlickWeight(v.z), schlickWeight(l.z)));
+  vec2 flattened = mix(vec2(1.0), vec2(LoH * LoH * m.roughness),
+                       vec2(schlickWeight(v.z), schlickWeight(l.z)));
   float subsurface = 1.25 * (flattened.x * flattened.y * (1.0 / (v.z + l.z) - 0.5) + 0.5);
 
   vec3 sheen = m.sheen * schlickWeight(LoH) * mix(vec3(1.0), tintOf(m), m.sheenTint);

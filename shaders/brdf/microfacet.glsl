@@ -12,7 +12,7 @@ vec3 F_Schlick(vec3 f0, float VoH) {
   return mix(f0, vec3(1.0), schlickWeight(VoH));
 }
 
-// Scales Lambert: at grazing angles a smooth surface darkens, and a rough one throws light back (Burley 2012).
+// Scales Lambert: at grazing angles a smooth surface darkens and a rough one throws light back (Burley 2012).
 float retroreflection(vec3 v, vec3 l, float roughness) {
   float atGrazing = 0.5 + (1.0 + dot(v, l)) * roughness;
   return mix(1.0, atGrazing, schlickWeight(v.z)) * mix(1.0, atGrazing, schlickWeight(l.z));

@@ -1,7 +1,7 @@
 // White noise for the canvas's channels.
 #include "lib/noise.glsl"
 
-out vec4 noise; // @size 256x256 @format rgba8 @view display @mipmaps @baked Four random numbers at each texel.
+out vec4 noise; // @size 256x256 @format rgba8 @view display @mipmaps @baked Four random numbers a texel.
 
 void main() {
   // Green and alpha repeat red and blue, shifted by (37, 17). Shadertoy shaders count on that to get

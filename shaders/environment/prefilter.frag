@@ -1,5 +1,5 @@
 // The first half of the split sum (Karis 2013): the environment, blurred by the mirrors' lobe at six
-// roughnesses, one above the other. Each takes the viewer to look along the normal, so no highlight stretches.
+// roughnesses, one above another. Each takes the viewer to look along the normal, so no highlight stretches.
 #include "brdf/distribution.glsl"
 #include "environment/environment.glsl"
 

@@ -2,7 +2,7 @@
 #include "environment/environment.glsl"
 #include "lib/frame.glsl"
 
-out float environmentRows; // @size 256x128 @format r32f @view grey @baked The light in a row, up to each cell.
+out float environmentRows; // @size 256x128 @format r32f @view grey @baked A row's light, up to each cell.
 
 void main() {
   float level = max(log2(float(textureSize(environment, 0).x) / resolution.x), 0.0);

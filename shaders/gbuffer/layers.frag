@@ -11,8 +11,10 @@ uniform vec4 ownCoat; // The last is how far the grain is turned from the direct
 in vec3 fromCamera;
 in vec2 surfaceUv;
 
-layout(location = 0) out vec4 layers; // @format rgba8 @view display Subsurface, specularTint, sheen, sheenTint.
-layout(location = 1) out vec4 coat;   // @view display Clearcoat, its gloss, anisotropic, and the grain's angle.
+// @format rgba8 @view display Subsurface, specularTint, sheen, sheenTint.
+layout(location = 0) out vec4 layers;
+// @view display Clearcoat, its gloss, anisotropic, and the grain's angle.
+layout(location = 1) out vec4 coat;
 
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);

@@ -1,4 +1,4 @@
-// What a matte surface gets from the environment, from just nine coefficients (Ramamoorthi and Hanrahan 2001).
+// What a matte surface gets from the environment, from nine coefficients (Ramamoorthi and Hanrahan 2001).
 #include "environment/directions.glsl"
 #include "harmonics/basis.glsl"
 

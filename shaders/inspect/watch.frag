@@ -1,7 +1,7 @@
 // The watch. Tumblebox puts this ahead of a copy of a shader, in which the watched expression is wrapped in
 // tb_watch, and draws the copy beside the real pass.
 layout(location = 0) out vec4 tb_value;
-layout(location = 1) out vec2 tb_tally; // How often the expression was evaluated, and its number of components.
+layout(location = 1) out vec2 tb_tally; // How often the expression ran, and its number of components.
 
 vec4 tb_last = vec4(0.0);
 vec2 tb_seen = vec2(0.0);

@@ -1,3 +1,4 @@
+// Small helpers that many shaders share.
 const float PI = 3.14159265359;
 
 // Clamps to the range from 0 to 1.

@@ -15,7 +15,7 @@ uniform sampler2D visibility;
 uniform sampler2D occlusion;
 
 uniform bool retroreflect; // @param true Rough things throw grazing light back, as in truth. Off: Lambert.
-uniform int highlights;    // @menu auto {auto, ltc, widened} ltc mirrors a rectangle's shape. auto: large ones.
+uniform int highlights; // @menu auto {auto, ltc, widened} ltc mirrors a rectangle's shape. auto: large ones.
 
 in vec2 uv;
 out vec4 lit; // The radiance toward the camera, at one sample a pixel.
@@ -58,7 +58,8 @@ vec3 fromAllRound(Material m, vec3 position, mat3 frame, vec3 v) {
     matte += PI / 8.0 * diffuseOf(m, v, fromPolar(sqrt(point.x), point.y));
   }
   if (m.clearcoat > 0.0) {
-    vec3 share = 0.25 * m.clearcoat * F_Schlick(vec3(0.04), v.z) * square(2.0 * v.z * V1_Smith(v, vec2(0.25)));
+    vec3 share = 0.25 * m.clearcoat * F_Schlick(vec3(0.04), v.z) *
+                 square(2.0 * v.z * V1_Smith(v, vec2(0.25)));
     varnish = share * mirroredAt(ambient, position, n, toCamera, sqrt(clearcoatAlphaOf(m)) + 0.1);
   }
   // Brushed metal mirrors as tiny cylinders would: lean the normal along the grain (McAuley 2015).

@@ -1,4 +1,4 @@
-// Linearly transformed cosines (Heitz et al. 2016). GGX's lobe is close to a cosine lobe put through a matrix.
+// Linearly transformed cosines (Heitz et al. 2016). GGX's lobe is nearly a cosine lobe put through a matrix.
 // So put the light through the inverse instead, and Lambert's formula for a polygon gives the highlight.
 #include "lib/lights.glsl"
 

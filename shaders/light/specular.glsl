@@ -1,7 +1,7 @@
 // What the layer of tiny mirrors makes of a lamp that is taken to lie in one direction.
 #include "brdf/distribution.glsl"
 
-// A light that looks large spreads its highlight as roughness does, so its size is added to alpha (Karis 2013).
+// A light that looks large spreads its highlight as roughness does, so its size adds to alpha (Karis 2013).
 vec2 widenedBy(vec3 towardLight, vec2 alpha) {
   return sqrt(alpha * alpha + 0.25 * length(towardLight) / PI);
 }

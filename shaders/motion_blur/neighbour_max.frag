@@ -4,7 +4,7 @@
 
 uniform sampler2D tileVelocity;
 
-out vec2 nearbyVelocity; // @size 1/16 @format rg16f @view velocity The largest velocity that can reach a tile.
+out vec2 nearbyVelocity; // @size 1/16 @format rg16f @view velocity The largest velocity that reaches a tile.
 
 void main() {
   ivec2 last = textureSize(tileVelocity, 0) - 1;

@@ -1,4 +1,4 @@
-// Precomputed radiance transfer (Sloan, Kautz and Snyder 2002). Light at a vertex is linear in the environment,
+// Precomputed radiance transfer (Sloan, Kautz and Snyder 2002). A vertex's light is linear in the sky,
 // shadows and bounces included. So it is the dot product of their coefficients: one for each texel here.
 #include "lib/frame.glsl"
 #include "prt/tables.glsl"

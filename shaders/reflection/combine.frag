@@ -25,7 +25,8 @@ void main() {
 
   if (isPlain) reflecting.rgb *= 1.0 - material.r; // A metal has no diffuse light.
   vec3 f0 = mix(vec3(0.08 * material.b), texture(albedo, uv).rgb, material.r);
-  vec3 guess = texture(occlusion, uv).r * mirroredAt(ambientAt(uv, n), g.position, n, g.frame * g.v, material.g);
+  vec3 guess = mirroredAt(ambientAt(uv, n), g.position, n, g.frame * g.v, material.g);
+  guess *= texture(occlusion, uv).r;
   vec3 change = found.rgb + (float(isPlain) - found.a) * guess;
   reflecting.rgb += bounced * material.a * specularAlbedo(g.v.z, material.g, f0) * change;
 

@@ -1,4 +1,4 @@
-// Forward shading: lights a surface as it is drawn, with no G-buffer. For a reflection, one shadow tap will do.
+// Forward shading: lights a surface as it is drawn, with no G-buffer. One shadow tap will do in a reflection.
 #include "lib/surface.glsl"
 #include "light/specular.glsl"
 #include "shadow/views.glsl"

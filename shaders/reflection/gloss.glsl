@@ -15,9 +15,11 @@ struct Gloss {
 
 Gloss glossAt(ivec2 pixel) {
   vec4 material = texelFetch(finish, pixel, 0);
-  float share = sign(material.r + material.b) * (1.0 - smoothstep(roughest - 0.1, roughest + 0.01, material.g));
+  float smoothEnough = 1.0 - smoothstep(roughest - 0.1, roughest + 0.01, material.g);
+  float share = sign(material.r + material.b) * smoothEnough;
   vec3 position = positionAt(pixel);
   mat3 frame = frameAround(normalize(texelFetch(normal, pixel, 0).xyz + 1e-9));
   vec3 v = normalize(cameraPosition - position) * frame;
-  return Gloss(share, position, frame, normalize(vec3(v.xy, max(v.z, 0.01))), vec2(max(square(material.g), 1e-3)));
+  vec2 alpha = vec2(max(square(material.g), 1e-3));
+  return Gloss(share, position, frame, normalize(vec3(v.xy, max(v.z, 0.01))), alpha);
 }

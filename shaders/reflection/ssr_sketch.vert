@@ -8,5 +8,6 @@ Stroke strokeAt(int index, vec3 position, vec3 n) {
   vec3 reached = worldPosition(m.point.xy / frameSize, clamp(m.point.z, 0.0, 1.0));
   if (index == 0) return Stroke(position, reached, WHITE, 1.2);
   if (m.hasHit) return Stroke(reached, reached, vec3(1.0, 0.2, 0.2), 9.0);
-  return Stroke(reached, reached, mix(YELLOW, BLUE, min(0.5 * float(m.level), 1.0)), 3.0 + 2.0 * float(m.level));
+  float level = float(m.level);
+  return Stroke(reached, reached, mix(YELLOW, BLUE, min(0.5 * level, 1.0)), 3.0 + 2.0 * level);
 }

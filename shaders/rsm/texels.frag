@@ -13,7 +13,7 @@ in vec3 inView;
 
 layout(location = 0) out vec4 rsmFlux;     // @baked What a texel reflects, in mW.
 layout(location = 1) out vec4 rsmPosition; // @baked @view signed From the first light, in metres.
-layout(location = 2) out vec4 rsmNormal;   // @baked @view signed Alpha is the texel's area, in thousandths of m².
+layout(location = 2) out vec4 rsmNormal;   // @baked @view signed Alpha is the texel's area, in 0.001 m².
 
 void main() {
   int light = shadowTile / 6;

@@ -3,7 +3,8 @@
 
 bool isOnLight(vec3 position) {
   for (int light = 0; light < lightCount; light++) {
-    if (distance(position, lightCentres[light]) < 1.1 * length(lightRights[light] + lightUps[light])) return true;
+    float toCorner = length(lightRights[light] + lightUps[light]);
+    if (distance(position, lightCentres[light]) < 1.1 * toCorner) return true;
   }
   return false;
 }

@@ -27,7 +27,8 @@ void main() {
     // The sky, blurred over about as much as one sample stands for.
     vec4 found = vec4(hasEnvironment() ? lookAlong(environment, way, 4.0) : vec3(0.0), 0.0);
     for (int stride = 0; stride < steps; stride++) {
-      vec3 point = toScreen(position + radius * metre * square((float(stride) + random.z) / float(steps)) * way);
+      float wayOut = radius * metre * square((float(stride) + random.z) / float(steps));
+      vec3 point = toScreen(position + wayOut * way);
       float behind = depthBehind(point);
       if (behind <= 0.0 || behind > thickness * metre) continue;
 

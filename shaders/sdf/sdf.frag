@@ -1,5 +1,5 @@
 // Distance field shadows (Quilez 2010): sphere tracing (Hart 1996) from the surface toward the light. At a
-// distance t, a ray with d to spare clears an angle d / t. The least k d / t says how much of the light shows.
+// distance t, a ray with d to spare clears an angle d / t. The least k d / t is the share that is lit.
 #include "lib/sampling.glsl"
 #include "sdf/field.glsl"
 #include "shadow/visibility.glsl"

@@ -6,7 +6,7 @@ uniform ivec2 stride;
 
 uniform float radius; // @param 3 [0.5, 16 texels] Of the blur, which is the same everywhere.
 
-out vec4 fourMoments; // @format rgba32f @view signed @baked The means of z, z², z³ and z⁴, for z from -1 to 1.
+out vec4 fourMoments; // @format rgba32f @view signed @baked Means of z, z², z³ and z⁴, for z from -1 to 1.
 
 vec4 momentsAt(ivec2 texel) {
   vec4 stored = texelFetch(unblurred, clamp(texel, ivec2(0), textureSize(unblurred, 0) - 1), 0);

@@ -14,7 +14,8 @@ vec4 momentsAt(vec2 place) {
   vec2 point = clamp(place * vec2(size) - 0.5, vec2(0.0), vec2(size) - 1.001), blend = fract(point);
   ivec2 low = ivec2(point);
   vec4 below = mix(texelFetch(fourMoments, low, 0), texelFetch(fourMoments, low + ivec2(1, 0), 0), blend.x);
-  vec4 above = mix(texelFetch(fourMoments, low + ivec2(0, 1), 0), texelFetch(fourMoments, low + 1, 0), blend.x);
+  vec4 above = mix(texelFetch(fourMoments, low + ivec2(0, 1), 0),
+                   texelFetch(fourMoments, low + 1, 0), blend.x);
   return mix(below, above, blend.y);
 }
 

@@ -1,4 +1,4 @@
-// Variance soft shadow mapping (Yang et al. 2010): PCSS at a fixed cost. The mean and variance of the depths in
+// Variance soft shadow mapping (Yang et al. 2010): PCSS at a fixed cost. The mean and variance of depths in
 // a box take the same few reads at any size, and from those two numbers both of its steps can be estimated.
 #include "shadow/box_moments.glsl"
 #include "shadow/visibility.glsl"

@@ -12,13 +12,16 @@ export async function runTask(name: string, args: string[], cwd = CHECKOUT) {
   return { code, stdout: new TextDecoder().decode(stdout), stderr: new TextDecoder().decode(stderr) };
 }
 
-/** A workspace in a temporary folder, and the real server on it, with the permissions that users get. */
+/** A workspace in a temporary folder with an awkward name, and the real server on it, with the permissions that users get. */
 export class TestServer {
   url = "";
   /** The teacher's, with `--class`. */
   key = "";
-  readonly folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "tumblebox-" }));
+  readonly folder = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "tumblebox 课程, 1 " }));
   #process?: Deno.ChildProcess;
+
+  /** A command that runs the server in its turn, with some limit. */
+  wrapper: string[] = [];
 
   constructor(private readonly flags: string[] = []) {}
 
@@ -43,7 +46,8 @@ export class TestServer {
     const port = this.url ? new URL(this.url).port : "0";
     const program = ["run", "--allow-read", "--allow-run", "--allow-env=INIT_CWD", "server.ts"];
     const args = [...program, "start", "--port", port, "--dir", this.folder, ...this.flags];
-    return new Deno.Command(Deno.execPath(), { args, cwd: CHECKOUT, stdout: "piped" });
+    const [command, ...rest] = [...this.wrapper, Deno.execPath(), ...args];
+    return new Deno.Command(command, { args: rest, cwd: CHECKOUT, stdout: "piped" });
   }
 
   async listen(command = this.#start()) {
@@ -60,6 +64,10 @@ export class TestServer {
 
   async stop(signal?: Deno.Signal) {
     this.#process?.kill(signal);
+    await this.ended();
+  }
+
+  async ended() {
     await this.#process?.status;
     this.#process = undefined;
   }

@@ -1,3 +1,4 @@
+import { errorWhere, showsNoEmitter } from "../../bench/error.ts";
 import { Picture } from "./picture.ts";
 
 export const modelScene = (name: string, camera?, params = {}) => ({
@@ -22,13 +23,11 @@ export const withPass = (document, text: string) => ({
 /** The path tracer's picture, and which of its pixels show no emitter. */
 export async function truthOf(tab, document, samples: number, bounces = 64) {
   const picture: Picture = await tab.draw(traced(document, { "path.bounces": bounces }), "radiance", samples);
-  const glow: Picture = await tab.read("meanEmission");
-  return { picture, counts: (x, y) => glow.at(x, y).slice(0, 3).every((light) => light === 0) };
+  return { picture, counts: showsNoEmitter(await tab.read("meanEmission")) };
 }
 
 export function errorOf(picture: Picture, truth) {
-  const sum = (of: Picture) => of.mean(truth.counts).slice(0, 3).reduce((a, b) => a + b);
-  return sum(picture.map((value, at) => Math.abs(value - truth.picture.data[at]))) / sum(truth.picture);
+  return errorWhere(picture, truth.picture, truth.counts);
 }
 
 export function decodePfm(bytes: Uint8Array) {

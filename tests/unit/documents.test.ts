@@ -1,7 +1,6 @@
-import { deflateSync } from "fflate";
-import { checksum } from "../../common/checksum.ts";
+import { parseHandIn } from "../../common/classroom.ts";
 import { parseDocument } from "../../common/document.ts";
-import { decodeFragment, encodeFragment } from "../../common/link.ts";
+import { decodeFragment, encodeFragment, parseQuery } from "../../common/link.ts";
 import { BUILT_IN_PRESETS, resolveDocument, shortenDocument } from "../../common/presets.ts";
 import { InputError } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
@@ -48,23 +47,51 @@ Deno.test("a link with a changed character never opens as another document", asy
   }));
 });
 
-Deno.test("a link survives wrapping, quoting and a full stop from a mail", () => {
-  const fragment = encodeFragment({ version: 1, title: "mail" });
-  assert.deepEqual(decodeFragment(`#${fragment.slice(0, 20)}%0A> ${fragment.slice(20)}).`), {
-    version: 1,
-    title: "mail",
-  });
+Deno.test("a link survives what mail programs do to it", async () => {
+  const breaks = [
+    "\r\n",
+    "%0D%0A",
+    "%20",
+    "%250A",
+    "\n> ",
+    "%3E%20",
+    "=\r\n",
+    "%E2%80%8B",
+    "%C2%A0",
+    "\u00ad",
+    "| ",
+  ];
+  const endings = fc.constantFrom("", ".", ").", ">", "%22,", "%E3%80%82");
+  const encodings = fc.constantFrom("", "%", "%25");
+  const width = fc.integer({ min: 5, max: 80 });
+  await holds(
+    fc.property(
+      documents,
+      width,
+      fc.constantFrom(...breaks),
+      endings,
+      encodings,
+      (document, width, gap, end, escape) => {
+        const wrapped = encodeFragment(document).match(new RegExp(`.{1,${width}}`, "g")).join(gap);
+        const encoded = escape
+          ? wrapped.replace(/[._-]/g, (c) => escape + c.charCodeAt(0).toString(16))
+          : wrapped;
+        assert.deepEqual(decodeFragment(`#${encoded}${end}`), document);
+      },
+    ),
+  );
 });
 
-Deno.test("a small link cannot unpack to a huge document", () => {
-  const payload = deflateSync(new Uint8Array(8 << 20).fill(32)).toBase64({
-    alphabet: "base64url",
-    omitPadding: true,
-  });
-  assert.throws(
-    () => decodeFragment(`v1.${payload.length.toString(36)}.${checksum(payload).toString(36)}.${payload}`),
-    /4 MB/,
-  );
+Deno.test("a query loses the punctuation of the sentence that it ended, and no more", () => {
+  for (const end of ["", ".", ").", "%22,", "%3E"]) {
+    assert.equal(parseQuery(`?preset=pcss${end}`).get("preset"), "pcss");
+  }
+  assert.equal(parseQuery("?preset=week%20(2).").get("preset"), "week (2)");
+  assert.ok(parseQuery("?preset=pcss&embed.").has("embed"));
+});
+
+Deno.test("a hand-in from a newer version says so", () => {
+  assert.throws(() => parseHandIn({ version: 2, name: "a", document: { version: 1 } }), /newer Tumblebox/);
 });
 
 Deno.test("a bad document is refused with its cause", () => {

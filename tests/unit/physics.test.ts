@@ -1,3 +1,4 @@
+import { unrotated } from "../../client/geometry/vectors.ts";
 import { CONSTANTS } from "../../client/physics/constants.ts";
 import { buildTumbler, Tumbler } from "../../client/physics/tumbler.ts";
 import { collideTumblers } from "../../client/physics/tumbler_contacts.ts";
@@ -112,7 +113,11 @@ Deno.test("a collision of tumblers never adds energy", async () => {
     const pair = [new Tumbler([0, -0.8, 0], build), new Tumbler([gap, -0.8, 0.02], build)];
     pair[0].turn(turn.map((angle) => angle / 5));
     pair.forEach((tumbler, index) => tumbler.roll(rolls[index]));
-    const total = () => pair[0].kineticEnergy() + pair[1].kineticEnergy();
+    const energyOf = ({ spin, orientation, velocity }) => {
+      const turning = unrotated(spin, orientation).map((rate, axis) => build.inertia[axis] * rate ** 2);
+      return (build.mass * Math.hypot(...velocity) ** 2 + turning[0] + turning[1] + turning[2]) / 2;
+    };
+    const total = () => energyOf(pair[0]) + energyOf(pair[1]);
     const before = total();
     collideTumblers(pair[0], pair[1], 0.9);
     assertBelow(total(), before + 1e-9);

@@ -7,7 +7,7 @@ import type { Constants } from "./constants.ts";
 export type Spot = [number, number];
 
 /** From a cushion's nose to its back, and to the outside of the rail. */
-export const CUSHION_DEPTH = 0.05;
+const CUSHION_DEPTH = 0.05;
 export const RAIL_REACH = 0.175;
 export const RAIL_TOP = 0.045;
 export const POCKET_DEPTH = 0.15;

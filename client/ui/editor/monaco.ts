@@ -19,6 +19,7 @@ declare const EDITOR_WORKER: string;
 const PRESENTED_SIZE = 17;
 
 const OPTIONS = {
+  ariaLabel: "Editor. Escape leaves it",
   automaticLayout: true,
   defaultColorDecorators: "never",
   editContext: false,
@@ -64,6 +65,7 @@ export function mountMonaco(host: HTMLElement, app: App, tabs: Tabs): void {
   equip(editor, app, tabs);
   showActiveTab(editor, models, tabs);
   markWatch(editor, app, tabs);
+  leaveOnEscape(host);
 
   let diff: monaco.editor.IStandaloneDiffEditor | undefined;
   effect(() => {
@@ -116,6 +118,17 @@ function equip(editor: monaco.editor.IStandaloneCodeEditor, app: App, tabs: Tabs
     contextMenuGroupId: "navigation",
     keybindings: [monaco.KeyCode.F9],
     run: () => tabs.watchSelection(),
+  });
+}
+
+/**
+ * Tab indents, so the keyboard needs another way out: to a stop just after the editor, from which Tab goes on.
+ * Escape first closes whatever Monaco has open.
+ */
+function leaveOnEscape(host: HTMLElement): void {
+  const exit = host.appendChild(Object.assign(document.createElement("span"), { tabIndex: -1 }));
+  host.addEventListener("keydown", ({ key, defaultPrevented, isComposing }) => {
+    if (key === "Escape" && !defaultPrevented && !isComposing) exit.focus({ preventScroll: true });
   });
 }
 

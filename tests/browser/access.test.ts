@@ -1,0 +1,107 @@
+import axe from "axe-core";
+import { useBrowser } from "../support/browser.ts";
+import { assert, assertAbove, assertBelow } from "../support/checks.ts";
+import { appendText, button, COARSE_PAGE } from "../support/page.ts";
+import { TestServer } from "../support/server.ts";
+
+const rig = useBrowser();
+
+/** What axe finds serious or critical, in either theme. */
+async function findings({ page }, state) {
+  if (!await page.evaluate(() => "axe" in globalThis)) await page.evaluate(axe.source);
+  const found = [];
+  for (const _ of ["one theme", "the other"]) {
+    const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
+    const theme = await page.evaluate(() => document.documentElement.dataset.theme);
+    for (const { id, nodes } of violations.filter(({ impact }) => /serious|critical/.test(impact))) {
+      found.push(
+        ...nodes.map(({ html, any }) =>
+          `${state}, ${theme}: ${id}: ${html.slice(0, 100)} ${any[0]?.message}`
+        ),
+      );
+    }
+    await page.evaluate(() => document.querySelector('[aria-label="Dark theme"]')?.click());
+    await page.evaluate(() =>
+      Promise.all(document.getAnimations().filter((a) => a instanceof CSSTransition).map((a) => a.finished))
+    );
+  }
+  return found;
+}
+
+Deno.test("axe finds nothing serious in any panel, in either theme", async () => {
+  await using server = await TestServer.startClass();
+  await using tab = await rig.open(
+    { ...COARSE_PAGE, at: COARSE_PAGE.at.replace("?", `?key=${server.key}&`) },
+    server,
+  );
+  const { keyboard } = tab.page;
+  await appendText(tab, "mistake");
+  await tab.untilProblems(1);
+  const found = await findings(tab, "a mistake");
+  for (const name of ["Inspect", "Compare", "Graph"]) await button(tab, name).click();
+  found.push(...await findings(tab, "instruments"));
+  for (const name of ["Inspect", "Compare", "Graph"]) await button(tab, name).click();
+  for (const name of ["Lessons", "Drafts", "Share", "Save as preset", "QR code", /^Hand-ins/]) {
+    await button(tab, name).click();
+    await tab.page.getByRole("dialog").waitFor();
+    found.push(...await findings(tab, name));
+    await keyboard.press("Escape");
+  }
+  for (const base of ["billiards", "exercise-pcf", "ripples", "lesson-shadow-maps"]) {
+    await tab.call("load", { version: 1, base, params: { quality: "low", "gi.technique": "none" } });
+    found.push(...await findings(tab, base));
+  }
+  await button(tab, "Present").click();
+  await keyboard.press("PageDown");
+  found.push(...await findings(tab, "presenting"));
+  assert.deepEqual(found, []);
+});
+
+Deno.test("the keyboard reaches every part of the page, moves the camera, and gets out of the editor", async () => {
+  await using tab = await rig.open(COARSE_PAGE);
+  const { keyboard } = tab.page;
+  await tab.page.locator(".monaco-editor .view-lines").waitFor();
+  const focusIsIn = (selector) =>
+    tab.page.evaluate((s) => document.activeElement.closest(s) !== null, selector);
+  async function tabTo(selector, key = "Tab") {
+    for (let presses = 0; !await focusIsIn(selector); presses++) {
+      assertBelow(presses, 300, `presses to reach ${selector}`);
+      await keyboard.press(key);
+    }
+  }
+  await tabTo(".toolbar");
+  await tabTo(".side input[type=range]");
+  const before = await tab.params();
+  await keyboard.press("ArrowRight");
+  assert.notDeepEqual(await tab.params(), before);
+
+  await tabTo(".picture canvas");
+  await keyboard.press("ArrowRight");
+  const { position } = (await tab.call("document")).camera;
+  assertAbove(position[0], 0.1);
+  await keyboard.press("+");
+  assertBelow((await tab.call("document")).camera.position[2], position[2]);
+  await keyboard.press("0");
+  assert.equal((await tab.call("document")).camera, undefined);
+
+  await tabTo(".monaco-editor");
+  await keyboard.type("// ");
+  assert.match(Object.values((await tab.call("document")).shaders)[0], /^\/\/ \/\//);
+  await keyboard.press("Escape");
+  if (await focusIsIn(".monaco-editor")) await keyboard.press("Escape");
+  assert.ok(!await focusIsIn(".monaco-editor"));
+  await tabTo(".strip");
+});
+
+Deno.test("nothing sticks out sideways on a small laptop or a phone, and the picture is in view", async () => {
+  for (
+    const [viewport, leastSide] of [[{ width: 1366, height: 650 }, 400], [{ width: 360, height: 740 }, 300]]
+  ) {
+    await using tab = await rig.open({ ...COARSE_PAGE, viewport });
+    await tab.page.locator(".monaco-editor .view-lines").waitFor();
+    assert.equal(await tab.page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
+    const { y, height } = await tab.page.locator(".picture canvas").boundingBox();
+    assertAbove(height, leastSide);
+    assertBelow(y + height, viewport.height);
+  }
+});
