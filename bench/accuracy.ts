@@ -1,45 +1,60 @@
 import type { Page } from "playwright-core";
 import type { Pixels } from "../common/pixels.ts";
 import { readBuffer } from "../server/headless.ts";
+import { Picture } from "../tests/support/picture.ts";
 import { errorWhere, showsNoEmitter } from "./error.ts";
 import { type Benchmark, openPage, type Row } from "./measure.ts";
 
-const SAMPLES = 192;
-/** The moment that is judged, and how many frames of motion lead up to it. */
-const [SECONDS, FRAMES] = [1.3, 20];
+const [SIDE, SHRINK, SAMPLES] = [720, 6, 512];
+/** Frames of motion that lead up to the one that is judged. */
+const FRAMES = 15;
+const MOMENTS: [base: string, seconds: number][] = [
+  ["at-rest", 1],
+  ["opening", 1],
+  ["opening", 2],
+  ["opening", 3],
+  ["opening", 4],
+];
 
 export const accuracy: Benchmark = {
-  title: "Error against truth of a frame in motion, in the same scene",
+  title: "Error against truth at 720 x 720, in blocks of 6 x 6 pixels",
   async run(rig) {
-    await using page = await openPage(rig, "?bare&paused");
-    const play = async (quality: string): Promise<Pixels> => {
-      await page.evaluate(async ({ quality, seconds, frames }) => {
-        tumblebox.resize(720, 720);
-        await tumblebox.load({ version: 1, base: "opening", params: { quality } });
-        tumblebox.simulate(seconds - frames / 60);
-        await tumblebox.step(frames);
-      }, { quality, seconds: SECONDS, frames: FRAMES });
-      return await readBuffer(page, "radiance");
-    };
-    const pictures = new Map<string, Pixels>();
-    for (const quality of ["textbook", "high"]) pictures.set(quality, await play(quality));
-    const [truth, glow] = await traceThisMoment(page);
-    const rows = [...pictures].map(([name, picture]): Row => ({
-      name,
-      value: 100 * errorWhere(picture, truth, showsNoEmitter(glow)),
-      unit: "%",
-    }));
-    return rows.map((row) => ({ ...row, ratio: row.value / rows[0].value }));
+    await using page = await openPage(rig);
+    const rows: Row[] = [];
+    for (const [base, seconds] of MOMENTS) {
+      const play = async (quality: string): Promise<Pixels> => {
+        await page.evaluate(async ({ document, side, seconds, frames }) => {
+          tumblebox.resize(side, side);
+          await tumblebox.load(document);
+          tumblebox.simulate(seconds - frames / 60);
+          await tumblebox.step(frames);
+        }, { document: { version: 1, base, params: { quality } }, side: SIDE, seconds, frames: FRAMES });
+        return new Picture(await readBuffer(page, "radiance")).shrunk(SHRINK);
+      };
+      const pictures = [await play("textbook"), await play("high")];
+      const [truth, glow] = await traceThisMoment(page);
+      const [textbook, high] = pictures.map((picture) =>
+        100 * errorWhere(picture, truth, showsNoEmitter(glow))
+      );
+      rows.push({
+        name: `${base} after ${seconds} s: high, over textbook`,
+        value: high,
+        unit: "%",
+        ratio: high / textbook,
+      });
+    }
+    return rows;
   },
 };
 
 /** Time must stand still, so the page gathers the samples and no script steps it. */
 async function traceThisMoment(page: Page): Promise<Pixels[]> {
-  await page.evaluate(async (samples) => {
+  await page.evaluate(async ([side, samples]) => {
+    tumblebox.resize(side, side);
     await tumblebox.set("path.bounces", 64);
     await tumblebox.set("path.samples", samples);
     await tumblebox.set("renderer", "path");
-  }, SAMPLES);
+  }, [SIDE / SHRINK, SAMPLES]);
   await page.waitForFunction((samples) => tumblebox.samples() >= samples, SAMPLES, {
     polling: 1000,
     timeout: 0,

@@ -4,6 +4,9 @@ import type { Snapshot, Update } from "../common/messages.ts";
 /** In bytes that have yet to leave. */
 const [KEEPING_UP, HOPELESS] = [16 << 10, 8 << 20];
 
+/** A socket that is closed with messages unread is reset, and never hears why. */
+const DRAIN_MS = 500;
+
 /** Reasons for closing a socket. */
 export const [NOT_ALLOWED, TOO_LARGE] = [1008, 1009];
 
@@ -30,18 +33,21 @@ export function pushChanges(socket: WebSocket, revision: string | undefined, fil
   socket.addEventListener("close", files.subscribe(send));
 }
 
-/** Closes a socket that sends too much. Listeners that are added later do not hear such a message. */
+/** Closes a socket that sends too much. Listeners that are added later hear nothing from then on. */
 export function limitMessages(socket: WebSocket): void {
-  let [second, count] = [0, 0];
+  let [second, count, isRefused] = [0, 0, false];
+  const refuse = (code: number, reason: string): void => {
+    if (!isRefused) setTimeout(() => socket.close(code, reason), DRAIN_MS);
+    isRefused = true;
+  };
   socket.addEventListener("message", (event) => {
-    const now = Math.floor(performance.now() / 1000);
+    const [now, { data }] = [Math.floor(performance.now() / 1000), event];
     [second, count] = [now, now === second ? count + 1 : 1];
-    const { data } = event;
     if ((data.length ?? data.size ?? data.byteLength) > LIMITS.messageBytes) {
-      socket.close(TOO_LARGE, `A message may be at most ${megabytes(LIMITS.messageBytes)}.`);
+      refuse(TOO_LARGE, `A message may be at most ${megabytes(LIMITS.messageBytes)}.`);
     } else if (count > LIMITS.messagesEachSecond) {
-      socket.close(NOT_ALLOWED, `A socket may send at most ${LIMITS.messagesEachSecond} messages a second.`);
+      refuse(NOT_ALLOWED, `A socket may send at most ${LIMITS.messagesEachSecond} messages a second.`);
     }
-    if (socket.readyState !== WebSocket.OPEN) event.stopImmediatePropagation();
+    if (isRefused) event.stopImmediatePropagation();
   });
 }

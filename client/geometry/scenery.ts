@@ -34,6 +34,8 @@ export interface SceneObject {
   isFixed?: boolean;
   /** Its emission is one of the scenery's lights, and must not be counted again as indirect light. */
   isLight?: boolean;
+  /** The share of its surface that lies inside other objects, where it neither gives nor stops light. */
+  buried?: number;
 }
 
 /** Emitters as a shape whose light has a closed form. A disc or a rectangle shines along right × up. */

@@ -124,7 +124,7 @@ export class Batches {
     geometry.draw(this.#instances, first, count);
   }
 
-  #write({ matrix, previousMatrix, material, isLight }: SceneObject, index: number): void {
+  #write({ matrix, previousMatrix, material, isLight, buried = 0 }: SceneObject, index: number): void {
     const [data, at] = [this.#data, index * INSTANCE_FLOATS];
     const { albedo, emission, finish } = material;
     // For so few numbers, a loop is quicker than `set`.
@@ -140,6 +140,7 @@ export class Batches {
     data[at + FINISH] = finish?.metallic ?? 0;
     data[at + FINISH + 1] = finish?.roughness ?? 1;
     data[at + FINISH + 2] = finish?.specular ?? 0;
+    data[at + FINISH + 3] = buried;
   }
 
   #noteFixed(): void {

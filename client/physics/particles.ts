@@ -8,6 +8,8 @@ import type { Hit } from "./sphere_contacts.ts";
 export type ParticleKind = "flame" | "spark" | "ash";
 
 export interface Particle {
+  /** Counts up from birth to birth. */
+  serial: number;
   kind: ParticleKind;
   position: vec3;
   velocity: vec3;
@@ -23,6 +25,7 @@ export class Particles {
   all: Particle[] = [];
   readonly #random: Random;
   #flamesDue = 0;
+  #born = 0;
 
   constructor(seed: number) {
     this.#random = new Random(seed);
@@ -30,7 +33,7 @@ export class Particles {
 
   fork(): Particles {
     const copy = new Particles(this.#random.state);
-    [copy.all, copy.#flamesDue] = [structuredClone(this.all), this.#flamesDue];
+    [copy.all, copy.#flamesDue, copy.#born] = [structuredClone(this.all), this.#flamesDue, this.#born];
     return copy;
   }
 
@@ -88,6 +91,13 @@ export class Particles {
 
   #add(kind: ParticleKind, position: ReadonlyVec3, velocity: vec3, lifetime: number): void {
     if (this.all.length >= MAX_PARTICLES) return;
-    this.all.push({ kind, position: vec3.copy([0, 0, 0], position), velocity, remaining: 1, lifetime });
+    this.all.push({
+      serial: this.#born++,
+      kind,
+      position: vec3.copy([0, 0, 0], position),
+      velocity,
+      remaining: 1,
+      lifetime,
+    });
   }
 }

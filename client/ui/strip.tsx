@@ -28,7 +28,6 @@ export function Strip({ app: { player, problems, viewer }, tabs }: { app: App; t
                 type="button"
                 class={pass.files.some((file) => broken.has(file)) ? "pass broken" : "pass"}
                 title={`${pass.name}: ${pass.files[0]} writes ${pass.buffers.join(", ")}`}
-                aria-label={pass.name}
                 aria-pressed={buffers.includes(viewer.buffer.value)}
                 onClick={() => {
                   // Further clicks go through its other buffers.
@@ -44,7 +43,7 @@ export function Strip({ app: { player, problems, viewer }, tabs }: { app: App; t
                 />
                 <span class="share" style={{ width: `${100 * pass.ms / (total || 1)}%` }} />
                 <span class="name">{pass.name}</span>
-                <span class="time">{milliseconds(pass.ms)}</span>
+                <span class="time" aria-hidden="true">{milliseconds(pass.ms)}</span>
               </button>
             </li>
           );

@@ -11,6 +11,7 @@ uniform sampler2D probesBefore; // @previous probes
 
 in float vertexArea;    // The patch of surface that this point stands for, in the object's own space.
 in vec3 vertexColor;    // Multiplies the albedo.
+in vec4 materialFinish; // w is the share of the surface that is buried in other objects.
 
 flat out vec3 pointRadiance;
 flat out vec3 pointNormal;
@@ -24,7 +25,7 @@ vec3 readCoarsely(sampler2D map) {
 void main() {
   vec3 position = (model * vec4(vertexPosition, 1.0)).xyz;
   pointNormal = normalize(mat3(model) * vertexNormal);
-  pointArea = vertexArea * square(length(model[0].xyz) / voxelSize);
+  pointArea = vertexArea * square(length(model[0].xyz) / voxelSize) * (1.0 - materialFinish.w);
 
   // Light the point, with one shadow tap for each light.
   vec3 irradiance = vec3(0.0);

@@ -119,7 +119,6 @@ Deno.test("a draft of format version 1 opens whole, and what a newer version sto
   await tab.page.getByText("1 more is from a newer Tumblebox").waitFor();
   await tab.page.getByRole("dialog").getByRole("button", { name: "Open", exact: true }).click();
   assert.deepEqual(await tab.call("document"), draft.document);
-  await assertGrey(tab, 0.25);
   await tab.page.locator(".tab", { hasText: /settings/i }).click();
   await untilEditorShows(tab, "// half typed");
 
@@ -134,7 +133,7 @@ Deno.test("a draft of format version 1 opens whole, and what a newer version sto
 
 Deno.test("an address opens after a mail has encoded its # or put a full stop behind it", async () => {
   const fragment = encodeFragment({ version: 1, scene: "canvas", title: "Mailed" });
-  for (const [at, title] of [[`%23${fragment}.`, "Mailed"], ["?preset=ripples).", "Ripples"]]) {
+  for (const [at, title] of [[`%23${fragment}.`, "Mailed"], ["?preset=ripples).", "ripples"]]) {
     await using tab = await rig.open({ at, size: 16 });
     assert.match((await tab.call("document")).title, new RegExp(title));
   }

@@ -1,3 +1,4 @@
+import { showsNoEmitter } from "../../bench/error.ts";
 import { useBrowser } from "../support/browser.ts";
 import {
   assert,
@@ -112,4 +113,18 @@ Deno.test("one click gives a wipe, a heat map and a figure that follows truth", 
   await tab.page.getByText(/Error [3-6]\d\.\d% against 1[23] samples/).waitFor();
   await button(tab, "Stop comparing").click();
   await tab.page.getByText(/^Error/).waitFor({ state: "detached" });
+});
+
+Deno.test("a fire of overlapping flames gives off about the light that truth finds", async () => {
+  await using tab = await rig.open({ size: 48 });
+  await tab.call("load", { version: 1, params: { "cornell.fireball": true, "lamp.radiance": 0 } });
+  await tab.call("simulate", 1.1);
+  await tab.call("step", 12);
+  const picture = await tab.read("radiance");
+  await tab.call("set", "path.samples", 48);
+  await tab.call("set", "path.bounces", 16);
+  await tab.call("set", "renderer", "path");
+  await tab.until(() => tumblebox.samples() >= 48);
+  const [truth, counts] = [await tab.read("radiance"), showsNoEmitter(await tab.read("meanEmission"))];
+  assertClose(figure("a fire's light over truth's", picture.mean(counts)[0] / truth.mean(counts)[0]), 1, 0.3);
 });

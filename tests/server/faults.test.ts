@@ -121,10 +121,7 @@ Deno.test("a socket that sends too much or too often is closed with the cause, a
   const [large, eager] = [await Listener.join(server, server.key), await Listener.join(server, server.key)];
   large.lead({ notes: "x".repeat(2 * LIMITS.messageBytes) });
   assert.match((await large.closed).reason, /A message may be at most 5 MB/);
-  while (eager.socket.readyState === WebSocket.OPEN) {
-    for (let sent = 0; sent <= LIMITS.messagesEachSecond; sent++) eager.lead({}, false);
-    await sleep(50);
-  }
+  for (let sent = 0; sent < 3 * LIMITS.messagesEachSecond; sent++) eager.lead({}, false);
   assert.match((await eager.closed).reason, /at most 1000 messages a second/);
   await using teacher = await Listener.join(server, server.key);
   teacher.lead({ title: "On" });

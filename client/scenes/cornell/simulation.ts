@@ -14,6 +14,7 @@ import { Hand, pick } from "../../physics/hand.ts";
 import { World } from "../../physics/world.ts";
 import { polishOf } from "../polish.ts";
 import type { Drag, Handle, Simulation } from "../scene.ts";
+import { type Ball, bury } from "./burial.ts";
 import { LOOKS, type Looks, type Materials, materialsOf, particleMaterial } from "./looks.ts";
 import { type Room, roomFor } from "./room.ts";
 
@@ -26,6 +27,8 @@ const tumblerModel = remembering((shape: TumblerShape): Model => ({
 }));
 
 const RADII = { flame: "flame.radius", spark: "spark.radius", ash: "ash.radius" } as const;
+
+const SAMPLED_FLAMES = 30;
 
 function matrixOf({ orientation, position }: Pose, scale: number): mat4 {
   return mat4.fromRotationTranslationScale(Array(16), orientation, position, [scale, scale, scale]);
@@ -126,9 +129,11 @@ export class CornellSimulation implements Simulation {
     const { tumblers, marbles, fireball, particles, build: { shape }, lead } = this.#world;
     const materials = this.#materials;
     const objects = this.#objects = new Map<object, SceneObject>();
-    const add = (owner: object, model: Model, material: Material, matrix: mat4): void => {
+    const add = (owner: object, model: Model, material: Material, matrix: mat4): SceneObject => {
       const previousMatrix = this.#before.get(owner)?.matrix ?? matrix;
-      objects.set(owner, { model, material, matrix, previousMatrix, castsShadow: !material.emission });
+      const object = { model, material, matrix, previousMatrix, castsShadow: !material.emission, buried: 0 };
+      objects.set(owner, object);
+      return object;
     };
 
     const share = clamp(1 - lead * this.#constants["physics.rate"], 0, 1);
@@ -143,14 +148,28 @@ export class CornellSimulation implements Simulation {
         matrixOf(marble.poseAt(share), marble.radius),
       );
     }
+    const fire: Ball[] = [];
     if (fireball) {
-      add(fireball, SPHERE, materials.fireball, matrixOf(fireball.poseAt(share), fireball.radius));
+      const object = add(
+        fireball,
+        SPHERE,
+        materials.fireball,
+        matrixOf(fireball.poseAt(share), fireball.radius),
+      );
+      fire.push({ object, radius: fireball.radius, weight: 1 });
     }
+    // A flame is in the sample for all of its life or not at all, so that nothing flickers.
+    const stride =
+      Math.ceil(this.#constants["flame.rate"] * this.#constants["flame.life"] / SAMPLED_FLAMES) || 1;
     for (const particle of particles.all) {
       const at = along(particle.position, particle.velocity, -lead);
       const r = this.#constants[RADII[particle.kind]] * Math.max(particle.remaining, 0.05) ** 0.85;
       const matrix: mat4 = [r, 0, 0, 0, 0, r, 0, 0, 0, 0, r, 0, at[0], at[1], at[2], 1];
-      add(particle, PARTICLE, particleMaterial(particle, this.#looks), matrix);
+      const object = add(particle, PARTICLE, particleMaterial(particle, this.#looks), matrix);
+      if (particle.kind === "flame") {
+        fire.push({ object, radius: r, weight: particle.serial % stride ? 0 : stride });
+      }
     }
+    bury(fire);
   }
 }

@@ -127,8 +127,8 @@ function equip(editor: monaco.editor.IStandaloneCodeEditor, app: App, tabs: Tabs
  */
 function leaveOnEscape(host: HTMLElement): void {
   const exit = host.appendChild(Object.assign(document.createElement("span"), { tabIndex: -1 }));
-  host.addEventListener("keydown", ({ key, defaultPrevented, isComposing }) => {
-    if (key === "Escape" && !defaultPrevented && !isComposing) exit.focus({ preventScroll: true });
+  host.addEventListener("keydown", ({ key, isComposing }) => {
+    if (key === "Escape" && !isComposing) exit.focus({ preventScroll: true });
   });
 }
 
