@@ -65,8 +65,8 @@ export const OVERSIZE: Record<string, Oversize> = {
     /nested more than 32 deep/,
   ),
   "a model of 10 million triangles": trying(
-    () => TRIANGLE + "f 1 2 3\n".repeat(10_000_000),
-    (text) => load({ "a.obj": text }),
+    () => new Blob([TRIANGLE, ...Array(100).fill(new Blob(["f 1 2 3\n".repeat(100_000)]))]),
+    (source) => loadModel("a.obj", [{ path: "a.obj", bytes: source.size, source }], () => {}),
     /10,000,000 triangles.*2,000,000/,
   ),
   "a model file of 5 GB": trying(
