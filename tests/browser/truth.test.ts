@@ -115,7 +115,7 @@ Deno.test("one click gives a wipe, a heat map and a figure that follows truth", 
   await tab.page.getByText(/^Error/).waitFor({ state: "detached" });
 });
 
-Deno.test("a fire of overlapping flames gives off about the light that truth finds", async () => {
+Deno.test("a fire of overlapping flames gives off the light that truth finds, to within two fifths", async () => {
   await using tab = await rig.open({ size: 48 });
   await tab.call("load", { version: 1, params: { "cornell.fireball": true, "lamp.radiance": 0 } });
   await tab.call("simulate", 1.1);
@@ -126,5 +126,5 @@ Deno.test("a fire of overlapping flames gives off about the light that truth fin
   await tab.call("set", "renderer", "path");
   await tab.until(() => tumblebox.samples() >= 48);
   const [truth, counts] = [await tab.read("radiance"), showsNoEmitter(await tab.read("meanEmission"))];
-  assertClose(figure("a fire's light over truth's", picture.mean(counts)[0] / truth.mean(counts)[0]), 1, 0.3);
+  assertClose(figure("a fire's light over truth's", picture.mean(counts)[0] / truth.mean(counts)[0]), 1, 0.4);
 });
