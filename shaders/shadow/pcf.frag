@@ -39,7 +39,9 @@ float filtered(vec3 centre) {
     vec2 across = vec2(reach.x, -reach.y);
     float five = tap(centre, vec2(0.0)) + tap(centre, reach) + tap(centre, -reach) +
                  tap(centre, across) + tap(centre, -across);
-    if (five == 0.0 || five == 5.0) return five / 5.0;
+    // A wide filter's corners may lie behind the sloping surface itself, so their darkness proves nothing.
+    bool isNarrow = reach.x < 4.5 * texel.x;
+    if (five == 5.0 || (five == 0.0 && isNarrow)) return five / 5.0;
   }
 
   // Compare on a disc or a grid round the point.

@@ -105,3 +105,13 @@ Deno.test("nothing sticks out sideways on a small laptop or a phone, and the pic
     assertBelow(y + height, viewport.height);
   }
 });
+
+Deno.test("on a touch screen, an exercise leads to its function in the text area", async () => {
+  const phone = { viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true };
+  await using tab = await rig.open({ at: "?paused&preset=exercise-pcf", size: 16, ...phone });
+  await tab.page.getByRole("button", { name: /^Go to/ }).tap();
+  await tab.until(() => {
+    const { value, selectionStart, scrollTop } = document.activeElement;
+    return scrollTop > 0 && value?.slice(selectionStart - 10, selectionStart + 20).includes("filtered(");
+  });
+});

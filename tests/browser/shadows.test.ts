@@ -295,3 +295,14 @@ Deno.test("sdf: balls hide as much of the lamp as rays say, and nothing shadows 
     );
   }
 });
+
+Deno.test("the shortcut of a wide PCF darkens nothing that the whole filter leaves lit", async () => {
+  await using tab = await rig.open({ size: 96 });
+  const draw = (shortcut) =>
+    tab.draw(
+      { base: "pcf", params: { "pcf.taps": 7, "shadow.resolution": 512, "pcf.shortcut": shortcut } },
+      "visibility",
+    );
+  const [quick, whole] = [await draw(true), await draw(false)];
+  assertBelow(Math.max(...whole.data.map((share, at) => share - quick.data[at])), 0.01);
+});

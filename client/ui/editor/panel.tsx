@@ -10,6 +10,7 @@ import { announce } from "../notices.tsx";
 import { ChannelBar } from "./channel_bar.tsx";
 import { FileBar } from "./file_bar.tsx";
 import { FileList } from "./file_list.tsx";
+import { PlainEditor } from "./plain_editor.tsx";
 import type { Tabs } from "./tabs.ts";
 
 interface Props {
@@ -99,20 +100,7 @@ function TextEditor({ app, tabs, isShown }: Props & { isShown: boolean }): VNode
     app.player.firstPicture.then(() => import("./monaco.ts"))
       .then(({ mountMonaco }) => mountMonaco(host.current!, app, tabs), () => isPlain.value = true);
   }, [isWanted.current]);
-  if (!isPlain.value) return <div class="text" ref={host} />;
-  return (
-    <textarea
-      class="text"
-      ref={(area) =>
-        void (tabs.selection = () => ({ start: area?.selectionStart ?? 0, end: area?.selectionEnd ?? 0 }))}
-      aria-label={tabs.active.value}
-      spellcheck={false}
-      autocapitalize="off"
-      wrap="off"
-      value={tabs.textOf(tabs.active.value)}
-      onInput={(event) => tabs.type(tabs.active.value, event.currentTarget.value)}
-    />
-  );
+  return isPlain.value ? <PlainEditor tabs={tabs} /> : <div class="text" ref={host} />;
 }
 
 function Problems({ app, tabs }: Props): VNode {
