@@ -111,7 +111,9 @@ Deno.test("on a touch screen, an exercise leads to its function in the text area
   await using tab = await rig.open({ at: "?paused&preset=exercise-pcf", size: 16, ...phone });
   await tab.page.getByRole("button", { name: /^Go to/ }).tap();
   await tab.until(() => {
-    const { value, selectionStart, scrollTop } = document.activeElement;
-    return scrollTop > 0 && value?.slice(selectionStart - 10, selectionStart + 20).includes("filtered(");
+    const area = document.querySelector("textarea.text");
+    const { value, selectionStart, scrollTop } = area;
+    return area.getBoundingClientRect().top < 400 && scrollTop > 0 &&
+      value.slice(selectionStart - 10, selectionStart + 20).includes("filtered(");
   });
 });

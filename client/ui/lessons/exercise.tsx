@@ -31,7 +31,11 @@ export function ExerciseBar({ app }: { app: App }): VNode | null {
       <button
         type="button"
         onClick={() =>
-          attempt(() => carets.shown.value = stepping.placeOf(`${exercise.file}#${exercise.function}`))}
+          attempt(() => {
+            carets.shown.value = stepping.placeOf(`${exercise.file}#${exercise.function}`);
+            // On a phone, the editor lies far below.
+            document.querySelector("aside.editor")?.scrollIntoView({ block: "nearest" });
+          })}
       >
         Go to <code>{exercise.function}</code>
       </button>
