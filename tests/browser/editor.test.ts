@@ -142,7 +142,7 @@ Deno.test("a click on a pass shows its buffer and opens its shader", async () =>
   assert.match(await tab.page.locator(".caption").innerText(), /^visibility The share of each light/);
   // The middle of the back wall is in full light: white, in the thumbnail and on the canvas.
   await tab.until(() =>
-    document.querySelector("[aria-label=pcf] canvas").getContext("2d").getImageData(40, 50, 1, 1).data[2] ===
+    document.querySelector("[title^=pcf] canvas").getContext("2d").getImageData(40, 50, 1, 1).data[2] ===
       255
   );
   await tab.call("load", "at-rest");

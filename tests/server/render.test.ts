@@ -40,7 +40,7 @@ Deno.test("render exits with file:line: message, and writes nothing", async () =
   workspace.write("broken/shaders/light/light.frag", "out vec4 lit;\nvoid main() {\n  lit = nothing;\n}");
   for (
     const [args, cause] of [
-      [["wrong.json"], /^\S*wrong.json:4: "physics.gravity" must be a number from 0 to 30/],
+      [["wrong.json"], /^.*wrong.json:4: "physics.gravity" must be a number from 0 to 30/],
       [["at-rest", "--dir", "broken"], /^light\/light.frag:3: .*nothing/],
       [["at-rst"], /^at-rst:1: There is no preset "at-rst". Did you mean "at-rest"/],
       [["--set", "gravity=1"], /^--set: There is no parameter "gravity". Did you mean "physics.gravity"/],

@@ -27,7 +27,7 @@ export async function truthOf(tab, document, samples: number, bounces = 64) {
 }
 
 export function errorOf(picture: Picture, truth) {
-  return errorWhere(picture, truth.picture, truth.counts);
+  return errorWhere(picture, truth.picture, truth.counts ?? (() => true));
 }
 
 export function decodePfm(bytes: Uint8Array) {
