@@ -12,6 +12,7 @@ import {
   replaceText,
   shadertoy,
   untilEditorShows,
+  untilShown,
 } from "../support/page.ts";
 import { builtIn } from "../support/server.ts";
 
@@ -60,10 +61,14 @@ Deno.test("completion, help and definitions know built-ins, includes, buffers an
       ["@view", "How the buffer is shown"],
     ]
   ) {
-    await page.mouse.move(0, 0);
-    await page.keyboard.press("Escape");
-    await page.mouse.move(...await placeOf(tab, word), { steps: 2 });
-    await page.locator(".monaco-hover").getByText(help).waitFor();
+    // Monaco drops a hover that is on its way when its focus or layout changes, so the pointer comes again.
+    await untilShown(async () => {
+      await page.mouse.move(0, 0);
+      await page.keyboard.press("Escape");
+      await page.mouse.move(...await placeOf(tab, word), { steps: 2 });
+      const hover = page.locator(".monaco-hover").getByText(help);
+      return await hover.waitFor({ timeout: 4000 }).then(() => true, () => false);
+    });
   }
   await page.keyboard.press("Escape");
   await page.mouse.click(...await placeOf(tab, "saturate"));
