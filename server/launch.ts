@@ -55,7 +55,8 @@ async function run(name: string, permissions: string[], input: object, cwd: stri
   const script = join(CHECKOUT, "server", "commands", `${name}.ts`);
   const child = new Deno.Command(Deno.execPath(), {
     args: ["run", "--no-prompt", "--config", join(CHECKOUT, "deno.json"), ...permissions, script],
-    cwd,
+    // A job with no list of paths stays where it was started, so that a relative TUMBLEBOX_BROWSER is found.
+    cwd: permissions.includes("--allow-all") ? undefined : cwd,
     stdin: "piped",
   }).spawn();
   // The input goes by pipe because a link can be longer than a command line.
