@@ -1,3 +1,5 @@
+import { InputError, quote } from "./problem.ts";
+
 /** The most that Tumblebox accepts. docs/limits.md lists these for users. */
 export const LIMITS = {
   fileBytes: 1 << 20,
@@ -38,4 +40,8 @@ export const LIMITS = {
 
 export function megabytes(bytes: number): string {
   return `${bytes / (1 << 20)} MB`;
+}
+
+export function refuseIfOver(name: string, bytes: number, mostBytes: number): void {
+  if (bytes > mostBytes) throw new InputError(`${quote(name)} is over the limit of ${megabytes(mostBytes)}.`);
 }

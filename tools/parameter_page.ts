@@ -8,7 +8,8 @@ import { shadersIn } from "../common/paths.ts";
 import { CHECKOUT } from "../server/checkout.ts";
 import { scanFolder } from "../server/scan.ts";
 
-export const builtInShaders = shadersIn((await scanFolder(CHECKOUT)).texts);
+export const builtInFiles = (await scanFolder(CHECKOUT)).texts;
+export const builtInShaders = shadersIn(builtInFiles);
 
 /** By the name of the scene. */
 export const parametersByScene = new Map(

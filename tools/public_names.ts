@@ -1,5 +1,4 @@
 /** `deno task names` adds today's public names to the list that every later release must keep. */
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { passesOf } from "../client/app/outline.ts";
 import { parseShaderFile } from "../client/glsl/shader_file.ts";
@@ -11,7 +10,7 @@ import type { Document } from "../common/document.ts";
 import type { Parameter, Value } from "../common/parameters.ts";
 import { BUILT_IN_PRESETS, resolveDocument } from "../common/presets.ts";
 import { CHECKOUT } from "../server/checkout.ts";
-import { allParameters, builtInShaders } from "./parameter_page.ts";
+import { allParameters, builtInFiles, builtInShaders } from "./parameter_page.ts";
 
 export const NAMES_FILE = "tests/fixtures/v1/names.json";
 
@@ -28,7 +27,7 @@ export interface Names {
 
 export function publicNames(): Names {
   const bases = BUILT_IN_PRESETS.map((base): [string, Document] => {
-    const { notes: _, ...document } = resolveDocument({ base }, readBuiltIn);
+    const { notes: _, ...document } = resolveDocument({ base }, (file) => builtInFiles[file]);
     return [base, document];
   });
   return {
@@ -37,10 +36,6 @@ export function publicNames(): Names {
     bases: Object.fromEntries(bases),
     written: [...new Set(bases.flatMap(([, document]) => writtenBy(document)))].sort(),
   };
-}
-
-function readBuiltIn(file: string): string | undefined {
-  return existsSync(join(CHECKOUT, file)) ? Deno.readTextFileSync(join(CHECKOUT, file)) : undefined;
 }
 
 function extremesOf(parameter: Parameter): Value[] {
@@ -89,6 +84,6 @@ function textOf(names: Names): string {
 }
 
 if (import.meta.main) {
-  const listed = JSON.parse(readBuiltIn(NAMES_FILE)!);
-  Deno.writeTextFileSync(join(CHECKOUT, NAMES_FILE), textOf(merged(listed, publicNames())));
+  const path = join(CHECKOUT, NAMES_FILE);
+  Deno.writeTextFileSync(path, textOf(merged(JSON.parse(Deno.readTextFileSync(path)), publicNames())));
 }

@@ -1,5 +1,5 @@
 /** All that needs the browser's image decoder. Bitmaps have their rows from the bottom up. */
-import { LIMITS, megabytes } from "../../common/limits.ts";
+import { LIMITS, refuseIfOver } from "../../common/limits.ts";
 import { InputError, quote } from "../../common/problem.ts";
 import { refuseIfHuge, statedSizeOf } from "./image_size.ts";
 
@@ -15,9 +15,7 @@ const HEADER_BYTES = 4 << 20;
 const AS_IT_IS = { premultiplyAlpha: "none", colorSpaceConversion: "none" } as const;
 
 export async function decodeImage(name: string, file: Blob, longestSide: number): Promise<ImageBitmap> {
-  if (file.size > LIMITS.modelBytes) {
-    throw new InputError(`${quote(name)} is over the limit of ${megabytes(LIMITS.modelBytes)}.`);
-  }
+  refuseIfOver(name, file.size, LIMITS.modelBytes);
   const stated = statedSizeOf(new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer()));
   if (stated) refuseIfHuge(name, stated);
   const bitmap = await createImageBitmap(file, { ...AS_IT_IS, imageOrientation: "flipY" }).catch(() => {

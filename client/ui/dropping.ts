@@ -1,5 +1,5 @@
 import { parseJsonc } from "../../common/jsonc.ts";
-import { LIMITS, megabytes } from "../../common/limits.ts";
+import { LIMITS, refuseIfOver } from "../../common/limits.ts";
 import { isModelFile, isModelPath, isPanoramaPath, isShaderPath } from "../../common/paths.ts";
 import { resolveDocument } from "../../common/presets.ts";
 import { InputError, quote } from "../../common/problem.ts";
@@ -73,9 +73,7 @@ async function take(file: File, app: App, tabs: Tabs): Promise<void> {
 }
 
 async function textOf(file: File, mostBytes: number): Promise<string> {
-  if (file.size > mostBytes) {
-    throw new InputError(`${quote(file.name)} is over the limit of ${megabytes(mostBytes)}.`);
-  }
+  refuseIfOver(file.name, file.size, mostBytes);
   return decodeText(new Uint8Array(await file.arrayBuffer()));
 }
 
