@@ -1,5 +1,7 @@
+import { join } from "node:path";
 import { InputError } from "./common/problem.ts";
 import about from "./package.json" with { type: "json" };
+import { CHECKOUT } from "./server/checkout.ts";
 import { parseCommandLine, USAGE } from "./server/command_line.ts";
 import { launch } from "./server/launch.ts";
 
@@ -13,7 +15,15 @@ try {
   else if (command.name === "version") console.log(`tumblebox ${about.version}`);
   else Deno.exit(await launch(command));
 } catch (error) {
-  if (!(error instanceof InputError)) throw error;
-  console.error(error.message);
+  if (error instanceof Deno.errors.NotCapable) {
+    const deno = [Deno.execPath(), "run", "--allow-all", "--config", join(CHECKOUT, "deno.json")];
+    const words = [...deno, import.meta.filename!, ...Deno.args];
+    console.error(
+      `${error.message.split(", run again")[0]}. Deno asks that of a network drive. ` +
+        "Copy the folder to this computer, or start Tumblebox with all permissions:\n\n" +
+        words.map((word) => /^[\w/.=@-]+$/.test(word) ? word : `"${word}"`).join(" "),
+    );
+  } else if (error instanceof InputError) console.error(error.message);
+  else throw error;
   Deno.exit(1);
 }

@@ -1,7 +1,8 @@
 /** What a class sends over the socket, and what it hands in. */
 import * as z from "zod/mini";
-import { type Document, isRecord, parseDocument, refuseNewerVersion } from "./document.ts";
+import { type Document, isRecord, refuseNewerVersion } from "./document.ts";
 import { LIMITS } from "./limits.ts";
+import { type ReadBuiltIn, resolveDocument } from "./presets.ts";
 import { InputError } from "./problem.ts";
 
 /** The server says something at least this often, so that a page can tell a socket that died in its sleep. */
@@ -17,6 +18,11 @@ const lead = z.object({
 /** What the teacher shows, in named parts that the server passes on unread. A whole one takes the lead. */
 export type Lead = z.infer<typeof lead>;
 
+const stop = z.object({ type: z.literal("stop") });
+
+/** Gives up the lead. */
+export type Stop = z.infer<typeof stop>;
+
 export interface ClassStatus {
   type: "status";
   hasTeacher: boolean;
@@ -27,14 +33,16 @@ export interface ClassStatus {
     handIns: number;
     /** Where students can reach the server, likeliest first. */
     addresses: string[];
+    /** Why hand-ins cannot be stored. */
+    warning?: string;
   };
 }
 
 export type ClassMessage = Lead | ClassStatus;
 
-export function parseLead(text: unknown): Lead | undefined {
+export function parseLead(text: unknown): Lead | Stop | undefined {
   try {
-    return z.parse(lead, JSON.parse(String(text)));
+    return z.parse(z.union([lead, stop]), JSON.parse(String(text)));
   } catch {
     return undefined;
   }
@@ -54,7 +62,7 @@ export interface HandInEntry extends Pick<HandIn, "name" | "time"> {
   title: string;
 }
 
-export function parseHandIn(input: unknown): HandIn {
+export function parseHandIn(input: unknown, read: ReadBuiltIn): HandIn {
   refuseNewerVersion(input);
   if (!isRecord(input) || typeof input.name !== "string") {
     throw new InputError('A hand-in is JSON with a "name" and a "document".');
@@ -64,5 +72,5 @@ export function parseHandIn(input: unknown): HandIn {
     throw new InputError(`A name must have 1 to ${LIMITS.nameLength} characters.`);
   }
   const time = typeof input.time === "string" ? input.time : "";
-  return { version: 1, name, time, document: parseDocument(input.document) };
+  return { version: 1, name, time, document: resolveDocument(input.document, read) };
 }

@@ -24,6 +24,8 @@ export interface Exercise {
   buffer?: string;
   tolerance?: number;
   trials?: readonly Values[];
+  /** In a preset: its text for `file` is an answer, not the solution. */
+  isAnswered?: boolean;
 }
 
 /** Everything a user can change. It is data only: nothing in it runs as JavaScript. */
@@ -69,6 +71,7 @@ const exerciseFields = {
   buffer: z.optional(text),
   tolerance: z.optional(z.number(shareRule).check(z.gte(0, shareRule), z.lte(0.9, shareRule))),
   trials: z.optional(z.array(values, "a list").check(z.maxLength(8, "a list of at most 8"))),
+  isAnswered: z.optional(z.boolean("true or false")),
 };
 
 const fields = {

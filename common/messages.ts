@@ -11,12 +11,10 @@ export type Changes = Record<string, string | null>;
 export type ModelListing = Record<string, { bytes: number; stamp: string }>;
 
 interface Revision {
-  /** Equal only for equal contents of all files. A client that connects with the current one is sent nothing. */
+  /** Equal just for equal contents of all files. A client that connects with the current one is sent nothing. */
   revision: string;
   /** Files that could not be read. */
   problems: Problem[];
-  /** Always the whole listing. */
-  models: ModelListing;
 }
 
 /** All files: the body of `files.json`, and the first message to a client that is behind. */
@@ -24,18 +22,24 @@ export interface Snapshot extends Revision {
   type: "snapshot";
   /** A visitor has an exported site, with no server. Without a role, the workspace is the user's own. */
   role?: "teacher" | "student" | "visitor";
-  /** The built-in files as they were when the server started. */
+  /** The files of this release. */
   builtIn: Texts;
-  /** What differs from them now, in the workspace or on disk. */
+  /** What differs from them, in the workspace or on disk. */
   changes: Changes;
+  models: ModelListing;
 }
+
+/** A snapshot without the large parts that the client's revision shows it to have. */
+export type CatchUp = Omit<Snapshot, "builtIn" | "models"> & Partial<Snapshot>;
 
 export interface Update extends Revision {
   type: "update";
   changes: Changes;
+  /** The whole listing, if it has changed. */
+  models?: ModelListing;
 }
 
-export type ServerMessage = Snapshot | Update | ClassMessage;
+export type ServerMessage = CatchUp | Update | ClassMessage;
 
 /** The body of `PUT /files/PATH`. */
 export interface SaveRequest {

@@ -126,9 +126,9 @@ function builtInPreset(name: unknown, read: ReadBuiltIn): Document {
   return parseDocument(withNotes(parseJsonc(text, presetFile(name)), read(notesFile(name))));
 }
 
-/** Notes in the preset itself come before those beside it. */
+/** Notes beside a preset come before its own, which may be only a copy from the preset that it was made of. */
 export function withNotes(preset: unknown, notes?: string): unknown {
-  return notes && isRecord(preset) ? { notes, ...preset } : preset;
+  return notes && isRecord(preset) ? { ...preset, notes } : preset;
 }
 
 /** Objects merge key by key down to `depth`, and null removes a key, as in a JSON merge patch. */

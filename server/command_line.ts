@@ -126,6 +126,7 @@ function parseExport(args: string[], place: Place): ExportCommand {
   const { values } = parseFlags(args, 0, { out: { type: "string" }, dir: { type: "string" } });
   if (!values.out) throw new InputError("--out must name the folder to write.");
   const [workspace, out] = [findWorkspace(values.dir, place), resolve(place.folder, values.out)];
+  stat(out); // Says now if Deno will not let us there.
   if (out === workspace || contentFolders(workspace).some((own) => (out + sep).startsWith(own + sep))) {
     throw new InputError(`--out: ${out} is part of the workspace. Choose a new folder, such as site.`);
   }
@@ -209,8 +210,10 @@ function findWorkspace(dir: string | undefined, { folder, workspace }: Place): s
 function stat(path: string): Deno.FileInfo | undefined {
   try {
     return Deno.statSync(path);
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (error instanceof Deno.errors.NotCapable) throw error;
+    if (!(error instanceof Deno.errors.PermissionDenied)) return undefined;
+    throw new InputError(`${path} cannot be reached: ${messageOf(error)}`);
   }
 }
 

@@ -11,7 +11,8 @@ import { InputError, messageOf, quote } from "../common/problem.ts";
 import type { Bundle } from "./bundle_cache.ts";
 import type { Classroom } from "./class/classroom.ts";
 import { whyForeign } from "./loopback.ts";
-import { type FileSource, limitMessages, pushChanges } from "./sockets.ts";
+import type { FileSource } from "./published_files.ts";
+import { limitMessages, pushChanges } from "./sockets.ts";
 import { ConflictError, type Workspace } from "./workspace.ts";
 
 const saveRequest = z.object({ text: z.string(), replaces: z.nullable(z.string()) });
@@ -19,7 +20,7 @@ const TOO_LARGE = `A file may be at most ${megabytes(LIMITS.fileBytes)}.`;
 
 export function createRoutes(bundle: Bundle, workspace: Workspace, classroom?: Classroom): Hono {
   const app = new Hono();
-  const filesFor = (c: Context): FileSource => classroom?.filesFor(c.req.raw) ?? workspace;
+  const filesFor = (c: Context): FileSource => classroom?.filesFor(c.req.raw) ?? workspace.files;
 
   app.use(async (c, next) => {
     const refusal = whyForeign(c.req.raw.headers, classroom !== undefined);
@@ -29,7 +30,7 @@ export function createRoutes(bundle: Bundle, workspace: Workspace, classroom?: C
 
   app.get("/ws", (c) => {
     if (c.req.header("upgrade")?.toLowerCase() !== "websocket") return c.text("This is a WebSocket.", 426);
-    const [revision, hasKey] = [c.req.query("revision"), classroom?.isTeacher(c.req.raw) ?? false];
+    const [revision, hasKey] = [c.req.query("revision") ?? "", classroom?.isTeacher(c.req.raw) ?? false];
     if (classroom?.relay.isFull && !hasKey) {
       return c.text(`A class has at most ${LIMITS.students} students.`, 503);
     }

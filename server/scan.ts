@@ -51,8 +51,10 @@ export async function scanFolder(root: string): Promise<Scan> {
   const [before, now] = [readings.get(root), new Map<string, Reading>()];
 
   async function visit(file: string): Promise<void> {
-    const report = (message: string): unknown =>
-      scan.problems.push({ file: shaderPathOf(file) ?? file, line: 1, message });
+    const report = (message: string, more?: Partial<Problem>): unknown =>
+      scan.problems.push({ file: shaderPathOf(file) ?? file, line: 1, message, ...more });
+    const leaveOut = (reason?: string): unknown =>
+      reason && report(`This is left out. ${reason}`, { isWarning: true });
     try {
       const path = join(root, file);
       const info = Deno.lstatSync(path);
@@ -70,10 +72,11 @@ export async function scanFolder(root: string): Promise<Scan> {
         }
       } else if (info.isFile && isListed(file)) {
         scan.models[file] = { bytes: info.size, stamp: `${info.size}-${info.mtime?.getTime() ?? 0}` };
-      }
+      } else leaveOut(objectionToName(file));
     } catch (error) {
       // The folders are optional, and editors remove their temporary files as we look.
       if (!(error instanceof Deno.errors.NotFound)) report(`This cannot be read: ${messageOf(error)}`);
+      else if (file.includes("\ufffd")) leaveOut("Its name is not in UTF-8. Rename it.");
     }
   }
 
@@ -83,6 +86,20 @@ export async function scanFolder(root: string): Promise<Scan> {
   await visit("environments");
   readings.set(root, now);
   return scan;
+}
+
+/** Why a file that is surely meant as a shader or a preset does not count as one. */
+function objectionToName(file: string): string | undefined {
+  const unportable =
+    'A name has at most 120 characters, none of \\ : * ? " < > |, and no dot or space at its end.';
+  if (/^(shaders|presets)\/.*\.(frag|vert|glsl|json|md)\.txt$/i.test(file)) return "Take .txt off its name.";
+  if (/^shaders\/.*\.(frag|vert|glsl)$/i.test(file)) return unportable;
+  if (/^shaders\/.*\.([fv]sh?|shader)$/i.test(file)) return "A shader's name ends in .frag, .vert or .glsl.";
+  if (!/^presets\/.*\.(json|md)$/i.test(file)) return undefined;
+  if (file.split("/").length > 2) {
+    return "A preset and its notes lie in presets/ itself, not in a folder there.";
+  }
+  return /\.(json|md)$/.test(file) ? unportable : "Write the end of its name in lower case: .json or .md.";
 }
 
 function isListed(file: string): boolean {

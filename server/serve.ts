@@ -17,6 +17,7 @@ export interface ServeOptions {
 
 export interface Server {
   url: string;
+  workspace: Workspace;
   classroom?: Classroom;
   finished: Promise<void>;
 }
@@ -24,13 +25,13 @@ export interface Server {
 /** Resolves once the server answers. It runs until the process ends. */
 export async function serve({ host, port, isClass, ...folders }: ServeOptions): Promise<Server> {
   const workspace = await Workspace.open(folders.workspace, CHECKOUT);
-  const classroom = isClass ? await Classroom.open(folders.workspace, workspace) : undefined;
+  const classroom = isClass ? await Classroom.open(folders.workspace, workspace.files) : undefined;
   const routes = createRoutes(await readBundle(folders.bundle), workspace, classroom);
   try {
     const server = Deno.serve({ hostname: host, port, onListen() {} }, routes.fetch);
     const addresses = addressesOf(host, server.addr.port, isClass ? Deno.networkInterfaces() : []);
     if (classroom) classroom.addresses = addresses;
-    return { url: addresses[0], classroom, finished: server.finished };
+    return { url: addresses[0], workspace, classroom, finished: server.finished };
   } catch (error) {
     workspace.close();
     throw new InputError(

@@ -1,7 +1,9 @@
 /** Editors write in bursts: a temporary file, a rename, a change of mode. */
 const QUIET_MS = 30;
 /** Network drives, WSL and Docker mounts send no events, so we look anyway. */
-const POLL_MS = 500;
+const POLL_MS = { least: 500, most: 5000 };
+/** A large workspace is looked at less often, so that looking takes this share of the time. */
+const POLL_LOAD = 0.02;
 
 /**
  * Calls `look` whenever something under `folders` may have changed. Before that, `glance` is told at once which
@@ -9,7 +11,7 @@ const POLL_MS = 500;
  */
 export function watchFolders(
   folders: string[],
-  look: () => void,
+  look: () => Promise<void>,
   glance: (paths: string[]) => void,
 ): () => void {
   const watchers = new Map<string, { watcher: Deno.FsWatcher; inode: number | null }>();
@@ -19,16 +21,19 @@ export function watchFolders(
     clearTimeout(quiet);
     quiet = setTimeout(() => {
       quiet = undefined;
+      folders.forEach(arm);
       look();
     }, QUIET_MS);
   }
 
-  async function listen(watcher: Deno.FsWatcher): Promise<void> {
+  async function listen(folder: string, watcher: Deno.FsWatcher): Promise<void> {
     for await (const { kind, paths } of watcher) {
       // Our own reading shows up as access, and would keep us looking for ever.
       if (kind === "access") continue;
       glance(paths);
       lookSoon();
+      // The watch has ended with its folder, and the next one of this name may be given the same inode.
+      if ((kind === "remove" || kind === "rename") && paths.includes(folder)) disarm(folder);
     }
   }
 
@@ -40,7 +45,7 @@ export function watchFolders(
       disarm(folder);
       const watcher = Deno.watchFs(folder, { recursive: true });
       watchers.set(folder, { watcher, inode });
-      listen(watcher).catch(() => watchers.delete(folder));
+      listen(folder, watcher).catch(() => watchers.delete(folder));
     } catch {
       disarm(folder); // It is missing, or the system has no watches left. Polling covers both.
     }
@@ -51,14 +56,20 @@ export function watchFolders(
     watchers.delete(folder);
   }
 
-  folders.forEach(arm);
-  const poll = setInterval(() => {
+  async function poll(): Promise<void> {
+    const start = performance.now();
     folders.forEach(arm);
-    if (quiet === undefined) look();
-  }, POLL_MS);
+    if (quiet === undefined) await look();
+    const pause = Math.max(POLL_MS.least, Math.min((performance.now() - start) / POLL_LOAD, POLL_MS.most));
+    if (polling !== undefined) polling = setTimeout(poll, pause);
+  }
+
+  folders.forEach(arm);
+  let polling: ReturnType<typeof setTimeout> | undefined = setTimeout(poll, POLL_MS.least);
 
   return () => {
-    clearInterval(poll);
+    clearTimeout(polling);
+    polling = undefined;
     clearTimeout(quiet);
     folders.forEach(disarm);
   };

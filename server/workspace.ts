@@ -1,19 +1,12 @@
-import { createHash } from "node:crypto";
 import { dirname, join, relative, sep } from "node:path";
-import {
-  type Changes,
-  changesBetween,
-  type ModelListing,
-  type SaveRequest,
-  type Snapshot,
-  type Texts,
-  type Update,
-} from "../common/messages.ts";
-import { InputError, type Problem } from "../common/problem.ts";
+import { changesBetween, type ModelListing, type SaveRequest, type Texts } from "../common/messages.ts";
+import { InputError } from "../common/problem.ts";
 import { normaliseText } from "../common/text.ts";
 import { Turns } from "../common/turns.ts";
 import { writeAtomically } from "./atomic_write.ts";
+import { BUILT_IN } from "./built_in.ts";
 import { contentFolders } from "./checkout.ts";
+import { PublishedFiles } from "./published_files.ts";
 import { LINK_REFUSAL, reread, type Scan, scanFolder } from "./scan.ts";
 import { watchFolders } from "./watcher.ts";
 
@@ -22,65 +15,37 @@ const HALF_SAVED_MS = 1000;
 
 export class ConflictError extends InputError {}
 
-/** The shaders, presets and models on disk: a workspace's folder lying over the built-in one. */
+/** The shaders, presets and models: a workspace's folder over Tumblebox's own, and both over the release's. */
 export class Workspace {
+  readonly files = new PublishedFiles(BUILT_IN);
   readonly #folder: string;
   /** From the bottom layer to the top. */
   readonly #roots: string[];
-  readonly #builtIn: Texts;
-  readonly #listeners = new Set<(update: Update) => void>();
   /** For each root, what was believed after the last scan. */
   readonly #layers = new Map<string, Texts>();
   /** When each file was first found empty or gone, by its full path. */
   #doubtedSince = new Map<string, number>();
-  #texts: Texts = {};
-  #models: ModelListing = {};
   /** For each listed model file, the topmost root that has it. */
   #modelRoots = new Map<string, string>();
-  #problems: Problem[] = [];
-  #revision = "";
   /** Scans and saves take turns, so that an older scan never overtakes a newer save. */
   readonly #turns = new Turns();
-  #scanIsQueued = false;
+  #queuedScan?: Promise<void>;
   readonly close: () => void;
 
-  static async open(folder: string, builtInFolder: string): Promise<Workspace> {
-    const workspace = new Workspace(folder, builtInFolder, (await scanFolder(builtInFolder)).texts);
-    await workspace.#turns.take(() => workspace.#rescan());
+  static async open(folder: string, checkout: string): Promise<Workspace> {
+    const workspace = new Workspace(folder, checkout);
+    await workspace.#queueScan();
     return workspace;
   }
 
-  private constructor(folder: string, builtInFolder: string, builtIn: Texts) {
+  private constructor(folder: string, checkout: string) {
     this.#folder = folder;
-    this.#roots = [...new Set([builtInFolder, folder])];
-    this.#builtIn = builtIn;
+    this.#roots = [...new Set([checkout, folder])];
     this.close = watchFolders(
       this.#roots.flatMap(contentFolders),
       () => this.#queueScan(),
       (paths) => this.#turns.take(() => this.#reread(paths)),
     );
-  }
-
-  get revision(): string {
-    return this.#revision;
-  }
-
-  snapshot(): Snapshot {
-    const changes = changesBetween(this.#builtIn, this.#texts);
-    return {
-      type: "snapshot",
-      revision: this.#revision,
-      builtIn: this.#builtIn,
-      changes,
-      problems: this.#problems,
-      models: this.#models,
-    };
-  }
-
-  /** Returns a function that unsubscribes. */
-  subscribe(listener: (update: Update) => void): () => void {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
   }
 
   /** Opens a file only if it is in the listing of models. */
@@ -101,7 +66,7 @@ export class Workspace {
       const old = await Deno.readFile(path).catch(() => undefined);
       const known = this.#layers.get(this.#folder)![file];
       if (old && known === undefined) throw new ConflictError(`${file} exists but could not be read.`);
-      const current = this.#texts[file] ?? null;
+      const current = this.files.texts[file] ?? null;
       const wanted = normaliseText(text);
       if (current !== replaces && current !== wanted) {
         throw new ConflictError(`${file} has changed on disk, so it was not overwritten.`);
@@ -115,11 +80,9 @@ export class Workspace {
     });
   }
 
-  #queueScan(): void {
-    if (this.#scanIsQueued) return;
-    this.#scanIsQueued = true;
-    this.#turns.take(() => {
-      this.#scanIsQueued = false;
+  #queueScan(): Promise<void> {
+    return this.#queuedScan ??= this.#turns.take(() => {
+      this.#queuedScan = undefined;
       return this.#rescan();
     });
   }
@@ -133,17 +96,9 @@ export class Workspace {
         if (text === undefined || text === layer[file]) continue;
         layer[file] = text;
         const top = this.#layers.get(this.#folder)![file] ?? text;
-        if (top !== this.#texts[file]) this.#announce({ [file]: this.#texts[file] = top });
+        if (top !== this.files.texts[file]) this.files.publish({ [file]: top });
       }
     }
-  }
-
-  /** A revision is a digest of the one before and of what has changed since. */
-  #announce(changes: Changes): void {
-    const [problems, models] = [this.#problems, this.#models];
-    const state = JSON.stringify([this.#revision || this.#builtIn, changes, problems, models]);
-    const revision = this.#revision = createHash("sha256").update(state).digest("hex").slice(0, 16);
-    for (const listener of this.#listeners) listener({ type: "update", revision, changes, problems, models });
   }
 
   async #rescan(): Promise<void> {
@@ -152,21 +107,16 @@ export class Workspace {
     this.#roots.forEach((root, index) => this.#believe(root, scans[index], doubted));
     this.#doubtedSince = doubted;
 
-    const texts: Texts = Object.assign({}, ...this.#roots.map((root) => this.#layers.get(root)));
-    const problems = scans.flatMap((scan) => scan.problems);
+    const texts: Texts = Object.assign({}, BUILT_IN, ...this.#roots.map((root) => this.#layers.get(root)));
     const models: ModelListing = Object.assign({}, ...scans.map((scan) => scan.models));
     this.#modelRoots = new Map(
       this.#roots.flatMap((root, index) => Object.keys(scans[index].models).map((file) => [file, root])),
     );
-    const changes = changesBetween(this.#texts, texts);
-    const same = Object.keys(changes).length === 0 &&
-      JSON.stringify([problems, models]) === JSON.stringify([this.#problems, this.#models]);
-    if (same && this.#revision) return;
-
-    this.#texts = texts;
-    this.#models = models;
-    this.#problems = problems;
-    this.#announce(changes);
+    this.files.publish(
+      changesBetween(this.files.texts, texts),
+      models,
+      scans.flatMap((scan) => scan.problems),
+    );
   }
 
   #believe(root: string, { texts }: Scan, doubted: Map<string, number>): void {

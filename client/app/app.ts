@@ -119,5 +119,6 @@ export class App {
       const size = this.fixedSize.value ?? this.fittingSize.value;
       untracked(() => player.resize(size));
     });
+    this.stepping.resume();
   }
 }

@@ -29,8 +29,9 @@ export class Compiling {
     if (this.waiting.value.size === 0 && held.length === 0) return recipe;
     const shaders = new Map(recipe.shaders);
     for (const [path, { compiled }] of this.waiting.value) shaders.set(path, compiled);
+    const { standIns = recipe.builtInShaders } = recipe;
     for (const path of held) {
-      if (recipe.builtInShaders.has(path)) shaders.set(path, recipe.builtInShaders.get(path)!);
+      if (standIns.has(path)) shaders.set(path, standIns.get(path)!);
       else shaders.delete(path);
     }
     return {

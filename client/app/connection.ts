@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { type ClassStatus, HEARTBEAT_MS, type Lead } from "../../common/classroom.ts";
-import type { ServerMessage, Snapshot, Update } from "../../common/messages.ts";
+import { type ClassStatus, HEARTBEAT_MS, type Lead, type Stop } from "../../common/classroom.ts";
+import type { CatchUp, ServerMessage, Update } from "../../common/messages.ts";
 import { InputError } from "../../common/problem.ts";
 import { recall, remember } from "./local_storage.ts";
 
@@ -10,7 +10,7 @@ const LONGEST_SILENCE_MS = 3 * HEARTBEAT_MS;
 
 interface FileListener {
   revision(): string;
-  receive(message: Snapshot | Update): void;
+  receive(message: CatchUp | Update): void;
 }
 
 /** All that goes to and from the server. Every address is relative, so the page works under any sub-path. */
@@ -35,8 +35,8 @@ export class Connection {
     throw new InputError(isOurs ? await response.text() : `${unreachable} (HTTP ${response.status})`);
   }
 
-  send(lead: Lead): void {
-    if (this.#socket?.readyState === WebSocket.OPEN) this.#socket.send(JSON.stringify(lead));
+  send(message: Lead | Stop): void {
+    if (this.#socket?.readyState === WebSocket.OPEN) this.#socket.send(JSON.stringify(message));
   }
 
   /** Keeps a socket open from now on. */

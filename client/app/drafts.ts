@@ -1,7 +1,15 @@
 import { computed, signal } from "@preact/signals";
 import { checksum } from "../../common/checksum.ts";
-import { type Document, isOfNewerVersion, isRecord, parseDocument } from "../../common/document.ts";
+import {
+  canonical,
+  type Document,
+  isOfNewerVersion,
+  isRecord,
+  parseDocument,
+} from "../../common/document.ts";
+import { describeChanges } from "../../common/document_changes.ts";
 import { sameValue } from "../../common/parameters.ts";
+import { isShaderPath } from "../../common/paths.ts";
 import { namesStartingWith, recall, remember } from "./local_storage.ts";
 import type { Saving } from "./saving.ts";
 import type { Settings } from "./settings.ts";
@@ -21,6 +29,8 @@ export interface Draft {
   origins: Record<string, number>;
   /** Checksums of the shaders that came with the link or preset, and so are not the user's to lose. */
   inherited: Record<string, number>;
+  /** What the user changed, since the document was opened or saved. */
+  changes?: string[];
   /** The user has been told of it, and let it be. */
   isDeclined?: boolean;
 }
@@ -33,13 +43,24 @@ export class Drafts {
   readonly id = signal<string | undefined>(undefined);
   /** The browser refused to store the latest change. */
   readonly isFailing = signal(false);
-  /** Unsaved shaders from before, which this document does not have. */
+  /** Unsaved work from before, which this document does not have. */
   readonly offer = signal<Draft | undefined>(undefined);
-  #last?: { opening: number; work: Work; time?: number; inherited: Draft["inherited"] };
+  #last?: {
+    opening: number;
+    work: Work;
+    time?: number;
+    inherited: Draft["inherited"];
+    /** The document as it was opened or saved, and the changes that a restored draft brought. */
+    baseline: Document;
+    earlier?: string[];
+    /** The draft is as it was restored. The first change leaves it so, and begins another. */
+    isRestored?: boolean;
+  };
   #isRestoring = false;
+  #hasAskedToPersist = false;
 
   readonly #work = computed((): Work => ({
-    document: { ...this.store.document.value, shaders: this.store.edits.value },
+    document: { ...this.store.document.value, shaders: this.store.ownShaders.value },
     settings: this.settings.ownText.value,
   }));
 
@@ -50,22 +71,6 @@ export class Drafts {
   ) {}
 
   start(): void {
-    // In a checkout, a file from an earlier day passes for a built-in one, and may be the only copy.
-    this.saving.replaced.subscribe((shaders) => {
-      const document = {
-        version: 1,
-        title: "Replaced on disk",
-        scene: this.store.document.value.scene,
-        shaders,
-      };
-      if (shaders) {
-        remember(`draft.replaced-${checksum(JSON.stringify(shaders))}`, {
-          time: Date.now(),
-          document,
-          isDeclined: true,
-        });
-      }
-    });
     computed(() => ({
       opening: this.store.openings.value,
       work: this.#work.value,
@@ -79,10 +84,15 @@ export class Drafts {
     );
   }
 
-  /** Says that the document's shaders are now in a file, such as a preset. */
+  /** Says that all of the document is now in a file, such as a preset. */
   noteSaved(): void {
-    this.#last = { ...this.#last!, inherited: this.#checksums() };
+    this.#rebase();
     if (this.id.value) this.#write(this.#work.value);
+  }
+
+  /** Says that all of the document is now the teacher's. */
+  noteBorrowed(): void {
+    if (this.#last?.opening === this.store.openings.value) this.#rebase();
   }
 
   /** Newest first. */
@@ -117,6 +127,12 @@ export class Drafts {
     );
   }
 
+  /** What an offer is about: a draft's unsaved shaders, or else its changed settings. */
+  subjectsOf(draft: Draft): string[] {
+    const shaders = this.unsavedIn(draft);
+    return shaders.length > 0 ? shaders : changedSettings(draft);
+  }
+
   /** With `carriesOn`, changes go on into the same draft, as after a reload. Otherwise it is left as it is. */
   restore(draft: Draft, carriesOn: boolean): void {
     this.#isRestoring = true;
@@ -127,13 +143,12 @@ export class Drafts {
     } finally {
       this.#isRestoring = false;
     }
-    if (!carriesOn) this.decline(draft);
-    this.#begin(carriesOn ? draft : undefined, draft.inherited);
+    this.#mark(draft.id, false);
+    this.#begin(draft, !carriesOn);
   }
 
-  decline(draft: Draft): void {
-    const stored = this.find(draft.id);
-    if (stored) remember(`draft.${draft.id}`, { ...stored, isDeclined: true });
+  decline({ id }: Draft): void {
+    this.#mark(id, true);
     this.offer.value = undefined;
   }
 
@@ -142,36 +157,67 @@ export class Drafts {
     if (this.offer.value?.id === id) this.offer.value = undefined;
   }
 
-  #begin(draft?: Draft, inherited?: Draft["inherited"]): void {
-    inherited ??= this.#checksums();
-    this.#last = { opening: this.store.openings.value, work: this.#work.value, time: draft?.time, inherited };
+  #mark(id: string, isDeclined: boolean): void {
+    const stored = this.find(id);
+    if (stored && Boolean(stored.isDeclined) !== isDeclined) {
+      remember(`draft.${id}`, { ...stored, isDeclined });
+    }
+  }
+
+  #begin(draft?: Draft, isRestored = false): void {
+    const [opening, work] = [this.store.openings.value, this.#work.value];
+    const { time, inherited = this.#checksums(), changes: earlier } = draft ?? {};
+    this.#last = { opening, work, time, inherited, baseline: work.document, earlier, isRestored };
     this.id.value = draft?.id;
-    const latest = this.list().find((other) =>
-      other.id !== draft?.id && !other.id.startsWith("replaced-") && this.unsavedIn(other).length > 0
+    const all = this.list();
+    // Settings alone are offered only as a visit begins, or every choice of a preset would ask.
+    const isWorthOffering = (other: Draft): boolean =>
+      this.unsavedIn(other).length > 0 ||
+      opening === 1 && other === all[0] && changedSettings(other).length > 0 &&
+        !sameValue(other.document, canonical(work.document));
+    this.offer.value = all.find((other) =>
+      other.id !== draft?.id && !other.isDeclined && isWorthOffering(other)
     );
-    this.offer.value = latest?.isDeclined ? undefined : latest;
+  }
+
+  #rebase(): void {
+    const work = this.#work.value;
+    this.#last = { ...this.#last!, work, inherited: this.#checksums(), baseline: work.document, earlier: [] };
   }
 
   #write(work: Work): void {
+    const { time: lastTime, isRestored, baseline, earlier = [] } = this.#last!;
+    if (isRestored && this.id.value) this.#mark(this.id.value, true);
     // A tab that was duplicated starts with the same draft. Whichever writes second takes a new one.
-    const own = this.id.value && this.find(this.id.value)?.time === this.#last!.time
+    const own = !isRestored && this.id.value && this.find(this.id.value)?.time === lastTime
       ? this.id.value
       : undefined;
-    const time = Math.max(Date.now(), (this.#last!.time ?? 0) + 1);
+    const time = Math.max(Date.now(), (lastTime ?? 0) + 1);
     const id = own ?? `${time.toString(36)}-${Math.random().toString(36).slice(2, 6)}`;
     if (!own) this.#prune(MOST_DRAFTS);
+    // Each subject once, as it was last described.
+    const changes = new Map(
+      [...earlier, ...describeChanges(baseline, work.document)].map((
+        change,
+      ) => [change.split(" (")[0], change]),
+    );
     const store = (): boolean =>
       remember(`draft.${id}`, {
         time,
         ...work,
         origins: this.saving.origins(),
         inherited: this.#last!.inherited,
+        changes: [...changes.values()],
       });
     const isStored = store() || (this.#prune(0), store());
     // A stored draft that has fallen behind must not be preferred to the address.
-    this.#last = { ...this.#last!, work, time };
+    this.#last = { ...this.#last!, work, time, isRestored: false };
     this.id.value = isStored ? id : undefined;
     this.isFailing.value = !isStored;
+    if (this.#hasAskedToPersist || Object.keys(this.store.edits.value).length === 0) return;
+    // Otherwise a browser may clear a site's storage when it likes. Plain http has no way to ask.
+    this.#hasAskedToPersist = true;
+    navigator.storage?.persist?.().catch(() => {});
   }
 
   #checksums(): Record<string, number> {
@@ -191,4 +237,9 @@ export class Drafts {
       if (this.#onlyIn(draft).length === 0 && draft.id !== this.id.value) this.delete(draft);
     }
   }
+}
+
+/** A look round is no work, and a shader that is no longer unsaved has been saved. */
+function changedSettings({ changes = [] }: Draft): string[] {
+  return changes.filter((change) => change !== "camera" && !isShaderPath(change.split(" (")[0]));
 }

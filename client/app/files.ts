@@ -1,14 +1,18 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import {
   applyChanges,
+  type CatchUp,
+  type Changes,
+  changesBetween,
   type ModelListing,
   type SaveRequest,
   type Snapshot,
   type Texts,
   type Update,
 } from "../../common/messages.ts";
-import { encodePath, presetNameOf, shadersIn } from "../../common/paths.ts";
-import { BUILT_IN_PRESETS, type ReadBuiltIn } from "../../common/presets.ts";
+import { encodePath, shaderPathOf, shadersIn } from "../../common/paths.ts";
+import { catalogOf, type PresetCatalog } from "../../common/preset_catalog.ts";
+import type { ReadBuiltIn } from "../../common/presets.ts";
 import { InputError, type Problem } from "../../common/problem.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import type { Connection } from "./connection.ts";
@@ -26,13 +30,15 @@ export class Files {
   readonly diskShaders: ReadonlySignal<Shaders> = computed(() => shadersIn(this.disk.value));
   readonly readBuiltIn: ReadBuiltIn = (file) => this.builtIn.value[file];
 
-  /** The built-in presets in their order, then the workspace's by name. */
-  readonly presetNames: ReadonlySignal<string[]> = computed(() => {
-    const names = Object.keys(this.disk.value).flatMap((file) => presetNameOf(file) ?? []).sort();
-    return [...new Set([...BUILT_IN_PRESETS.filter((name) => names.includes(name)), ...names])];
-  });
+  readonly presets: ReadonlySignal<PresetCatalog> = computed(() =>
+    this.#catalog = catalogOf(this.disk.value, this.readBuiltIn, this.#catalog)
+  );
+  readonly presetNames = computed(() => this.presets.value.map(({ name }) => name));
 
+  #catalog?: PresetCatalog;
   #revision = "";
+  /** A student's work may stand on a shader, so the teacher's changes to it wait until another is opened. */
+  #waiting: Changes = {};
 
   constructor(private readonly connection: Connection) {}
 
@@ -55,18 +61,42 @@ export class Files {
     });
   }
 
-  #receive(message: Snapshot | Update): void {
+  /** Saves a new file, and has it at once, though the socket may not have said so yet. */
+  async create(file: string, text: string): Promise<void> {
+    await this.save(file, { text, replaces: null });
+    if (!(file in this.disk.value)) this.#apply({ [file]: text });
+  }
+
+  /** Call it before a preset is opened. */
+  takeWaiting(): void {
+    if (Object.keys(this.#waiting).length > 0) this.disk.value = applyChanges(this.disk.value, this.#waiting);
+    this.#waiting = {};
+  }
+
+  #receive(message: CatchUp | Update): void {
     this.#revision = message.revision;
     batch(() => {
+      let { changes } = message;
       if (message.type === "snapshot") {
-        this.builtIn.value = this.disk.value = message.builtIn;
+        if (message.builtIn) [this.builtIn.value, this.#catalog] = [message.builtIn, undefined];
         this.role.value = message.role;
+        this.#waiting = {};
+        changes = changesBetween(this.disk.value, applyChanges(this.builtIn.value, changes));
       }
-      this.disk.value = applyChanges(this.disk.value, message.changes);
+      this.#apply(changes);
       this.problems.value = message.problems;
-      if (JSON.stringify(message.models) !== JSON.stringify(this.models.value)) {
+      if (message.models && JSON.stringify(message.models) !== JSON.stringify(this.models.value)) {
         this.models.value = message.models;
       }
     });
+  }
+
+  #apply(changes: Changes): void {
+    const now: Changes = {};
+    for (const [file, text] of Object.entries(changes)) {
+      const waits = this.role.value === "student" && shaderPathOf(file) && file in this.disk.value;
+      (waits ? this.#waiting : now)[file] = text;
+    }
+    if (Object.keys(now).length > 0) this.disk.value = applyChanges(this.disk.value, now);
   }
 }

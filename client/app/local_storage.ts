@@ -37,3 +37,9 @@ export function namesStartingWith(start: string): string[] {
     return [];
   }
 }
+
+/** The page was reloaded, or reached by Back or Forward. */
+export function isReturning(): boolean {
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  return navigation?.type !== "navigate";
+}

@@ -30,6 +30,8 @@ export interface Recipe {
   extraPasses: readonly string[];
   shaders: Shaders;
   builtInShaders: Shaders;
+  /** What draws in place of a broken shader, if not the built-in one: that may be an exercise's solution. */
+  standIns?: Shaders;
   images?: Setup["images"];
   /** The environment map that the document names, once it has loaded. */
   photograph?: Upload;

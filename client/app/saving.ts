@@ -13,8 +13,6 @@ const UNKNOWN_TEXT = "\r";
 export class Saving {
   /** Edited files that have also changed on disk. */
   readonly conflicts = signal<readonly string[]>([]);
-  /** The latest file that was saved over with a text from a link or preset, as it was before. */
-  readonly replaced = signal<Record<string, string> | undefined>(undefined);
   /** Edits that came with the document, and so did not begin from the file on this disk. */
   #foreign = new Set<string>();
   readonly #files: Files;
@@ -36,14 +34,17 @@ export class Saving {
     });
   }
 
-  save(path: string): Promise<void> {
+  /** False if the disk had the text already. */
+  save(path: string): Promise<boolean> {
     return this.#turns.take(async () => {
       const text = this.#store.edits.value[path];
-      if (text === undefined) return;
+      if (text === undefined) return false;
       const onDisk = this.#files.diskShaders.value.get(path);
-      if (this.#foreign.delete(path) && onDisk !== undefined) {
-        this.replaced.value = { [path]: onDisk };
-        if (onDisk !== this.#files.builtInShaders.value.get(path)) this.#ancestors.set(path, [UNKNOWN_TEXT]);
+      if (
+        this.#foreign.delete(path) && onDisk !== this.#files.builtInShaders.value.get(path) &&
+        onDisk !== undefined
+      ) {
+        this.#ancestors.set(path, [UNKNOWN_TEXT]);
         this.#compare(this.#store.edits.value);
       }
       if (this.conflicts.value.includes(path)) {
@@ -54,6 +55,7 @@ export class Saving {
       ancestors.push(text);
       try {
         await this.#files.save(shaderFile(path), { text, replaces });
+        return true;
       } catch (error) {
         if (ancestors.length > 1) ancestors.pop();
         throw error;
@@ -106,7 +108,7 @@ export class Saving {
       const ancestors = this.#ancestors.get(path) ?? [onDisk];
       this.#ancestors.set(path, ancestors);
       ancestors.splice(0, ancestors.indexOf(onDisk));
-      return onDisk === text || ancestors.includes(onDisk) ? [] : [path];
+      return onDisk === text || ancestors.includes(onDisk) || !this.#files.canSave.value ? [] : [path];
     });
   }
 }

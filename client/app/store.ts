@@ -14,6 +14,7 @@ import type { Shaders } from "../glsl/preprocess.ts";
 import type { LitModel } from "../models/loaded.ts";
 import { DEFAULT_SCENE, sceneNamed } from "../scenes/scenes.ts";
 import type { Files } from "./files.ts";
+import { givenTextIfAny, withStart } from "./lessons/exercises.ts";
 import { type Outline, outlineOf, type Recipe } from "./outline.ts";
 
 const NOTHING = {};
@@ -56,12 +57,30 @@ export class Store {
   readonly camera = computed<Camera>(() => ({ ...this.scene.value.camera, ...this.#ownCamera.value }));
   readonly shaders = computed<Shaders>(() => this.#overDisk(this.edits.value));
 
+  /** The edits, and the answer to an exercise even where it equals the disk: without one, it is at its start. */
+  readonly ownShaders = computed<Readonly<Record<string, string>>>(() => {
+    const file = this.exercise.value?.file;
+    const answer = file && this.shaders.value.get(file);
+    return answer ? { ...this.edits.value, [file]: answer } : this.edits.value;
+  });
+
+  readonly #title = computed(() => this.#draft.value.title);
+  /** The exercise's file as it is given. */
+  readonly start = computed(() =>
+    givenTextIfAny({ title: this.#title.value, exercise: this.exercise.value }, this.#files)
+  );
+  readonly #standIns = computed<Shaders>(() => {
+    const [builtIn, start] = [this.#files.builtInShaders.value, this.start.value];
+    return start === undefined ? builtIn : new Map(builtIn).set(this.exercise.value!.file, start);
+  });
+
   readonly recipe = computed<Recipe>(() => ({
     scene: this.scene.value,
     params: this.params.value,
     extraPasses: this.passes.value,
     shaders: this.shaders.value,
     builtInShaders: this.#files.builtInShaders.value,
+    standIns: this.#standIns.value,
   }));
   readonly outline = computed<Outline>(() => outlineOf(this.recipe.value));
 
@@ -69,7 +88,7 @@ export class Store {
   readonly changedOnDisk = computed<string[]>(() =>
     this.outline.value.files.filter((path) => {
       const text = this.shaders.value.get(path);
-      return !(path in this.edits.value) && text !== undefined &&
+      return !(path in this.ownShaders.value) && text !== undefined &&
         text !== this.#files.builtInShaders.value.get(path);
     })
   );
@@ -82,7 +101,7 @@ export class Store {
       ...this.#draft.value,
       scene: this.sceneName.value,
       params: differing(this.params.value, this.outline.value),
-      shaders: { ...Object.fromEntries(fromDisk), ...this.edits.value },
+      shaders: { ...Object.fromEntries(fromDisk), ...this.ownShaders.value },
       // How a model is framed is unknown until it has loaded, so its camera stays as it was given.
       camera: this.scene.value.usualModel
         ? this.#ownCamera.value
@@ -99,7 +118,7 @@ export class Store {
   /** Replaces the document and restarts time. Throws an `InputError`, and changes nothing, if it is bad. */
   open(document: Document): void {
     batch(() => {
-      this.replace(document);
+      this.replace(withStart(document, this.#files));
       this.openings.value++;
     });
   }
@@ -171,6 +190,16 @@ export class Store {
     });
   }
 
+  /** A document with the files that it takes from this disk, and that another machine would lack. */
+  standingAlone(document: Document): Document {
+    const { diskShaders: { value: disk }, builtInShaders: { value: builtIn } } = this.#files;
+    const own = this.outlineFor(this.fitting(document)).files.filter((path) =>
+      disk.get(path) !== builtIn.get(path)
+    );
+    const shaders = Object.fromEntries(own.map((path) => [path, disk.get(path)!]));
+    return canonical({ ...document, shaders: { ...shaders, ...document.shaders } });
+  }
+
   get(key: string): Value {
     return valueOf(key, this.outline.value.table[key], this.params.value);
   }
@@ -203,7 +232,7 @@ export class Store {
   }
 
   /** Sets parts that need no checking. */
-  change(parts: Pick<Document, "title" | "passes" | "images" | "game" | "environment">): void {
+  change(parts: Pick<Document, "title" | "notes" | "passes" | "images" | "game" | "environment">): void {
     this.#change(parts);
   }
 

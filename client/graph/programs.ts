@@ -19,8 +19,9 @@ export interface BuildRequest {
   passes: readonly Pass[];
   fallbacks: Fallbacks;
   shaders: Shaders;
-  /** What to draw with when a shader is broken from the start, as in a link. */
   builtInShaders: Shaders;
+  /** What to draw with when a shader is broken from the start, as in a link. Without them, the built-in ones. */
+  standIns?: Shaders;
   params: Values;
   /** Nothing is then kept of what an earlier document made of a shader. */
   isNewDocument: boolean;
@@ -170,10 +171,10 @@ export class Programs {
     if (entry.good) return entry.good;
     entry.builtIn = await this.#version(
       entry,
-      loadSources(pass, request.builtInShaders, request.params),
+      loadSources(pass, request.standIns ?? request.builtInShaders, request.params),
       request,
     );
-    return entry.builtIn.program ? entry.builtIn : undefined;
+    return canDraw(entry.builtIn) ? entry.builtIn : undefined;
   }
 
   /** Within a document, a built-in technique that is switched off keeps its programs, so switching back is instant. */

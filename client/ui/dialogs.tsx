@@ -1,7 +1,7 @@
 import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { presetFile, slugOf } from "../../common/paths.ts";
+import { notesFile, presetFile, shaderFile, slugOf } from "../../common/paths.ts";
 import { BUILT_IN_PRESETS } from "../../common/presets.ts";
 import { messageOf } from "../../common/problem.ts";
 import type { App } from "../app/app.ts";
@@ -59,13 +59,14 @@ export function ShareDialog({ link }: { link: string }): VNode {
 
 export function SavePresetDialog({ app }: { app: App }): VNode {
   const { title: present = "" } = app.store.document.value;
-  const isBuiltIn = app.presets.menu.value.some(({ name, title }) =>
+  const isBuiltIn = app.files.presets.value.some(({ name, title }) =>
     title === present && BUILT_IN_PRESETS.includes(name)
   );
   const title = useSignal(isBuiltIn ? `My ${present}` : present);
   const failure = useSignal("");
   const file = presetFile(slugOf(title.value));
   const exists = file in app.files.disk.value;
+  const [notes, newShaders] = [notesFile(slugOf(title.value)), app.presets.newShaders.value];
 
   async function save(event: Event): Promise<void> {
     event.preventDefault();
@@ -90,6 +91,15 @@ export function SavePresetDialog({ app }: { app: App }): VNode {
         <button type="submit" class="primary">{exists ? "Replace" : "Save"}</button>
       </form>
       <p>{exists ? `${file} exists, and will be replaced.` : `It will be saved as ${file}.`}</p>
+      {newShaders.length > 0 && <p>This also saves {newShaders.map(shaderFile).join(", ")}.</p>}
+      {notes in app.files.disk.value && <p>Its notes will be those in {notes}.</p>}
+      {app.store.exercise.value && (
+        <p>
+          {app.presets.wouldAnswer(slugOf(title.value))
+            ? "It will hold your answer."
+            : "It will set this exercise, and open at its start."}
+        </p>
+      )}
       {failure.value && <p class="failure" role="alert">{failure.value}</p>}
     </Dialog>
   );

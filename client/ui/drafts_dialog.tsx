@@ -1,9 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
+import { slugOf } from "../../common/paths.ts";
 import type { App } from "../app/app.ts";
 import type { Draft } from "../app/drafts.ts";
 import { IconButton } from "./buttons.tsx";
 import { closeDialog, Dialog } from "./dialogs.tsx";
+import { download } from "./download.ts";
 import { attempt } from "./notices.tsx";
 
 export function DraftsDialog({ app }: { app: App }): VNode {
@@ -18,15 +20,17 @@ export function DraftsDialog({ app }: { app: App }): VNode {
     drafts.delete(draft);
     all.value = drafts.list();
   }
+  function save({ document }: Draft): void {
+    const whole = app.store.standingAlone(document);
+    download(new Blob([JSON.stringify(whole, null, 2)]), `${slugOf(whole.title ?? "") || "draft"}.json`);
+  }
   return (
     <Dialog title="Drafts">
       <ul class="drafts">
         {all.value.map((draft) => (
           <li key={draft.id}>
-            <span>
-              <b>{draft.document.title ?? "Untitled"}</b> {whenOf(draft)}
-              <small>{Object.keys(draft.document.shaders ?? {}).join(", ") || "Settings only"}</small>
-            </span>
+            <VersionLabel {...draft} />
+            <IconButton icon="download" label="Download this draft" onClick={() => save(draft)} />
             {draft.id === drafts.id.value ? "Open now" : (
               <>
                 <button
@@ -48,6 +52,11 @@ export function DraftsDialog({ app }: { app: App }): VNode {
         Every change is kept in this browser as you make it.{all.value.length + newer === 0 &&
           " There are none yet."}
       </p>
+      <p>
+        A browser may clear them: Safari does after a week without a visit. They also belong to this address,
+        which in a class may be another next time. Download what you want to keep, and drop the file on the
+        page to open it.
+      </p>
       {newer > 0 && (
         <p>{newer} more {newer === 1 ? "is" : "are"} from a newer Tumblebox, and can be opened only there.</p>
       )}
@@ -55,6 +64,18 @@ export function DraftsDialog({ app }: { app: App }): VNode {
   );
 }
 
+export function VersionLabel(
+  { document, time, changes = [] }: Pick<Draft, "document" | "time" | "changes">,
+): VNode {
+  const subjects = changes.length > 0 ? changes : Object.keys(document.shaders ?? {});
+  return (
+    <span>
+      <b>{document.title ?? "Untitled"}</b> {whenOf({ time })}
+      <small>{subjects.join(", ") || "Settings only"}</small>
+    </span>
+  );
+}
+
 export function whenOf({ time }: { time: number | string }): string {
-  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
 }

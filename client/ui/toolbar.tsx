@@ -172,7 +172,7 @@ function Transport({ app }: { app: App }): VNode {
   );
 }
 
-function PresetMenu({ app: { presets, address, store } }: { app: App }): VNode {
+function PresetMenu({ app: { presets, address, store, files } }: { app: App }): VNode {
   const current = presets.current.value;
   const choose = (menu: HTMLSelectElement): void => {
     const name = menu.value;
@@ -188,7 +188,7 @@ function PresetMenu({ app: { presets, address, store } }: { app: App }): VNode {
     >
       {current === undefined && <option value="">{store.document.value.title ?? "Untitled"} *</option>}
       {SHELVES.map(({ title: shelf, has }) => {
-        const entries = presets.menu.value.filter(({ name }) => has(name));
+        const entries = files.presets.value.filter(({ name }) => has(name));
         return entries.length > 0 && (
           <optgroup key={shelf} label={shelf}>
             {entries.map(({ name, title }) => <option key={name} value={name}>{title}</option>)}

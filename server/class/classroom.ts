@@ -1,20 +1,27 @@
 /** What `--class` adds to the server. */
 import { Hono, type MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
+import type { Snapshot } from "../../common/messages.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { InputError, messageOf } from "../../common/problem.ts";
 import { classFolders } from "../checkout.ts";
-import type { FileSource } from "../sockets.ts";
+import type { FileSource } from "../published_files.ts";
 import { FullError, HandIns } from "./hand_ins.ts";
 import { bearsKey, loadKey } from "./key.ts";
 import { Relay } from "./relay.ts";
-import { StudentFiles } from "./student_files.ts";
+import { studentFiles } from "./student_files.ts";
 
 const MINUTE_MS = 60_000;
 
 export class Classroom {
   addresses: string[] = [];
-  readonly relay = new Relay(() => ({ addresses: this.addresses, handIns: this.handIns.count }));
+  readonly relay = new Relay(() => ({
+    addresses: this.addresses,
+    handIns: this.handIns.count,
+    warning: this.handIns.warning,
+  }));
+  readonly #forTeacher: FileSource;
+  readonly #forStudents: FileSource;
   /** How many hand-ins each address has sent in this minute. */
   readonly #sent = new Map<string, number>();
 
@@ -22,15 +29,13 @@ export class Classroom {
     const folders = classFolders(root);
     const handIns = new HandIns(folders.handIns);
     await handIns.list();
-    return new Classroom(await loadKey(folders.secrets), handIns, workspace, new StudentFiles(workspace));
+    await handIns.tryWriting();
+    return new Classroom(await loadKey(folders.secrets), handIns, workspace);
   }
 
-  private constructor(
-    readonly key: string,
-    private readonly handIns: HandIns,
-    private readonly workspace: FileSource,
-    private readonly forStudents: FileSource,
-  ) {
+  private constructor(readonly key: string, readonly handIns: HandIns, workspace: FileSource) {
+    this.#forTeacher = withRole(workspace, "teacher");
+    this.#forStudents = withRole(studentFiles(workspace), "student");
     Deno.unrefTimer(setInterval(() => this.#sent.clear(), MINUTE_MS));
   }
 
@@ -39,15 +44,7 @@ export class Classroom {
   }
 
   filesFor(request: Request): FileSource {
-    if (!this.isTeacher(request)) return this.forStudents;
-    const { workspace } = this;
-    return {
-      get revision(): string {
-        return workspace.revision;
-      },
-      snapshot: () => ({ ...workspace.snapshot(), role: "teacher" }),
-      subscribe: (listener) => workspace.subscribe(listener),
-    };
+    return this.isTeacher(request) ? this.#forTeacher : this.#forStudents;
   }
 
   /** These come before the server's other routes. */
@@ -99,4 +96,16 @@ export class Classroom {
     );
     return app;
   }
+}
+
+/** The role is part of the revision, so that a page hears when a server comes back with a class, or without. */
+function withRole(files: FileSource, role: Snapshot["role"]): FileSource {
+  return {
+    get revision(): string {
+      return `${files.revision}.${role}`;
+    },
+    snapshot: () => ({ ...files.snapshot(), revision: `${files.revision}.${role}`, role }),
+    subscribe: (listener) =>
+      files.subscribe((update) => listener({ ...update, revision: `${update.revision}.${role}` })),
+  };
 }

@@ -2,17 +2,18 @@
 import { randomBytes } from "node:crypto";
 import { join } from "node:path";
 import { type HandIn, type HandInEntry, parseHandIn } from "../../common/classroom.ts";
-import { isRecord } from "../../common/document.ts";
-import { parseJsonc } from "../../common/jsonc.ts";
-import { LIMITS, megabytes } from "../../common/limits.ts";
-import { fileStem, slugOf } from "../../common/paths.ts";
-import { InputError } from "../../common/problem.ts";
-import { decodeText } from "../../common/text.ts";
+import { LIMITS } from "../../common/limits.ts";
+import { slugOf } from "../../common/paths.ts";
+import { messageOf } from "../../common/problem.ts";
 import { writeAtomically } from "../atomic_write.ts";
+import { readBuiltIn } from "../built_in.ts";
+import { handInFromJson, readSubmission } from "./submissions.ts";
 
 export class FullError extends Error {}
 
 export class HandIns {
+  /** Why none can be stored. */
+  warning?: string;
   readonly #entries = new Map<string, HandInEntry>();
   #bytes = 0;
   /** Those being written count toward the limits too. */
@@ -46,20 +47,29 @@ export class HandIns {
     return this.#entries.has(file);
   }
 
-  /** A bare document counts as well, under the name of its file. */
   async read(file: string): Promise<HandIn> {
-    const path = join(this.folder, file);
-    if ((await Deno.stat(path)).size > LIMITS.documentBytes) {
-      throw new InputError(`It is over the limit of ${megabytes(LIMITS.documentBytes)}.`);
+    return handInFromJson(await readSubmission(this.folder, file), file);
+  }
+
+  /** Finds out before the class does. It leaves no empty folder behind. */
+  async tryWriting(): Promise<void> {
+    const isNew = await Deno.mkdir(this.folder).then(() => true, () => false);
+    const trial = join(this.folder, ".trial");
+    try {
+      await Deno.writeTextFile(trial, "");
+      await Deno.remove(trial);
+      if (isNew) await Deno.remove(this.folder);
+    } catch (error) {
+      const cause = error instanceof Deno.errors.NotFound ? "The workspace is read-only" : messageOf(error);
+      this.warning = `Students cannot hand in: hand-ins/ cannot be written. ${
+        cause.split(/ \(os error|:/)[0]
+      }.`;
     }
-    const input = parseJsonc(decodeText(await Deno.readFile(path)), file);
-    const name = fileStem(file).slice(0, LIMITS.nameLength);
-    return parseHandIn(isRecord(input) && "document" in input ? input : { name, document: input });
   }
 
   /** Resolves once it is on the disk. */
   async store(input: unknown): Promise<HandInEntry> {
-    const handIn = { ...parseHandIn(input), time: new Date().toISOString() };
+    const handIn = { ...parseHandIn(input, readBuiltIn), time: new Date().toISOString() };
     const bytes = new TextEncoder().encode(`${JSON.stringify(handIn)}\n`);
     if (this.count + this.#pending >= LIMITS.handIns || this.#bytes + bytes.length > LIMITS.allHandInBytes) {
       throw new FullError("The folder of hand-ins is full. Ask the teacher to move some out.");
@@ -76,6 +86,7 @@ export class HandIns {
     } finally {
       this.#pending--;
     }
+    this.warning = undefined;
     return this.#note(file, handIn);
   }
 
@@ -86,7 +97,7 @@ export class HandIns {
   }
 }
 
-export async function handInFiles(folder: string): Promise<string[]> {
+async function handInFiles(folder: string): Promise<string[]> {
   const entries = await Array.fromAsync(Deno.readDir(folder));
   return entries.filter(({ isFile, name }) => isFile && /^[^.].*\.json$/i.test(name)).map(({ name }) => name)
     .sort();

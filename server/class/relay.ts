@@ -5,7 +5,7 @@ import { isKeepingUp, NOT_ALLOWED, TOO_LARGE } from "../sockets.ts";
 
 const CATCH_UP_MS = 100;
 
-type Desk = Pick<NonNullable<ClassStatus["desk"]>, "handIns" | "addresses">;
+type Desk = Pick<NonNullable<ClassStatus["desk"]>, "handIns" | "addresses" | "warning">;
 
 export class Relay {
   /** Each as JSON, with the serial number of its latest change. */
@@ -58,6 +58,7 @@ export class Relay {
   #hear(socket: WebSocket, data: unknown): void {
     const lead = parseLead(data);
     if (!lead) return socket.close(NOT_ALLOWED, "This is no message of a class.");
+    if (lead.type === "stop") return void (socket === this.#leader && this.#setLeader(undefined));
     if (!lead.isWhole && socket !== this.#leader) return;
     const [parts, serial] = [new Map(lead.isWhole ? [] : this.#parts), this.#serial + 1];
     for (const [name, part] of Object.entries(lead.parts)) {

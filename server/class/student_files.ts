@@ -1,41 +1,27 @@
-import { createHash } from "node:crypto";
-import type { Changes, Snapshot, Update } from "../../common/messages.ts";
-import { shaderPathOf } from "../../common/paths.ts";
-import type { FileSource } from "../sockets.ts";
+import type { Changes } from "../../common/messages.ts";
+import { presetNameOf, shaderPathOf } from "../../common/paths.ts";
+import { type FileSource, PublishedFiles } from "../published_files.ts";
 
 /**
- * Students have the shaders as they were when the class began. A text that is saved later may hang a GPU, so it
- * reaches them only by way of the teacher's page, once it has drawn there.
+ * Students keep the shaders that the class began with. A text that is saved later may hang a GPU, so it reaches
+ * them by way of the teacher's page, once it has drawn there. But a new preset must find the files that it names:
+ * new shaders are passed on, and saving a preset passes on the rest of the workspace's own.
  */
-export class StudentFiles implements FileSource {
-  readonly #shaders: Changes;
-  readonly #stamp: string;
+export function studentFiles(workspace: FileSource): FileSource {
+  const { builtIn, changes, models } = workspace.snapshot();
+  const files = new PublishedFiles(builtIn);
+  files.publish(changes, models);
+  const fromStart = new Set(Object.keys(changes));
+  let withheld: Changes = {};
 
-  constructor(private readonly workspace: FileSource) {
-    this.#shaders = only(workspace.snapshot().changes, true);
-    this.#stamp = createHash("sha256").update(JSON.stringify(this.#shaders)).digest("hex").slice(0, 8);
-  }
-
-  get revision(): string {
-    return `${this.workspace.revision}-${this.#stamp}`;
-  }
-
-  snapshot(): Snapshot {
-    const whole = this.#forStudents(this.workspace.snapshot());
-    return { ...whole, role: "student", changes: { ...whole.changes, ...this.#shaders } };
-  }
-
-  subscribe(listener: (update: Update) => void): () => void {
-    return this.workspace.subscribe((update) => listener(this.#forStudents(update)));
-  }
-
-  #forStudents<Message extends Snapshot | Update>(message: Message): Message {
-    return { ...message, revision: this.revision, changes: only(message.changes, false), problems: [] };
-  }
-}
-
-function only(changes: Changes, areShaders: boolean): Changes {
-  return Object.fromEntries(
-    Object.entries(changes).filter(([file]) => Boolean(shaderPathOf(file)) === areShaders),
-  );
+  workspace.subscribe((update) => {
+    let passed: Changes = {};
+    for (const [file, text] of Object.entries(update.changes)) {
+      if (shaderPathOf(file) && Object.hasOwn(builtIn, file)) continue;
+      (shaderPathOf(file) && fromStart.has(file) ? withheld : passed)[file] = text;
+    }
+    if (Object.keys(passed).some(presetNameOf)) [passed, withheld] = [{ ...withheld, ...passed }, {}];
+    files.publish(passed, update.models);
+  });
+  return files;
 }

@@ -12,7 +12,7 @@ import { Workspace } from "../workspace.ts";
 await runLaunched<ExportCommand>(async ({ out, workspace: root, bundle }) => {
   const workspace = await Workspace.open(root, CHECKOUT);
   workspace.close();
-  const snapshot: Snapshot = { ...workspace.snapshot(), role: "visitor", problems: [] };
+  const snapshot: Snapshot = { ...workspace.files.snapshot(), role: "visitor", problems: [] };
   const earlier = await earlierExport(out);
   const write = async (file: string, contents: Uint8Array | ReadableStream<Uint8Array>): Promise<void> => {
     await Deno.mkdir(dirname(join(out, file)), { recursive: true });
@@ -31,7 +31,9 @@ await runLaunched<ExportCommand>(async ({ out, workspace: root, bundle }) => {
   } catch (error) {
     throw new InputError(`--out: ${out} could not be written: ${messageOf(error)}`);
   }
-  for (const problem of workspace.snapshot().problems) console.warn(`Left out ${formatProblem(problem)}`);
+  for (const problem of workspace.files.snapshot().problems) {
+    console.warn(`Left out ${formatProblem(problem)}`);
+  }
   console.log(`Wrote ${out}. Serve it over http or https, under any path.`);
 });
 

@@ -1,10 +1,14 @@
 /** Checks each hand-in as the Check button does, against the workspace's own exercises. */
+import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
+import type { HandIn } from "../../common/classroom.ts";
+import { catalogOf, setsExercise } from "../../common/preset_catalog.ts";
 import { formatProblem, InputError, messageOf } from "../../common/problem.ts";
 import type { Verdict } from "../../common/script_api.ts";
 import { writeAtomically } from "../atomic_write.ts";
 import { launchBrowser } from "../browser.ts";
-import { handInFiles, HandIns } from "../class/hand_ins.ts";
+import { readBuiltIn } from "../built_in.ts";
+import { handInsFrom, readSubmission, senderOf, submissionsIn } from "../class/submissions.ts";
 import type { GradeCommand } from "../command_line.ts";
 import { encodeCsv } from "../csv.ts";
 import { causeOf } from "../headless.ts";
@@ -17,31 +21,52 @@ const COLUMNS = ["name", "exercise", "result", "distance", "time", "file", "rema
 type Row = Partial<Record<typeof COLUMNS[number], string | number>>;
 
 await runLaunched<GradeCommand>(async (command) => {
-  const files = await handInFiles(command.folder);
-  if (files.length === 0) throw new InputError(`There are no .json files in ${command.folder}.`);
-  await using examiner = examinerAt((await serve({ ...command, host: "127.0.0.1", port: 0 })).url);
+  const { folder, out } = command;
+  const files = (await submissionsIn(folder)).filter((file) => join(folder, file) !== out);
+  if (files.length === 0) throw new InputError(`There are no files in ${folder}.`);
+  const { url, workspace } = await serve({ ...command, host: "127.0.0.1", port: 0 });
+  const catalog = catalogOf(workspace.files.texts, readBuiltIn);
+  const exercises = catalog.flatMap(({ document }) => setsExercise(document, catalog) ? document! : []);
+  await using examiner = examinerAt(url);
+
+  const notGraded = (error: unknown): Row => ({ result: "not graded", remark: causeOf(error) });
+  async function grade(read: () => HandIn): Promise<Row> {
+    const { name, time, document } = read();
+    const columns = document.exercise
+      ? await examiner.check(document).then(columnsOf).catch(notGraded)
+      : notGraded("This document is no exercise.");
+    return { name, time, ...columns };
+  }
+
   const rows: Row[] = [];
-  for (const file of files) {
-    const row: Row = { file };
+  for (const [index, file] of files.entries()) {
+    const note = (row: Row): void => {
+      rows.push({ file, name: senderOf(file), ...row });
+      console.log(`${index + 1} of ${files.length}: ${row.result}, ${JSON.stringify(file)}`);
+    };
     try {
-      const { name, time, document } = await new HandIns(command.folder).read(file);
-      Object.assign(row, { name, time });
-      if (!document.exercise) throw new InputError("This document is no exercise.");
-      Object.assign(row, columnsOf(await examiner.check(document)));
+      const readers = handInsFrom(await readSubmission(folder, file), file, exercises);
+      for (const read of readers) note(await grade(read).catch(notGraded));
     } catch (error) {
-      Object.assign(row, { result: "not graded", remark: causeOf(error) });
+      note(notGraded(error));
     }
-    rows.push(row);
-    console.log(`${rows.length} of ${files.length}: ${row.result}`);
   }
   const table = [COLUMNS, ...rows.map((row) => COLUMNS.map((column) => row[column] ?? ""))];
-  await writeAtomically(command.out, encodeCsv(table)).catch((error) => {
-    throw new InputError(`--out: ${messageOf(error)}`);
-  });
+  const written = await writeTable(out, encodeCsv(table));
   console.log(
-    `Wrote ${command.out}: ${rows.filter(({ result }) => result === "pass").length} of ${rows.length} pass.`,
+    `Wrote ${written}: ${rows.filter(({ result }) => result === "pass").length} of ${rows.length} pass.`,
   );
 });
+
+/** Excel locks a table that it has open, and the marks took too long to be thrown away. Returns where they went. */
+async function writeTable(out: string, csv: Uint8Array): Promise<string> {
+  const writeTo = (path: string): Promise<string> => writeAtomically(path, csv).then(() => path);
+  return await writeTo(out).catch((error) => {
+    console.warn(`${out} could not be replaced, and may be open in another program: ${messageOf(error)}`);
+    const time = new Date().toISOString().slice(0, 19).replaceAll(":", "");
+    return writeTo(out.replace(/\.csv$/i, `-${time}$&`));
+  }).catch(async () => writeTo(await Deno.makeTempFile({ prefix: "marks-", suffix: ".csv" })));
+}
 
 function columnsOf({ preset, isPassed, distance, problems }: Verdict): Row {
   // Otherwise a student could set the exercise too.

@@ -1,38 +1,44 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Document, parseDocument } from "../../../common/document.ts";
+import { describeChanges } from "../../../common/document_changes.ts";
 import { sameValue } from "../../../common/parameters.ts";
 import { messageOf } from "../../../common/problem.ts";
 import type { App } from "../app.ts";
-import { recall, remember } from "../local_storage.ts";
+import { withStart } from "../lessons/exercises.ts";
+import { isReturning, recall, remember } from "../local_storage.ts";
 import { Mimic } from "./mimic.ts";
 import { documentIn, type Shown } from "./shown.ts";
 
+export interface Version {
+  time: number;
+  document: Document;
+  /** How it differs from what the teacher showed. */
+  changes: string[];
+}
+
 /** Keeps a student's document equal to the teacher's, until the student changes it. */
 export class Following {
-  /** What the student had when they last rejoined. */
-  readonly own = signal<Document | undefined>(undefined);
+  /** What the student had each time that they rejoined, newest first. */
+  readonly versions = signal<readonly Version[]>(storedVersions());
   /** Why the teacher's latest could not be followed. */
   readonly fault = signal("");
   readonly #mimic: Mimic;
   /** What was last taken from the teacher, and what the store made of it. */
   #taken?: { opening: string; document: Document };
-  #left!: { openings: number; settings: unknown; edits: Readonly<Record<string, string>> };
+  #left!: {
+    openings: number;
+    settings: unknown;
+    edits: Readonly<Record<string, string>>;
+    document: Document;
+  };
   #isWaiting = false;
 
   /** `isAlone` if the page was opened to show something else. */
   constructor(private readonly app: App, isAlone: boolean) {
     const { store, connection, files } = app;
     this.#mimic = new Mimic(app);
-    try {
-      this.own.value = parseDocument(recall("own", "tab"));
-    } catch {
-      // There is none.
-    }
-    const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
     this.#note();
-    this.#set(
-      Boolean((navigation?.type === "navigate" ? undefined : recall("following", "tab")) ?? !isAlone),
-    );
+    this.#set(Boolean((isReturning() ? recall("following", "tab") : undefined) ?? !isAlone));
     computed(() => [store.withoutShaders.value, store.edits.value, store.openings.value]).subscribe(() => {
       if (this.isOn && this.#hasStrayed()) this.leave();
     });
@@ -49,11 +55,15 @@ export class Following {
     this.#set(false);
   }
 
-  /** A slider that was touched by mistake does not take the place of a shader that was written. */
   rejoin(): void {
-    const { store, drafts } = this.app;
-    if (this.#hasOwnShaders() || (!this.own.value?.shaders && (!this.#taken || this.#hasStrayed()))) {
-      remember("own", this.own.value = store.document.value, "tab");
+    const { store: { document: { value: document } }, drafts } = this.app;
+    const isKnown = this.versions.value.some((version) => sameValue(version.document, document));
+    if (!isKnown && (!this.#taken || this.#hasStrayed())) {
+      // The draft knows what was changed before a reload too.
+      const changes = drafts.find(drafts.id.value ?? "")?.changes ??
+        describeChanges(this.#left.document, document);
+      this.versions.value = [{ time: Date.now(), document, changes }, ...this.versions.value];
+      remember("versions", this.versions.value, "tab");
     }
     this.#taken = undefined;
     batch(() => {
@@ -64,9 +74,9 @@ export class Following {
     if (drafts.offer.value) drafts.decline(drafts.offer.value);
   }
 
-  openOwn(): void {
+  open({ document }: Version): void {
     this.leave();
-    this.app.store.salvage(this.own.value!);
+    this.app.store.salvage(document);
   }
 
   #set(isOn: boolean): void {
@@ -90,10 +100,15 @@ export class Following {
     const shown = parts as unknown as Shown;
     const isNew = shown.opening !== this.#taken?.opening;
     try {
-      const sent = parseDocument(documentIn(parts));
+      if (isNew) files.takeWaiting();
+      const sent = withStart(parseDocument(documentIn(parts)), files);
       // A shader that is not sent is the built-in one, whatever the workspace had when the class began.
       const builtIn = [...files.builtInShaders.value].filter(([path, text]) => !store.isOnDisk(path, text));
-      const document = { ...sent, shaders: { ...Object.fromEntries(builtIn), ...sent.shaders } };
+      // Nor does a pass run from the disk before it has drawn on the teacher's page.
+      const passes = sent.passes?.filter((path) =>
+        sent.shaders?.[path] ?? files.builtInShaders.value.has(path)
+      );
+      const document = { ...sent, passes, shaders: { ...Object.fromEntries(builtIn), ...sent.shaders } };
       if (isNew || !sameValue(document, this.#taken!.document)) this.#adopt(document, isNew);
       this.#taken = { opening: shown.opening, document };
       this.fault.value = "";
@@ -120,11 +135,17 @@ export class Following {
       else store.replace(fitting);
       this.#note();
     });
+    this.app.drafts.noteBorrowed();
   }
 
   #note(): void {
-    const { openings, edits } = this.app.store;
-    this.#left = { openings: openings.value, settings: this.#settings(), edits: edits.value };
+    const { openings, edits, document } = this.app.store;
+    this.#left = {
+      openings: openings.value,
+      settings: this.#settings(),
+      edits: edits.value,
+      document: document.value,
+    };
   }
 
   #settings(): unknown {
@@ -144,5 +165,19 @@ export class Following {
     const { edits, shaders } = this.app.store;
     const old = this.#taken || this.isOn ? this.#left.edits : {};
     return Object.keys({ ...old, ...edits.value }).some((path) => shaders.value.get(path) !== old[path]);
+  }
+}
+
+/** Version 1 kept a single document, as "own". */
+function storedVersions(): Version[] {
+  const stored = recall("versions", "tab") ??
+    [{ time: Date.now(), changes: [], document: recall("own", "tab") }];
+  try {
+    return (stored as Version[]).map((version) => ({
+      ...version,
+      document: parseDocument(version.document),
+    }));
+  } catch {
+    return [];
   }
 }

@@ -20,6 +20,7 @@ export async function listHandIns({ connection }: App): Promise<HandInEntry[]> {
   return (await connection.request("hand-ins", AWAY)).json();
 }
 
-export async function fetchHandIn({ connection }: App, file: string): Promise<HandIn> {
-  return parseHandIn(await (await connection.request(`hand-ins/${encodeURIComponent(file)}`, AWAY)).json());
+export async function fetchHandIn({ connection, files }: App, file: string): Promise<HandIn> {
+  const response = await connection.request(`hand-ins/${encodeURIComponent(file)}`, AWAY);
+  return parseHandIn(await response.json(), files.readBuiltIn);
 }

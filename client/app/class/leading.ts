@@ -32,7 +32,7 @@ export class Leading {
       else if (!status.desk) this.isOn.value = false;
       // A second tab, where the teacher may be trying the solution, never takes over by itself.
       else if (isFirst) this.set(Boolean(recall("leading", "tab") ?? !status.hasTeacher));
-      else if (wasLeading && !isLeading) this.set(false);
+      else if (wasLeading && !isLeading && status.hasTeacher) this.set(false);
       isFirst &&= !status?.desk;
       wasLeading = isLeading;
     });
@@ -49,6 +49,7 @@ export class Leading {
     this.#sent = undefined;
     this.isOn.value = isOn;
     remember("leading", isOn, "tab");
+    if (!isOn) this.app.connection.send({ type: "stop" });
     this.#prove();
   }
 
@@ -69,9 +70,11 @@ export class Leading {
   #parts(): Record<string, unknown> | undefined {
     const { store, player, viewer, carets, holding, watching, stepping } = this.app;
     const { shaders: changed = {}, params: { quality: _, ...params } = {}, ...fields } = store.document.value;
-    const shaders = Object.keys(changed).filter((path) => this.#proven.has(path)).map((
-      path,
-    ) => [path, this.#proven.get(path)]);
+    // A shader that is left out is the built-in one, which for an exercise is the solution.
+    const standIn = (path: string): string | undefined =>
+      path === fields.exercise?.file ? store.start.value : undefined;
+    const shaders = Object.keys(changed).map((path) => [path, this.#proven.get(path) ?? standIn(path)])
+      .filter(([, text]) => text !== undefined);
     const [pinned, watch] = [player.projector.pinned.value, watching.request.value];
     const shown: Shown = {
       opening: `${this.#page}-${store.openings.value}`,

@@ -67,7 +67,7 @@ export class Darkroom {
     take.timeline.advance(FRAME_SECONDS);
     do {
       await take.build("high");
-      // What would be drawn now is the built-in shader, which is the solution.
+      // What would be drawn now is only a stand-in.
       if (renderer.problems.length > 0) return { problems: renderer.problems };
       take.draw({ camera: this.#store.camera.value, succession: "first", isStill: false, share: 1 }, [
         buffer,

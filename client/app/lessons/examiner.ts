@@ -1,13 +1,15 @@
 import type { Document, Exercise } from "../../../common/document.ts";
 import { sameValue } from "../../../common/parameters.ts";
 import type { Pixels } from "../../../common/pixels.ts";
+import { exercisePreset } from "../../../common/preset_catalog.ts";
 import { formatProblem, InputError, type Problem } from "../../../common/problem.ts";
 import type { Verdict } from "../../../common/script_api.ts";
 import { Turns } from "../../../common/turns.ts";
+import { preprocess } from "../../glsl/preprocess.ts";
 import type { App } from "../app.ts";
 import { Darkroom, type Print } from "./darkroom.ts";
 import { type Difference, differenceOf } from "./difference.ts";
-import { finishedText, givenText, setsExercise } from "./exercises.ts";
+import { finishedText, givenText, type Task } from "./exercises.ts";
 
 const USUAL_TOLERANCE = 0.05;
 
@@ -30,8 +32,8 @@ interface Trial {
 }
 
 /**
- * Checks an answer by its picture. Only the exercise's one file is taken from the student: the scene, the camera
- * and all other shaders are the preset's.
+ * Checks an answer by its picture. Only the exercise's file is taken from the student, with any includes that the
+ * solution does not use. The scene, the camera and all other shaders are the preset's.
  */
 export class Examiner {
   readonly #turns = new Turns();
@@ -43,9 +45,9 @@ export class Examiner {
   check(answer: Document): Promise<Report> {
     return this.#turns.take(async () => {
       if (!answer.exercise) throw new InputError("This document is no exercise.");
-      const { name: preset, document = answer } = this.#presetFor(answer) ?? {};
+      const { name: preset, document = answer } = exercisePreset(answer, this.app.files.presets.value) ?? {};
       const exercise = document.exercise!;
-      const text = answer.shaders?.[exercise.file] ?? finishedText(exercise, this.app.files);
+      const text = answer.shaders?.[exercise.file];
       const report: Report = {
         preset,
         isPassed: false,
@@ -53,8 +55,17 @@ export class Examiner {
         problems: [],
         tolerance: exercise.tolerance ?? USUAL_TOLERANCE,
       };
+      if (text === undefined) {
+        const problem = {
+          file: exercise.file,
+          line: 1,
+          message: "There is no answer: this file was not sent.",
+        };
+        return { ...report, distance: 1, problems: [problem] };
+      }
       for (const { document: trial, finished, given } of await this.#trialsOf(document, exercise)) {
-        const own = await this.#print(trial, exercise, text);
+        const shaders = { ...trial.shaders, ...this.#ownIncludes(answer, trial) };
+        const own = await this.#print({ ...trial, shaders }, exercise, text);
         if ("problems" in own) {
           return { ...report, distance: Infinity, problems: own.problems, pictures: undefined };
         }
@@ -73,25 +84,28 @@ export class Examiner {
     });
   }
 
-  #presetFor({ title, exercise }: Document): { name: string; document?: Document } | undefined {
-    const alike = this.app.presets.menu.value.filter(({ document }) =>
-      document && setsExercise(document) && document.exercise!.file === exercise!.file &&
-      document.exercise!.function === exercise!.function
-    );
-    return alike.find((preset) => preset.title === title) ?? alike[0];
+  #ownIncludes({ exercise, shaders = {} }: Document, trial: Document): Record<string, string> {
+    const { files, store } = this.app;
+    const used = store.outlineFor(trial).files;
+    const own = Object.entries(shaders).filter(([path]) => path === exercise!.file || !used.includes(path));
+    const all = new Map([...files.diskShaders.value, ...Object.entries(trial.shaders!), ...own]);
+    const included = preprocess(exercise!.file, all).files.map(({ path }) => path);
+    return Object.fromEntries(own.filter(([path]) => included.includes(path)));
   }
 
   async #trialsOf(preset: Document, exercise: Exercise): Promise<Trial[]> {
     const { files } = this.app;
     const from = [preset, files.disk.value, files.models.value];
     if (sameValue(from, this.#prepared?.from)) return this.#prepared!.trials;
-    const shaders = { ...Object.fromEntries(files.builtInShaders.value), ...preset.shaders };
+    const [solution, start] = [finishedText, givenText].map((textOf) => textOf(preset as Task, files));
+    const builtIn = Object.fromEntries(files.builtInShaders.value);
+    const shaders = { ...builtIn, ...preset.shaders, [exercise.file]: solution };
     const trials = [];
     for (const params of [{}, ...exercise.trials ?? []]) {
       const document = { ...preset, shaders, params: { ...preset.params, ...params, quality: "high" } };
-      const finished = soundly(await this.#print(document, exercise, finishedText(exercise, files)));
+      const finished = soundly(await this.#print(document, exercise, solution));
       const given = differenceOf(
-        soundly(await this.#print(document, exercise, givenText(exercise, files))).buffer,
+        soundly(await this.#print(document, exercise, start)).buffer,
         finished.buffer,
       );
       if (!(given.sum > 0 && given.sum < Infinity)) {

@@ -1,4 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
+import { checksum } from "../../../common/checksum.ts";
 import type { Document } from "../../../common/document.ts";
 import { lineAt } from "../../../common/jsonc.ts";
 import { type Directions, directionsOf, lessonIn, STEP_FIELDS } from "../../../common/lesson.ts";
@@ -8,6 +9,7 @@ import { bodyOf } from "../../glsl/functions.ts";
 import { DEFAULT_SCENE } from "../../scenes/scenes.ts";
 import type { App } from "../app.ts";
 import type { Caret } from "../carets.ts";
+import { isReturning, recall, remember } from "../local_storage.ts";
 
 /**
  * Goes through a lesson. A step is the lesson's start with its own changes, so it looks the same from wherever
@@ -41,28 +43,51 @@ export class Stepping {
       this.at.value = 0;
       this.#turn++;
     });
+    // The step that is up follows its lesson's file.
+    let before = this.lesson.value;
+    this.lesson.subscribe((lesson) => {
+      const [at, old] = [this.at.value, before];
+      before = lesson;
+      if (at > lesson.steps.length) this.at.value = lesson.steps.length;
+      else if (
+        at > 0 && !app.store.isBorrowed.value && lesson.steps[at - 1].source !== old.steps[at - 1]?.source
+      ) {
+        queueMicrotask(() => this.at.value === at && this.go(at).catch(() => {})); // Reported when it is taken.
+      }
+    });
   }
 
-  /** Rejects with the step's title and its mistake. */
+  /** After a reload, goes on at the same step. The document is left alone: it has that step's changes. */
+  resume(): void {
+    const notes = (): number => checksum(this.app.store.notes.value ?? "");
+    const [at, ofNotes] = [recall("step", "tab")].flat();
+    if (isReturning() && ofNotes === notes() && typeof at === "number" && at > 0) {
+      this.at.value = at;
+      this.#direct({ ...this.directions.value[at], restart: false }).catch(() => {}); // Reported when it was taken.
+    }
+    computed(() => [this.at.value, notes()]).subscribe((step) => remember("step", step, "tab"));
+  }
+
+  /** Rejects with the step's title and its mistake. It counts as taken, so that the next can be reached. */
   async go(number: number): Promise<void> {
     const step = this.lesson.value.steps[number - 1];
     try {
-      await this.#take(number, step ? directionsOf(step) : {});
+      const directions = step ? directionsOf(step) : {};
+      batch(() => {
+        this.app.store.replace(this.#documentFor(directions));
+        this.at.value = number;
+      });
+      await this.#direct(directions);
     } catch (error) {
+      this.at.value = number;
       if (!(error instanceof InputError) || !step) throw error;
       throw new InputError(`The step ${quote(step.title)}: ${messageOf(error)}`);
     }
   }
 
-  async #take(number: number, directions: Directions): Promise<void> {
-    const { store, player, viewer, carets } = this.app;
-    const { show = "screen", open, play, restart, truth } = directions;
-    const caret = open === undefined ? undefined : this.placeOf(open);
-    batch(() => {
-      store.replace(this.#documentFor(directions));
-      this.at.value = number;
-      if (caret) carets.shown.value = caret;
-    });
+  async #direct({ show = "screen", open, play, restart, truth }: Directions): Promise<void> {
+    const { player, viewer, carets } = this.app;
+    if (open !== undefined) carets.shown.value = this.placeOf(open);
     const turn = ++this.#turn;
     if (restart) player.restart();
     if (truth || play !== undefined) player.isPlaying.value = play ?? false;
@@ -95,11 +120,11 @@ export class Stepping {
   }
 
   #documentFor(own: Directions): Document {
-    const { store, presets } = this.app;
+    const { store, files } = this.app;
     const now = { ...store.withoutShaders.value, shaders: store.edits.value };
     // A link may have been made in the middle of the lesson, and then only its preset knows the start.
     const start =
-      presets.menu.value.find(({ document }) =>
+      files.presets.value.find(({ document }) =>
         document && document.title === now.title && document.notes === now.notes
       )?.document ?? this.#opened;
     const all = this.directions.value;

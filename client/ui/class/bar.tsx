@@ -6,6 +6,7 @@ import { showDialog } from "../dialogs.tsx";
 import { attempt } from "../notices.tsx";
 import { HandInDialog, HandInsDialog } from "./hand_ins.tsx";
 import { InvitationDialog, studentsIn } from "./invitation.tsx";
+import { VersionsDialog } from "./versions.tsx";
 
 export function ClassBar({ app }: { app: App }): VNode | null {
   const [role, leading, following] = [app.files.role.value, app.leading.value, app.following.value];
@@ -22,6 +23,7 @@ function TeacherBar({ app, leading }: { app: App; leading: Leading }): VNode {
         {leading.fault.value || (!desk
           ? "Not connected"
           : `${isOn ? "You are leading" : "The class does not see this tab"} · ${studentsIn(desk)}`)}
+        {desk?.warning && <span class="failure">{` ${desk.warning}`}</span>}
       </p>
       <button type="button" onClick={() => showDialog(<InvitationDialog app={app} />)}>QR code</button>
       <button type="button" onClick={() => showDialog(<HandInsDialog app={app} />)}>
@@ -36,7 +38,7 @@ function TeacherBar({ app, leading }: { app: App; leading: Leading }): VNode {
 
 function StudentBar({ app, following }: { app: App; following: Following }): VNode {
   const { status, key } = app.connection;
-  const { isOn } = following;
+  const { isOn, versions: { value: versions } } = following;
   const isLive = isOn && status.value?.hasTeacher;
   return (
     <section class={isLive ? "class-bar live" : "class-bar"} aria-label="Class">
@@ -46,12 +48,15 @@ function StudentBar({ app, following }: { app: App; following: Following }): VNo
           ? "You are working alone"
           : following.fault.value || (isLive ? "You are following the teacher" : "Waiting for the teacher")}
       </p>
-      {isOn && following.own.value && (
+      {isOn && versions.length > 0 && (
         <button
           type="button"
-          onClick={() => attempt(() => following.openOwn())}
+          onClick={() =>
+            versions.length > 1
+              ? showDialog(<VersionsDialog following={following} />)
+              : attempt(() => following.open(versions[0]))}
         >
-          My version
+          {versions.length > 1 ? `My versions (${versions.length})` : "My version"}
         </button>
       )}
       {isOn

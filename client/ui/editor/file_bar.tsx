@@ -123,7 +123,7 @@ function FileActions({ app, tabs }: Props): VNode {
         <Action
           label="Start over"
           help="Go back to the exercise as it was given. Ctrl+Z in the editor undoes it"
-          run={() => attempt(() => store.edit(path, givenText(exercise, files)))}
+          run={() => attempt(() => store.edit(path, givenText({ ...store.document.value, exercise }, files)))}
         />
       )}
       {isEdited && !exercise && files.diskShaders.value.has(path) &&

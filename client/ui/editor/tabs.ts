@@ -88,8 +88,8 @@ export class Tabs {
       if (path === this.app.store.exercise.value?.file) {
         return announce("Your answer is kept in this browser and in its link.");
       }
-      await this.app.saving.save(path);
-      announce(`Saved ${shaderFile(path)}`);
+      const isWritten = await this.app.saving.save(path);
+      announce(isWritten ? `Saved ${shaderFile(path)}` : `${path} has no changes to save.`);
     });
   }
 

@@ -34,7 +34,7 @@ function Gallery({ app: { presets, address, files } }: { app: App }): VNode {
   return (
     <Dialog title="Lessons" isWide>
       {SHELVES.slice(0, 2).map(({ title, has }) => {
-        const entries = presets.menu.value.filter(({ name }) => has(name));
+        const entries = files.presets.value.filter(({ name }) => has(name));
         return entries.length > 0 && (
           <section key={title} class="gallery" aria-label={title}>
             <h3>{title}</h3>

@@ -1,0 +1,105 @@
+/** Reads what students send: our own hand-ins, and what comes by mail or from a course's platform. */
+import { join } from "node:path";
+import { type HandIn, parseHandIn } from "../../common/classroom.ts";
+import { type Document, isRecord } from "../../common/document.ts";
+import { parseJsonc } from "../../common/jsonc.ts";
+import { LIMITS, megabytes } from "../../common/limits.ts";
+import { decodeFragment } from "../../common/link.ts";
+import { fileName, fileStem } from "../../common/paths.ts";
+import { InputError } from "../../common/problem.ts";
+import { decodeText } from "../../common/text.ts";
+import { readBuiltIn } from "../built_in.ts";
+
+/** What systems leave in folders by themselves. */
+const CLUTTER = /^(\.|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i;
+
+/** Every file at any depth, as a path from `folder`. */
+export async function submissionsIn(folder: string, inner = ""): Promise<string[]> {
+  const entries = await Array.fromAsync(Deno.readDir(join(folder, inner)));
+  const files: string[] = [];
+  for (const { name, isDirectory } of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
+    if (CLUTTER.test(name)) continue;
+    const path = inner + name;
+    // A folder that is empty or cannot be read gets a row of its own.
+    const within = isDirectory ? await submissionsIn(folder, `${path}/`).catch(() => []) : [];
+    files.push(...within.length > 0 ? within : [path]);
+  }
+  return files;
+}
+
+export async function readSubmission(folder: string, file: string): Promise<string> {
+  const path = join(folder, file);
+  const info = await Deno.lstat(path).catch((error) => {
+    throw file.includes("\ufffd") ? new InputError("Its name is not in UTF-8. Rename it.") : error;
+  });
+  if (info.isDirectory) throw new InputError("This folder has no file that can be read.");
+  if (!info.isFile) throw new InputError("It is a symbolic link, or no plain file.");
+  if (info.size > LIMITS.documentBytes) {
+    throw new InputError(`It is over the limit of ${megabytes(LIMITS.documentBytes)}.`);
+  }
+  return decodeText(await Deno.readFile(path));
+}
+
+/** Platforms give each student a folder, or put the name in the file's. */
+export function senderOf(file: string): string {
+  const name = file.includes("/") ? file.slice(0, file.lastIndexOf("/")) : fileStem(file);
+  return name.slice(0, LIMITS.nameLength);
+}
+
+/** A bare document counts as well. */
+export function handInFromJson(text: string, file: string): HandIn {
+  const input = parseJsonc(text, file);
+  const isWrapped = isRecord(input) && "document" in input;
+  return parseHandIn(isWrapped ? input : { name: senderOf(file), document: input }, readBuiltIn);
+}
+
+/** A reader for each answer in a file, which may have several links. A damaged one throws when it is read. */
+export function handInsFrom(text: string, file: string, exercises: readonly Document[]): (() => HandIn)[] {
+  const named = (document: unknown): HandIn => parseHandIn({ name: senderOf(file), document }, readBuiltIn);
+  if (/\.(frag|vert|glsl)(\.txt)?$/i.test(file)) return [() => named(answerWith(text, file, exercises))];
+  if (/\.json$/i.test(file) || /^\s*\{\s*"/.test(text)) return [() => handInFromJson(text, file)];
+  const links = linksIn(text);
+  if (links.length > 0) return links.map((read) => () => named(read()));
+  throw new InputError("It is no hand-in, document or shader, and has no Tumblebox link as plain text.");
+}
+
+/** A page of HTML may have one link twice, and tags in the middle of the copy that it shows. */
+function linksIn(text: string): (() => unknown)[] {
+  const copies = new Map<string, string[]>();
+  for (const form of [text, text.replace(/<[^<>]*>/g, "")]) {
+    for (const { 0: start, 1: head, 2: length, index } of form.matchAll(/(?:#|%23)(v\d+\.(\w+)\.\w+\.)/g)) {
+      const room = start.length + 4 * parseInt(length, 36);
+      copies.set(head, [...copies.get(head) ?? [], form.slice(index, index + room)]);
+    }
+  }
+  return [...copies.values()].map(([first, ...others]) => () => {
+    for (const copy of others) {
+      try {
+        return decodeFragment(copy);
+      } catch {
+        continue; // If every copy is damaged, the first says how.
+      }
+    }
+    return decodeFragment(first);
+  });
+}
+
+/** A bare shader answers the exercise whose function it defines. Its name decides among several. */
+function answerWith(text: string, file: string, exercises: readonly Document[]): Document {
+  const defined = new Set([...text.matchAll(/\w\s+(\w+)\s*\([^(){};]*\)\s*\{/g)].map(([, name]) => name));
+  const possible = exercises.filter(({ exercise }) => defined.has(exercise!.function));
+  const alike = possible.filter(({ exercise }) =>
+    fileName(file).toLowerCase().includes(fileName(exercise!.file).toLowerCase())
+  );
+  const found = alike.length > 0 ? alike : possible;
+  if (found.length === 0) {
+    throw new InputError("This shader has the function of no exercise in this workspace.");
+  }
+  if (found.length > 1) {
+    const titles = found.map(({ title }) => title ?? "Untitled").join("; ");
+    throw new InputError(
+      `This shader may answer any of these: ${titles}. A link or a hand-in would say which.`,
+    );
+  }
+  return { ...found[0], shaders: { [found[0].exercise!.file]: text } };
+}
