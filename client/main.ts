@@ -1,5 +1,4 @@
 import { parseQuery } from "../common/link.ts";
-import { messageOf } from "../common/problem.ts";
 import { App } from "./app/app.ts";
 import { createScriptApi } from "./app/script_api.ts";
 import { showPage } from "./ui/page.tsx";
@@ -21,6 +20,8 @@ async function start(): Promise<void> {
 }
 
 globalThis.tumblebox = createScriptApi(app, start());
-tumblebox.ready.catch((error) => {
-  document.querySelector("#starting")!.textContent = `Tumblebox cannot start. ${messageOf(error)}`;
-});
+// Until the first picture, index.html shows every error as the reason why there is none.
+tumblebox.ready.then(() => app.player.firstPicture).then(
+  () => document.documentElement.dataset.started = "",
+  (error) => dispatchEvent(new ErrorEvent("error", { error, message: String(error) })),
+);

@@ -22,6 +22,8 @@ export interface Game {
   /** x and z by number, with the cue ball first. `null`, or the list's end, for the potted. Without it, a rack. */
   balls?: readonly (readonly [number, number] | null)[];
   shot?: Partial<Shot>;
+  /** Makes a shot differ from the one before, when the balls and the cue are just as they were then. */
+  isRepeat?: boolean;
 }
 
 function within(min: number, max: number): z.ZodMiniNumber<number> {
@@ -44,4 +46,5 @@ const ballsRule = `a list of at most ${BALL_COUNT} places`;
 export const GAME_FIELDS = {
   balls: z.optional(z.array(z.nullable(pair(10)), ballsRule).check(z.maxLength(BALL_COUNT, ballsRule))),
   shot: z.optional(z.strictObject(SHOT_FIELDS, "an object with aim, speed, tip and elevation")),
+  isRepeat: z.optional(z.boolean("true or false")),
 };

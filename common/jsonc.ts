@@ -12,7 +12,7 @@ export function parseJsoncTree(text: string): { tree?: Node; faults: SyntaxFault
   const errors: ParseError[] = [];
   let tree: Node | undefined;
   try {
-    tree = parseTree(text, errors, { allowTrailingComma: true });
+    tree = parseTree(withPlainSpaces(text), errors, { allowTrailingComma: true });
   } catch {
     return { faults: [{ offset: 0, length: 1, message: "The brackets nest too deeply." }] };
   }
@@ -22,6 +22,15 @@ export function parseJsoncTree(text: string): { tree?: Node; faults: SyntaxFault
     return { offset, length, message: found ? `${words} at ${found}` : `${words} at the end of the text.` };
   });
   return { tree, faults };
+}
+
+/** Slides and web pages indent with spaces that JSON does not have. Those in strings stay. */
+function withPlainSpaces(text: string): string {
+  if (!/[^\P{Zs} ]|[\u200b\ufeff]/u.test(text)) return text;
+  return text.replace(
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|([\p{Zs}\u200b\ufeff])/gu,
+    (all, space) => space ? " " : all,
+  );
 }
 
 export function parseJsonc(text: string, file: string): unknown {

@@ -14,6 +14,8 @@ export const LIMITS = {
   faceCorners: 10_000,
   /** Any one image or file of a model, and all that is unpacked from a zip. */
   modelBytes: 400 << 20,
+  /** The browser keeps copies of dropped files. Past this, the oldest go. */
+  allDropBytes: 1024 << 20,
   /** Of an image as it is stored. A browser unpacks all of it before it can be shrunk. */
   imagePixels: 140_000_000,
   /** A model's maps are shrunk to fit these two. */

@@ -33,7 +33,7 @@ export interface Verdict {
   isPassed: boolean;
   /** The picture's distance from the finished one: 1 as the exercise is given, and 0 when they are the same. */
   distance: number;
-  /** Why there is no picture to judge. */
+  /** Why there is no picture to judge, or that it has NaN in it. */
   problems: Problem[];
 }
 

@@ -1,3 +1,5 @@
+import { decodeStrictly, isChineseByChance, legacyEncodingOf } from "./encodings.ts";
+
 /** The one decoder for text files: any common encoding and line ending in, a string with `\n` out. */
 export function decodeText(bytes: Uint8Array): string {
   return normaliseText(decodeCharacters(bytes));
@@ -14,17 +16,20 @@ function decodeCharacters(bytes: Uint8Array): string {
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   // A mark settles it, even if another program has since added a stray byte.
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return new TextDecoder().decode(bytes);
-  return decodeStrictly("utf-8", bytes) ?? decodeJapanese(bytes) ??
-    (looksChinese(bytes) ? decodeStrictly("gb18030", bytes) : undefined) ??
-    new TextDecoder("windows-1252").decode(bytes);
+  const utf8 = decodeStrictly("utf-8", bytes);
+  if (utf8 !== undefined && !isChineseByChance(utf8)) return utf8;
+  return new TextDecoder(legacyEncodingOf(bytes).encoding).decode(bytes);
 }
 
-export function decodeStrictly(encoding: string, bytes: Uint8Array): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
+/** Says so if `decodeText` has had to guess, with little to go on. */
+export function doubtAboutEncoding(bytes: Uint8Array): string | undefined {
+  if (decodeStrictly("utf-8", bytes) !== undefined || utf16Flavour(bytes) || bytes[0] === 0xef) {
     return undefined;
   }
+  const { encoding, isSure } = legacyEncodingOf(bytes);
+  if (isSure) return undefined;
+  return `This is not in UTF-8, and was read as ${encoding}. If its words look wrong, save it as UTF-8 in the ` +
+    "program that wrote it.";
 }
 
 export function utf16Flavour(bytes: Uint8Array): string | undefined {
@@ -34,24 +39,6 @@ export function utf16Flavour(bytes: Uint8Array): string | undefined {
   const start = bytes.subarray(0, 1 << 14);
   const zeros = [0, 0];
   start.forEach((byte, index) => zeros[index % 2] += byte === 0 ? 1 : 0);
-  if (Math.max(...zeros) <= start.length / 8) return undefined;
+  if (Math.abs(zeros[0] - zeros[1]) <= start.length / 8) return undefined;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
-}
-
-/** Chinese characters are pairs of high bytes, while an accented Latin letter mostly stands alone. */
-function looksChinese(bytes: Uint8Array): boolean {
-  let paired = 0;
-  let alone = 0;
-  for (let index = 0; index < bytes.length; index++) {
-    if (bytes[index] < 0x80) continue;
-    if (bytes[++index] >= 0x80) paired++;
-    else alone++;
-  }
-  return paired > 2 * alone;
-}
-
-/** Much else decodes as Shift JIS too, but only Japanese then has kana in a row. */
-function decodeJapanese(bytes: Uint8Array): string | undefined {
-  const text = decodeStrictly("shift_jis", bytes);
-  return text && /[\u3041-\u30fc]{2}/.test(text) ? text : undefined;
 }

@@ -10,7 +10,8 @@ const SHARED_OPTIONS = {
   bundle: true,
   minify: true,
   write: false,
-  target: ["chrome110", "firefox115", "safari16"],
+  // esbuild lowers syntax only. tests/unit/target.test.ts keeps the client to these browsers' library.
+  target: ["chrome110", "firefox115", "safari16.4"],
   // A name that follows the contents can be cached for ever.
   entryNames: "[name]-[hash]",
   logLevel: "error",

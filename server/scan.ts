@@ -10,7 +10,7 @@ import {
   shaderPathOf,
 } from "../common/paths.ts";
 import { messageOf, type Problem } from "../common/problem.ts";
-import { decodeText } from "../common/text.ts";
+import { decodeText, doubtAboutEncoding } from "../common/text.ts";
 
 export interface Scan {
   texts: Texts;
@@ -32,6 +32,7 @@ interface Reading {
   since: number;
   isSettled: boolean;
   text: string;
+  doubt?: string;
 }
 
 /** Of the last scan of each root. */
@@ -42,7 +43,8 @@ async function read(path: string, info: Deno.FileInfo, last?: Reading): Promise<
   if (last?.stamp === stamp && last.isSettled) return last;
   const since = last?.stamp === stamp ? last.since : performance.now();
   const isSettled = performance.now() - since > COARSEST_CLOCK_MS;
-  return { stamp, since, isSettled, text: decodeText(await Deno.readFile(path)) };
+  const bytes = await Deno.readFile(path);
+  return { stamp, since, isSettled, text: decodeText(bytes), doubt: doubtAboutEncoding(bytes) };
 }
 
 /** Gives every shader and preset under `root`, and lists its other files. */
@@ -67,8 +69,10 @@ export async function scanFolder(root: string): Promise<Scan> {
         if (info.size > LIMITS.fileBytes) {
           report(`This file is over the limit of ${megabytes(LIMITS.fileBytes)}.`);
         } else {
-          now.set(file, await read(path, info, before?.get(file)));
-          scan.texts[file] = now.get(file)!.text;
+          const reading = await read(path, info, before?.get(file));
+          now.set(file, reading);
+          scan.texts[file] = reading.text;
+          if (reading.doubt) report(reading.doubt, { isWarning: true });
         }
       } else if (info.isFile && isListed(file)) {
         scan.models[file] = { bytes: info.size, stamp: `${info.size}-${info.mtime?.getTime() ?? 0}` };

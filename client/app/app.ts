@@ -76,6 +76,7 @@ export class App {
       this.presets.problem.value,
       ...this.suspects.problems.value,
       ...this.player.problems.value,
+      this.player.nan.value,
       ...this.images.problems.value,
       ...this.models.problems.value,
       this.photographs.problem.value,

@@ -3,6 +3,7 @@ import { createContext, type GL } from "../gl/context.ts";
 import { Device } from "../gl/device.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { Inspector } from "../graph/inspector.ts";
+import { testLayers } from "../graph/layer_test.ts";
 
 /** Browsers restore a context that they lost by themselves. One that a script dropped needs asking. */
 const ASK_AFTER_MS = 500;
@@ -23,7 +24,9 @@ export class Gpu {
     const equip = async (): Promise<void> => {
       this.gl.getExtension("EXT_color_buffer_float");
       try {
-        this.inspector.value = await Inspector.create(new Device(this.gl), builtInShaders());
+        const inspector = await Inspector.create(new Device(this.gl), builtInShaders());
+        await testLayers(inspector);
+        this.inspector.value = inspector;
       } catch (error) {
         if (!this.gl.isContextLost()) throw error;
       }

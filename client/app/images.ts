@@ -1,10 +1,11 @@
 import { batch, computed, signal } from "@preact/signals";
 import { LIMITS } from "../../common/limits.ts";
+import { fileName } from "../../common/paths.ts";
 import { InputError, type Problem, quote } from "../../common/problem.ts";
 import { Turns } from "../../common/turns.ts";
 import { levelsOf, type Upload } from "../gl/texture.ts";
 import { decodeImage } from "../models/bitmaps.ts";
-import { shelve, unshelve } from "./file_shelf.ts";
+import { findDrop, keepDrop } from "./drops.ts";
 import type { Store } from "./store.ts";
 
 /** The image files that the canvas's channels show. The document names them, and the browser keeps them. */
@@ -37,7 +38,7 @@ export class Images {
         file: `canvas/${stem}.frag`,
         line: 1,
         message: `${channel} shows ${
-          quote(name)
+          quote(fileName(name))
         }, which this browser does not have. Drop that file on the page.`,
       };
     })
@@ -54,7 +55,9 @@ export class Images {
       const known = this.#decoded.value;
       if (names.size === known.size && [...names].every((name) => known.has(name))) return;
       const entries = [...names].map(async (name) => {
-        const file = known.has(name) ? undefined : await unshelve(name);
+        const file = known.has(name)
+          ? undefined
+          : (await findDrop("image", name))?.files[0].source as Blob | undefined;
         return [name, known.get(name) ?? (file ? await decode(name, file).catch(() => null) : null)] as const;
       });
       this.#decoded.value = new Map(await Promise.all(entries));
@@ -64,11 +67,12 @@ export class Images {
   /** Binds a channel to a file. */
   async bind(key: string, file: File): Promise<void> {
     const upload = await decode(file.name, file);
-    await shelve(file.name, file);
+    const drop = await keepDrop("image", [{ path: file.name, bytes: file.size, source: file }], [file.name]);
+    const [name] = Object.keys(drop.names);
     await this.#turns.take(() =>
       batch(() => {
-        this.#decoded.value = new Map(this.#decoded.value).set(file.name, upload);
-        this.store.change({ images: { ...this.store.images.value, [key]: file.name } });
+        this.#decoded.value = new Map(this.#decoded.value).set(name, upload);
+        this.store.change({ images: { ...this.store.images.value, [key]: name } });
         this.store.set(key, "file");
       })
     );

@@ -1,16 +1,18 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Document, DOCUMENT_VERSION } from "../../common/document.ts";
+import { LIMITS } from "../../common/limits.ts";
 import { fileName, fileStem, isModelPath } from "../../common/paths.ts";
 import { InputError, messageOf, parseProblem, type Problem, quote } from "../../common/problem.ts";
-import type { LitModel, ModelFile, Progress } from "../models/loaded.ts";
+import type { LitModel, Progress } from "../models/loaded.ts";
 import { sceneNamed } from "../scenes/scenes.ts";
 import { runJob } from "../workers/jobs.ts";
+import { type DroppedFile, findDrop, isSameName, keepDrop, nameKey, type Source } from "./drops.ts";
 import type { Files } from "./files.ts";
-import { droppedModel, findModel, keepModel, type ModelSource, nameKey } from "./model_files.ts";
+import { findModel } from "./model_files.ts";
 import type { Store } from "./store.ts";
 
 interface Load {
-  source: ModelSource;
+  source: Source;
   model: Promise<LitModel>;
   stop: AbortController;
 }
@@ -53,13 +55,19 @@ export class Models {
    * Loads dropped files, and returns the change that shows them. An MTL or images without an OBJ join the
    * model on show. Rejects if it is malformed, with nothing changed.
    */
-  async prepareDrop(files: ModelFile[]): Promise<() => void> {
-    const source = this.#sourceOf(files);
-    await this.#load(source).model;
-    return () => {
-      keepModel(source);
-      if (!this.#fillIn(fileName(source.path))) this.#open(fileName(source.path));
-    };
+  async prepareDrop(dropped: DroppedFile[]): Promise<() => void> {
+    const { path, files } = this.#withModel(dropped);
+    const load = this.#load({ path, files, stamp: String(Math.random()) });
+    await load.model;
+    const models = files.map((file) => file.path).filter((other) => isModelPath(other) && other !== path);
+    const drop = await keepDrop("model", files.filter(({ bytes }) => bytes <= LIMITS.modelBytes), [
+      path,
+      ...models,
+    ]);
+    const name = Object.keys(drop.names).find((name) => drop.names[name] === path)!;
+    // From now on it is the copy, which need not be loaded again.
+    load.source = await findDrop("model", name) ?? load.source;
+    return () => this.#fillIn(name) || this.#open(name);
   }
 
   /** The same for a model of the workspace. */
@@ -72,26 +80,27 @@ export class Models {
     this.#latest?.stop.abort(new InputError(`Loading ${fileName(this.#latest.source.path)} was cancelled.`));
   }
 
-  #sourceOf(files: ModelFile[]): ModelSource {
+  #withModel(files: DroppedFile[]): { path: string; files: DroppedFile[] } {
     const models = files.filter(({ path }) => isModelPath(path)).sort((a, b) => b.bytes - a.bytes);
     const chosen = models.find(({ path }) => nameKey(path) === nameKey(this.#wanted.value ?? "")) ??
       models.find(({ path }) => /\.obj$/i.test(path)) ?? models[0];
-    if (chosen) return droppedModel(chosen.path, files);
+    if (chosen) return { path: chosen.path, files };
     const old = this.#shown?.source;
-    if (!old?.isDropped || !/\.obj$/i.test(old.path)) {
+    if (!(old?.files[0].source instanceof Blob) || !/\.obj$/i.test(old.path)) {
       throw new InputError(
         `${quote(fileName(files[0].path))} needs its model. Drop it together with the OBJ file.`,
       );
     }
     const names = new Set(files.map(({ path }) => nameKey(path)));
-    return droppedModel(old.path, [...old.files.filter(({ path }) => !names.has(nameKey(path))), ...files]);
+    const kept = old.files.filter(({ path }) => !names.has(nameKey(path))) as DroppedFile[];
+    return { path: old.path, files: [...kept, ...files] };
   }
 
   /** A document that was waiting for this model, or had an earlier version of it, stays as it is. */
   #fillIn(name: string): boolean {
     const wanted = this.#wanted.value;
     if (!wanted || fileStem(nameKey(wanted)) !== fileStem(nameKey(name))) return false;
-    const isFound = nameKey(wanted) === nameKey(name) && !Object.hasOwn(this.files.models.value, wanted);
+    const isFound = isSameName(wanted, name) && !Object.hasOwn(this.files.models.value, wanted);
     this.store.open({ ...this.store.document.value, model: isFound ? wanted : name });
     return true;
   }
@@ -140,7 +149,7 @@ export class Models {
     });
   }
 
-  #load(source: ModelSource): Load {
+  #load(source: Source): Load {
     const known = [this.#shown, this.#latest].find((load) => load?.source.stamp === source.stamp);
     if (known && (known === this.#shown || !known.stop.signal.aborted)) return known;
     this.cancel();

@@ -10,7 +10,7 @@ import { fileStem } from "../../common/paths.ts";
 import type { Upload } from "../gl/texture.ts";
 import type { ShaderParameter } from "../glsl/annotations.ts";
 import type { Scenery } from "../geometry/scenery.ts";
-import type { Shaders } from "../glsl/preprocess.ts";
+import { preprocess, type Shaders } from "../glsl/preprocess.ts";
 import { parseShaderFile } from "../glsl/shader_file.ts";
 import { loadSources, type Pass } from "../graph/pass.ts";
 import type { Fallbacks } from "../graph/plan.ts";
@@ -45,6 +45,8 @@ export interface Outline {
   groups: ParameterGroup[];
   /** The shaders of every pass, includes too. */
   files: string[];
+  /** Why the picture may look broken. */
+  hints: string[];
   /** The stems of files with a mistake in them, whose parameters may therefore be missing from `table`. */
   doubtful: string[];
 }
@@ -70,10 +72,14 @@ export function fallbacksOf(recipe: Recipe, passes: readonly Pass[]): Fallbacks 
 
 export function passesOf(recipe: Recipe, quality: Quality, scenery?: Scenery): Pass[] {
   const constants = scenery && pipelineOf(recipe).constants?.(scenery);
+  const sources = recipe.extraPasses.map((fragment) => preprocess(fragment, recipe.shaders, recipe.params));
+  const buffers = (role: "inputs" | "outputs"): string[] =>
+    sources.flatMap((source) => source[role].map((each) => "buffer" in each ? each.buffer : each.name));
+  const wanted = buffers("inputs").filter((buffer) => !buffers("outputs").includes(buffer));
   const builtIn = [
     ...mapPasses(recipe.scene),
     ...skyPasses(recipe),
-    ...passesIn(pipelineOf(recipe), setupOf(recipe, quality)).map((pass) => ({ ...pass, constants })),
+    ...passesIn(pipelineOf(recipe), setupOf(recipe, quality), wanted).map((pass) => ({ ...pass, constants })),
   ];
   const names = new Set(builtIn.map((pass) => pass.name));
   const extra = [...new Set(recipe.extraPasses)].map((fragment): Pass => {
@@ -109,7 +115,7 @@ export function outlineOf(recipe: Recipe): Outline {
       const technique = stage.choose(params);
       return {
         title: stage.title,
-        note: technique.caveat?.(setup),
+        note: technique.obstacle?.(setup) ?? technique.caveat?.(setup),
         parameters: { ...technique.parameters, ...declaredBy(technique.passes(setup)) },
       };
     }),
@@ -125,7 +131,17 @@ export function outlineOf(recipe: Recipe): Outline {
   );
   const files = passesOf(recipe, QUALITIES.high).flatMap((pass) => loadSources(pass, shaders, params).files);
   const doubtful = [...shaders].filter(([path, text]) => parseShaderFile(path, text).problems.length > 0);
-  return { table, groups, files: [...new Set(files)], doubtful: doubtful.map(([path]) => fileStem(path)) };
+  const obstacles = stagesIn(pipelineOf(recipe), setup).map((stage) =>
+    stage.choose(params).obstacle?.(setup)
+  );
+  const hints = [scene.hint, ...obstacles].filter((hint) => hint !== undefined);
+  return {
+    table,
+    groups,
+    files: [...new Set(files)],
+    hints,
+    doubtful: doubtful.map(([path]) => fileStem(path)),
+  };
 }
 
 function setupOf({ scene, params, images = new Map(), transfer }: Recipe, quality: Quality): Setup {

@@ -9,9 +9,9 @@ import type { ModelFile } from "../models/loaded.ts";
 import { ENVIRONMENT, type PHOTOGRAPHS } from "../passes/environment/sky.ts";
 import { sceneNamed } from "../scenes/scenes.ts";
 import { runJob } from "../workers/jobs.ts";
-import { shelve, unshelve } from "./file_shelf.ts";
+import { findDrop, keepDrop, nameKey } from "./drops.ts";
 import type { Files } from "./files.ts";
-import { nameKey, workspaceFile } from "./model_files.ts";
+import { workspaceFile } from "./model_files.ts";
 import type { Store } from "./store.ts";
 
 /** Poly Haven's, under CC0. Each is a chunk of its own, fetched when it is chosen. */
@@ -59,24 +59,29 @@ export class Photographs {
   /** Reads a dropped file, and returns the change that shows it. Rejects if it is malformed. */
   async prepareDrop(dropped: File): Promise<() => void> {
     const file = { path: dropped.name, bytes: dropped.size, source: dropped };
-    const source = { file, stamp: crypto.getRandomValues(new Uint32Array(2)).join() };
-    await this.#load(source);
+    const upload = await this.#load({ file, stamp: String(Math.random()) });
+    const [name] = Object.keys((await keepDrop("environment", [file], [file.path])).names);
+    this.#latest = { stamp: (await findDrop("environment", name))?.stamp ?? "", upload };
     return () => {
-      shelve(shelfKey(file.path), source);
-      this.choose(file.path);
+      this.choose(name);
       this.#follow();
     };
   }
 
-  /** A scene that has no environment gives way to the studio. */
+  /** A scene that has no environment gives way to the studio, with its model and whatever else fits there. */
   choose(environment?: string): void {
     const { store } = this;
-    batch(() => {
-      const { version, shaders } = store.document.value;
-      if (!store.scene.value.hasSky) store.open({ version, shaders, scene: "studio" });
-      store.change({ environment });
-      store.set("environment.map", "auto");
-    });
+    const document = { ...store.document.value, environment };
+    const params = { ...document.params, "environment.map": "auto" };
+    const moved = store.scene.value.hasSky ? {} : {
+      scene: "studio",
+      model: document.model ?? store.scene.value.usualModel,
+      camera: undefined,
+      game: undefined,
+      ...!store.scene.value.withModel &&
+        { title: undefined, notes: undefined, exercise: undefined, params: {} },
+    };
+    store.replace(store.fitting({ ...document, params, ...moved }));
   }
 
   #follow(): void {
@@ -101,11 +106,11 @@ export class Photographs {
       return { file: { path: name, bytes: source.length, source }, stamp: name };
     }
     const listing = this.files.models.value;
-    const dropped = Object.hasOwn(listing, name) ? undefined : await unshelve<Source>(shelfKey(name));
+    const dropped = Object.hasOwn(listing, name) ? undefined : await findDrop("environment", name);
+    if (dropped) return { file: dropped.files[0], stamp: dropped.stamp };
     const path = [name, ...Object.keys(listing).filter(isPanoramaPath)]
       .find((path) => Object.hasOwn(listing, path) && nameKey(path) === nameKey(name));
-    return dropped ??
-      (path ? { file: workspaceFile(path, listing), stamp: path + listing[path].stamp } : undefined);
+    return path ? { file: workspaceFile(path, listing), stamp: path + listing[path].stamp } : undefined;
   }
 
   async #load({ file, stamp }: Source): Promise<Upload> {
@@ -127,10 +132,6 @@ export function photographOf({ scene, params = {}, environment }: Document): str
   const map = valuesOf(ENVIRONMENT, params)["environment.map"];
   if (!sceneNamed(scene).withModel) return undefined;
   return map === "auto" ? environment : Object.hasOwn(BUILT_IN, map) ? map : undefined;
-}
-
-function shelfKey(name: string): string {
-  return `environment/${nameKey(name)}`;
 }
 
 function missing(name: string): Problem {

@@ -4,6 +4,7 @@ import { InputError, type Problem } from "../../common/problem.ts";
 import type { PassState } from "../../common/script_api.ts";
 import { Turns } from "../../common/turns.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
+import type { NanProblem } from "../graph/nan_check.ts";
 import type { BuiltPass } from "../graph/programs.ts";
 import type { QualityName } from "../passes/quality.ts";
 import { AutoQuality } from "./auto_quality.ts";
@@ -40,6 +41,7 @@ export class Player {
   /** Simulated seconds to each real one, while playing. */
   readonly speed = signal(1);
   readonly problems = signal<readonly Problem[]>([]);
+  readonly nan = signal<NanProblem | undefined>(undefined);
   readonly passes = signal<readonly PassState[]>([]);
   /** The passes of the latest frame that the GPU has finished, and the timeline that it showed. */
   readonly drawn = signal<{ timeline: Timeline; passes: readonly BuiltPass[] } | undefined>(undefined);
@@ -61,6 +63,8 @@ export class Player {
   readonly isLowered = computed(() => this.quality.value !== this.projector.current.quality("high"));
   readonly #builds = new Turns();
   readonly #requests = new Turns();
+  /** It was playing until truth was asked for. */
+  #playsAfterTruth = false;
   #afterScript?: ReturnType<typeof setTimeout>;
 
   constructor(parts: Parts) {
@@ -81,7 +85,10 @@ export class Player {
       this.projector.requestShowing();
       this.loop.wake();
     });
-    this.isPlaying.subscribe(() => this.loop.wake());
+    this.isPlaying.subscribe((isPlaying) => {
+      if (isPlaying) this.#playsAfterTruth = false;
+      this.loop.wake();
+    });
     gpu.inspector.subscribe((inspector) => {
       if (!inspector || inspector === this.renderer.inspector) return;
       for (const take of this.projector.takes) take.renderer = new Renderer(inspector, take.renderer.display);
@@ -134,10 +141,17 @@ export class Player {
     return this.settled();
   }
 
+  /** Truth converges only while nothing moves. So this pauses, until it is closed. */
+  pauseForTruth(): void {
+    this.#playsAfterTruth ||= this.isPlaying.value;
+    this.isPlaying.value = false;
+  }
+
   unpin(): void {
     const pinned = this.projector.pinned.value;
     if (!pinned) return;
     this.projector.pinned.value = undefined;
+    if (pinned.isTruth && this.#playsAfterTruth) this.isPlaying.value = true;
     this.#builds.take(() => pinned.renderer.dispose());
     this.replay();
   }
@@ -159,6 +173,7 @@ export class Player {
       if (await watching.follow(this.renderer, hasBuilt)) this.replay();
       if (!hasBuilt) return;
       this.problems.value = this.renderer.problems;
+      this.nan.value = this.renderer.nan;
       this.passes.value = this.renderer.passes();
       if (!this.renderer.has(viewer.buffer.value) && !watching.request.value) viewer.show("screen");
       this.loop.wake();
@@ -235,7 +250,13 @@ export class Player {
       while (!this.#canDraw()) await this.settled();
       this.projector.makeReadable();
       const { renderer } = this;
-      const result = await action(renderer);
+      let result = await action(renderer);
+      // It may have drawn a pass that the picture does not need, whose loops have only now been tried.
+      if (renderer === this.renderer && renderer.isOnTrial) {
+        await this.#finished();
+        this.projector.makeReadable();
+        result = await action(renderer);
+      }
       if (renderer === this.renderer && this.#parts.gpu.isUsable) return result;
       throw new InputError("The graphics context was lost meanwhile. Ask again.");
     });
@@ -291,6 +312,7 @@ export class Player {
     const verdicts = await Promise.all(this.projector.takes.map((take) => take.finished()));
     await measuring;
     this.projector.isTrying.value = false;
+    if (!sameValue(this.nan.value, this.renderer.nan)) this.nan.value = this.renderer.nan;
     if (drawn && this.#parts.gpu.isUsable) this.drawn.value = drawn;
     this.#onFirstPicture();
     if (wasTimed) this.passes.value = this.renderer.passes();

@@ -23,6 +23,8 @@ type Caller = "page" | "script";
 export class Projector {
   readonly pinned = signal<Take | undefined>(undefined);
   readonly instruments = new Set<Instrument>();
+  /** Called while the canvas still has the pixels that it was just given. */
+  readonly onShown = new Set<() => void>();
   /** A frame with a shader on trial is on the GPU. */
   readonly isTrying = signal(false);
   /** For each take, how many samples the path tracer has gathered. New with every frame. */
@@ -132,6 +134,14 @@ export class Projector {
     this.#finish(observers);
   }
 
+  /** Has the pinned document draw its frame again, for an observer of its own. */
+  observePinned(observerFor: (renderer: Renderer) => Observer): void {
+    const pinned = this.pinned.value!;
+    const observer = observerFor(pinned.renderer);
+    pinned.renderer.replay(this.#kept(pinned), { observe: observer.observe });
+    observer.end();
+  }
+
   /** Brings the error against truth up to date, if a frame has been drawn since. */
   async measureError(): Promise<void> {
     if (!this.truth || this.#isMeasured || !this.canDraw || this.#isStale) return;
@@ -152,6 +162,7 @@ export class Projector {
     const heatMap = this.truth && this.gauge.heatMap(renderer, this.truth.renderer, this.viewer.look.value);
     const exhibit = this.viewer.exhibit(renderer, this.pinned.value?.renderer, heatMap);
     if (exhibit) renderer.inspector.show(exhibit);
+    for (const listener of this.onShown) listener();
   }
 
   /** While paused, the same instant is drawn over and over until anti-aliasing has settled. */
@@ -177,7 +188,7 @@ export class Projector {
     this.isTrying.value = this.#isOnTrial();
     const observers = takes.includes(this.current) ? this.#observers(isLast) : [];
     const share = by === "page" ? this.pace.share : 1;
-    const cue = { camera: this.camera(), succession, isStill: this.#stills > 1, share };
+    const cue = { camera: this.camera(), succession, isStill: this.#stills > 1, share, isLast };
     for (const take of takes) {
       take.draw(cue, this.#kept(take), take === this.current ? optionsFor(observers, isLast) : {});
     }

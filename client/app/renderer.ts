@@ -5,15 +5,18 @@ import type { PassState } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Scenery } from "../geometry/scenery.ts";
 import { Batches } from "../gl/batches.ts";
+import type { Program } from "../gl/program.ts";
 import { finished, until } from "../gl/waiting.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
+import { canReach } from "../glsl/functions.ts";
 import type { Watch } from "../glsl/watch.ts";
 import { type Diagram, diagramOf } from "../graph/diagram.ts";
 import type { FrameInput } from "../graph/drawing.ts";
 import { Graph, type RunOptions } from "../graph/graph.ts";
-import type { Exhibit, Inspector } from "../graph/inspector.ts";
+import { type Exhibit, type Inspector, instrumentProgram } from "../graph/inspector.ts";
 import type { FrameSizes } from "../graph/lending.ts";
 import type { Look, Pair } from "../graph/look.ts";
+import { NanCheck, type NanProblem } from "../graph/nan_check.ts";
 import type { Resource, Wiring } from "../graph/plan.ts";
 import { type BuiltPass, Programs } from "../graph/programs.ts";
 import { WatchProgram } from "../graph/watch_program.ts";
@@ -26,6 +29,8 @@ import { fallbacksOf, mapsOf, passesOf, pipelineOf, type Recipe } from "./outlin
 export type Shot = Omit<Moment, "params" | "quality" | "size" | "maps" | "historyLength"> & {
   /** How much of a sample the path tracer adds. */
   share: number;
+  /** No other frame will follow for now. */
+  isLast?: boolean;
 };
 
 /**
@@ -34,12 +39,17 @@ export type Shot = Omit<Moment, "params" | "quality" | "size" | "maps" | "histor
  */
 export type Succession = "next" | "first" | "jump" | "again";
 
+/** While the picture moves, it is searched for NaN no more often than this. */
+const NAN_CHECK_MS = 1000;
+
 /** The name of the buffer that holds the watched expression. */
 export const WATCH = "watch";
 
 /** Turns a recipe into programs, and a shot into buffers. It holds all that a document has on the GPU. */
 export class Renderer {
   problems: Problem[] = [];
+  /** As of the latest frame that was searched. */
+  nan?: NanProblem;
   wiring: Wiring<BuiltPass> = { steps: [], buffers: new Map(), faults: [] };
   readonly graph: Graph;
   readonly #programs: Programs;
@@ -50,6 +60,9 @@ export class Renderer {
   #kept: string[] = [];
   #frame?: FrameInput;
   #historyLength = 0;
+  /** Only while a shader is edited. */
+  #nanProgram?: Program;
+  #nanSearch?: { check: NanCheck; time: number };
 
   constructor(readonly inspector: Inspector, public display: FixedSize) {
     this.graph = new Graph(inspector.device);
@@ -95,6 +108,10 @@ export class Renderer {
       this.#programs.build({ ...recipe, passes, fallbacks, isNewDocument }),
       traced?.prepare(scenery, recipe.params).catch(messageOf),
     ]);
+    const isSearched = !recipe.scene.isFlat && wiring.steps.some(({ node }) => node.edited.length > 0);
+    if (isSearched) {
+      this.#nanProgram ??= await instrumentProgram(this.inspector.device, recipe.builtInShaders, "nan.frag");
+    } else this.#stopSearching();
     if (failure) problems.push({ file: "path/bvh.glsl", line: 1, message: failure });
     traced?.show(scenery, recipe.params, mapsOf(recipe.scene));
     const [before, after, old] = [this.wiring.steps, wiring.steps, this.#built];
@@ -103,6 +120,7 @@ export class Renderer {
       quality === old.quality &&
       before.length === after.length &&
       before.every(({ node }, index) => node.program === after[index].node.program);
+    if (!isSame || isNewDocument) this.nan = this.#nanSearch = undefined;
     this.#built = { recipe, quality };
     this.wiring = wiring;
     this.problems = problems;
@@ -111,17 +129,29 @@ export class Renderer {
     return !isSame;
   }
 
-  /** The passes whose fragment shader contains a file. */
-  usersOf(path: string): BuiltPass[] {
-    return this.wiring.steps.map(({ node }) => node).filter((node) =>
+  /** The passes whose fragment shader contains a file. With an `offset` in it, the best to watch there come first. */
+  usersOf(path: string, offset?: number): BuiltPass[] {
+    const users = this.wiring.steps.map(({ node }) => node).filter((node) =>
       node.sources.fragment.files.some((file) => file.path === path)
     );
+    if (offset === undefined) return users;
+    const merits = new Map(users.map((node) => {
+      const { fragment } = node.sources;
+      const merits = [
+        canReach(fragment.code, fragment.files.find((file) => file.path === path)!.code, offset),
+        !node.pass.drawsSlices,
+        this.graph.steps.some((step) => step.node === node),
+        "divisor" in node.writes[0].size,
+      ];
+      return [node, merits.reduce((rank, merit) => 2 * rank + Number(merit), 0)];
+    }));
+    return users.sort((a, b) => merits.get(b)! - merits.get(a)!);
   }
 
   /** Throws an `InputError` if the expression cannot be watched. Without one, it stops watching. */
   async watch(watch?: Watch & { pass?: string }): Promise<void> {
     const old = this.graph.watch;
-    const users = watch ? this.usersOf(watch.path) : [];
+    const users = watch ? this.usersOf(watch.path, watch.start) : [];
     const node = users.find(({ name }) => name === watch?.pass) ?? users[0];
     const isCompiled = node?.sources.fragment.files.some(({ path, text }) =>
       path === watch!.path && text === watch!.text
@@ -167,7 +197,12 @@ export class Renderer {
     const uniforms = { ...commonUniforms(moment), ...pipelineOf(recipe).uniforms(moment) };
     this.#frame = { uniforms, params: recipe.params, batches: this.#batches };
     this.#batches.upload(shot.scenery.objects);
-    this.graph.run(this.#frame, options);
+    const isDue = shot.isLast || performance.now() - (this.#nanSearch?.time ?? -Infinity) > NAN_CHECK_MS;
+    const nanCheck = isDue && this.#nanProgram
+      ? new NanCheck(this.inspector.device, this.#nanProgram)
+      : undefined;
+    if (nanCheck) this.#nanSearch = { check: nanCheck, time: performance.now() };
+    this.graph.run(this.#frame, { ...options, nanCheck });
   }
 
   /** Draws the very same frame once more, to look at buffers whose textures were lent on. */
@@ -233,11 +268,20 @@ export class Renderer {
     const { gl } = this.inspector.device;
     await finished(gl);
     await until(gl, () => this.graph.timer.collect());
+    const search = this.#nanSearch;
+    const nan = await search?.check.result();
+    if (search === this.#nanSearch) this.nan = nan;
     return await this.graph.hasVerdicts();
   }
 
   dispose(): void {
     for (const part of [this.graph, this.#programs, this.#batches]) part.dispose();
+    this.#stopSearching();
+  }
+
+  #stopSearching(): void {
+    this.#nanProgram?.dispose();
+    this.nan = this.#nanSearch = this.#nanProgram = undefined;
   }
 
   #tracedFor(recipe: Recipe): TracedScene | undefined {

@@ -4,9 +4,16 @@ import { DOCUMENT_VERSION, isRecord } from "../../common/document.ts";
 import { lineAt, offsetOfSubject, parseJsoncTree } from "../../common/jsonc.ts";
 import { accepts, valuesOf } from "../../common/parameters.ts";
 import { resolveDocument } from "../../common/presets.ts";
-import { InputError, type Problem } from "../../common/problem.ts";
+import { InputError, type Problem, quote } from "../../common/problem.ts";
+import { SCENES } from "../scenes/scenes.ts";
 import type { Files } from "./files.ts";
-import { type SettingsView, updateSettings, writeSettings } from "./settings_text.ts";
+import {
+  catchUpSettings,
+  isPlainSettings,
+  type SettingsView,
+  updateSettings,
+  writeSettings,
+} from "./settings_text.ts";
 import { objectionsTo, type Store } from "./store.ts";
 
 /** The name of the settings tab, and the `file` of its problems. */
@@ -18,6 +25,10 @@ export class Settings {
   readonly problems = signal<readonly Problem[]>([]);
   #shown?: { view: SettingsView; opening: number };
   #isApplying = false;
+  /** While the text cannot be read: the document as it was when the text last could. */
+  #beforeMistake?: SettingsView;
+  /** The keys of the scene that the text last changed from. */
+  #formerKeys: string[] = [];
   readonly #own = signal<{ text: string; opening: number } | undefined>(undefined);
 
   /** The text, if it has something that the document does not: a comment, or a mistake. */
@@ -66,23 +77,61 @@ export class Settings {
       this.text.value = isSame
         ? updateSettings(this.text.value, shown.view, next.view)
         : writeSettings(next.view);
-      if (this.problems.value.length > 0) this.#check(() => {});
+      if (!isSame) this.#beforeMistake = undefined;
+      const before = this.problems.value.length > 0
+        ? this.problems.value.map(({ message }) => message)
+        : undefined;
+      if (before) this.#check(() => {});
+      // What was wrong may have come right by itself, as when a file appears. The text then takes effect.
+      const isMended = before?.some((old) => !this.problems.value.some(({ message }) => message === old));
+      if (isSame && isMended) this.type(this.text.value);
       this.#noteOwnText();
     });
   }
 
   /** Applies all that is right in a text. A wrong value is reported, and its parameter stays as it was. */
-  type(text: string): void {
+  type(typed: string): void {
+    const [view, isReadable] = [this.#view.value, parseJsoncTree(typed).faults.length === 0];
+    const text = isReadable && this.#beforeMistake
+      ? catchUpSettings(typed, this.#beforeMistake, view)
+      : typed;
+    this.#beforeMistake = isReadable ? undefined : this.#beforeMistake ?? view;
     this.#isApplying = true;
     try {
       batch(() => {
         this.text.value = text;
+        const scene = this.#newSceneIn(text);
+        if (scene) this.text.value = this.#movedTo(scene, text, view);
         this.#check((document) => this.store.replace(document));
+        // A text that has nothing of the user's own gets the new scene's headings and keys.
+        if (scene && this.problems.value.length === 0 && isPlainSettings(text, view)) {
+          this.text.value = writeSettings(this.#view.value);
+        }
       });
     } finally {
       this.#isApplying = false;
     }
     this.#noteOwnText();
+  }
+
+  #newSceneIn(text: string): string | undefined {
+    const { tree, faults } = parseJsoncTree(text);
+    const scene = faults.length === 0 && tree && findNodeAtLocation(tree, ["scene"])?.value;
+    return SCENES.has(scene) && scene !== this.store.sceneName.value ? scene : undefined;
+  }
+
+  /** The text spells out every value of the old scene. Those that are not the user's choice go with it. */
+  #movedTo(scene: string, text: string, view: SettingsView): string {
+    const { table } = this.store.outlineFor(
+      this.store.fitting({ ...this.store.document.value, scene, camera: undefined }),
+    );
+    this.#formerKeys = Object.keys(view.values).filter((key) => !Object.hasOwn(table, key));
+    const values = valuesOf(table, this.store.params.value);
+    const kept = Object.keys(view.values).filter((key) => Object.hasOwn(table, key)).map((
+      key,
+    ) => [key, values[key]]);
+    const fields = { ...view.fields, camera: undefined };
+    return catchUpSettings(text, view, { ...view, fields, values: Object.fromEntries(kept) });
   }
 
   #noteOwnText(): void {
@@ -106,6 +155,13 @@ export class Settings {
     }
     try {
       const objections = this.#read(tree, apply);
+      const former = this.#formerKeys.filter((key) => objections.delete(key));
+      if (former.length > 0) {
+        objections.set(
+          former[0],
+          `${quote(former[0])} and ${former.length - 1} more belong to the scene before.`,
+        );
+      }
       this.problems.value = [...objections].map(([key, message]) => {
         return at(findNodeAtLocation(tree, ["params", key])?.offset ?? 0, message);
       });

@@ -1,5 +1,5 @@
 /** The document as the settings tab shows it: without shaders, and with every parameter spelled out. */
-import { applyEdits, findNodeAtLocation, type JSONPath, modify } from "jsonc-parser";
+import { applyEdits, findNodeAtLocation, getNodeValue, type JSONPath, modify, visit } from "jsonc-parser";
 import type { Document } from "../../common/document.ts";
 import { parseJsoncTree } from "../../common/jsonc.ts";
 import { type ParameterGroup, sameValue, type Values } from "../../common/parameters.ts";
@@ -40,15 +40,38 @@ export function writeSettings({ fields: { notes, ...fields }, values, groups }: 
 /** Brings a text up to date by touching only what changed, so that comments and half-typed values stay. */
 export function updateSettings(text: string, before: SettingsView, after: SettingsView): string {
   if (text === writeSettings(before)) return writeSettings(after);
-  for (const part of ["fields", "values"] as const) {
+  return differences(before, after).reduce((text, { path, now }) => withValue(text, path, now), text);
+}
+
+/** The same, but where the text has meanwhile been given a value of its own, that stays. */
+export function catchUpSettings(text: string, before: SettingsView, after: SettingsView): string {
+  const { tree } = parseJsoncTree(text);
+  return differences(before, after).filter(({ path, old }) => {
+    const node = tree && findNodeAtLocation(tree, path);
+    return !node || sameValue(getNodeValue(node), old);
+  }).reduce((text, { path, now }) => withValue(text, path, now), text);
+}
+
+/** Whether a text has no comment but those that were written for it. */
+export function isPlainSettings(text: string, view: SettingsView): boolean {
+  const commentsIn = (text: string): string[] => {
+    const comments: string[] = [];
+    visit(text, { onComment: (offset, length) => void comments.push(text.slice(offset, offset + length)) });
+    return comments;
+  };
+  const written = commentsIn(writeSettings(view));
+  return commentsIn(text).every((comment) => written.includes(comment));
+}
+
+function differences(
+  before: SettingsView,
+  after: SettingsView,
+): { path: JSONPath; old: unknown; now: unknown }[] {
+  return (["fields", "values"] as const).flatMap((part) => {
     const [old, now]: Record<string, unknown>[] = [before[part], after[part]];
-    for (const key of Object.keys({ ...old, ...now })) {
-      if (!sameValue(old[key], now[key])) {
-        text = withValue(text, part === "values" ? ["params", key] : [key], now[key]);
-      }
-    }
-  }
-  return text;
+    return Object.keys({ ...old, ...now }).filter((key) => !sameValue(old[key], now[key]))
+      .map((key) => ({ path: part === "values" ? ["params", key] : [key], old: old[key], now: now[key] }));
+  });
 }
 
 function withValue(text: string, path: JSONPath, value: unknown): string {
@@ -56,6 +79,18 @@ function withValue(text: string, path: JSONPath, value: unknown): string {
   const node = tree && findNodeAtLocation(tree, path);
   if (node && value !== undefined) {
     return text.slice(0, node.offset) + inline(value) + text.slice(node.offset + node.length);
+  }
+  // A key that has a line to itself goes with its line. `modify` would take the comments round it too.
+  const [start, end] = node
+    ? [text.lastIndexOf("\n", node.offset), text.indexOf("\n", node.offset + node.length)]
+    : [];
+  if (
+    node &&
+    /^\s*"[^"]*"\s*:\s*,\s*$/.test(
+      text.slice(start, node.offset) + text.slice(node.offset + node.length, end),
+    )
+  ) {
+    return text.slice(0, start) + text.slice(end);
   }
   const parent = tree && (findNodeAtLocation(tree, path.slice(0, -1)) ?? tree);
   if (faults.length > 0 || parent?.type !== "object" || (!node && value === undefined)) return text;

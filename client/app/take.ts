@@ -9,7 +9,7 @@ import type { Renderer, Shot, Succession } from "./renderer.ts";
 import { Timeline } from "./timeline.ts";
 
 /** What all takes of a frame have in common. */
-export type Cue = Pick<Shot, "camera" | "isStill" | "share"> & { succession: Succession };
+export type Cue = Pick<Shot, "camera" | "isStill" | "share" | "isLast"> & { succession: Succession };
 
 /** One document being played: the current one, or the one pinned to compare it with. */
 export class Take {
@@ -78,7 +78,7 @@ export class Take {
     return hasChanged || isNew;
   }
 
-  draw({ camera: given, succession, isStill, share }: Cue, kept: string[], options?: RunOptions): void {
+  draw({ camera: given, succession, ...cue }: Cue, kept: string[], options?: RunOptions): void {
     const { simulation, time, timeStep, frames } = this.timeline;
     const camera = this.timeline.view(given, this.renderer.display);
     const previousCamera = succession === "next" ? this.#camera ?? camera : camera;
@@ -90,8 +90,7 @@ export class Take {
       time,
       timeStep,
       frameIndex: Math.max(0, frames - 1),
-      isStill,
-      share,
+      ...cue,
     };
     this.renderer.draw(shot, succession, kept, options);
   }

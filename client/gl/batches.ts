@@ -1,4 +1,5 @@
 import { mat4 } from "gl-matrix";
+import { groupBy } from "../../common/grouping.ts";
 import { sameValue } from "../../common/parameters.ts";
 import { oncePer } from "../../common/remembering.ts";
 import { layersOf, type Material } from "../geometry/material.ts";
@@ -61,10 +62,10 @@ export class Batches {
     const memory = this.#spare.byteLength >= 4 * floats ? this.#spare : new ArrayBuffer(8 * floats);
     [this.#data, this.#spare] = [new Float32Array(memory, 0, floats), this.#data.buffer];
     [this.all, this.bySize, this.#objects] = [[], [], []];
-    for (const sameModel of Map.groupBy(objects, (object) => object.model).values()) {
-      for (const alike of Map.groupBy(sameModel, batchKey).values()) {
+    for (const sameModel of groupBy(objects, (object) => object.model).values()) {
+      for (const alike of groupBy(sameModel, batchKey).values()) {
         this.all.push({ example: alike[0], first: this.#objects.length, count: alike.length });
-        for (const [power, group] of Map.groupBy(alike, scaleClass)) {
+        for (const [power, group] of groupBy(alike, scaleClass)) {
           const [first, count] = [this.#objects.length, group.length];
           this.bySize.push({ example: group[0], scale: 2 ** (power / 2), first, count });
           for (const object of group) this.#write(object, this.#objects.push(object) - 1);

@@ -9,6 +9,8 @@ export interface Sampling {
   repeats: boolean;
 }
 
+type Layer = [level: number, slice: number];
+
 export class SamplerValue {
   constructor(readonly texture: Texture, readonly sampler: WebGLSampler | null) {}
 }
@@ -22,6 +24,8 @@ export class Device {
   readonly #filtersFloats: boolean;
   readonly #blanks: Record<SamplerType, Texture>;
   readonly white: Texture;
+  /** Drawing into a volume's layers fails on some drivers, so a self-test decides this: see graph/layer_test.ts. */
+  drawsIntoLayers = false;
   /** Of what is being drawn into. */
   targetSize: FixedSize = { width: 0, height: 0 };
 
@@ -38,6 +42,9 @@ export class Device {
         this.#samplers.set(`${filter} ${repeats}`, createSampler(gl, { min, mag, wrap }));
       }
     }
+    // With WebGL's usual last vertex, Metal rewrites the index buffer for each draw that has a flat varying.
+    const provoking = gl.getExtension("WEBGL_provoking_vertex");
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
     this.#filtersFloats = gl.getExtension("OES_texture_float_linear") !== null;
     this.white = Texture.from(gl, constantUpload([1, 1, 1, 1]));
     this.#blanks = {
@@ -81,6 +88,26 @@ export class Device {
     gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.DEPTH_BUFFER_BIT, gl.NEAREST);
   }
 
+  /** Fills one level of a volume from an atlas that holds its slices in rows of `columns`. */
+  copySlices(atlas: Texture, volume: Texture, level: number, columns: number): void {
+    const [{ gl }, { width, height, depth }, source] = [
+      this,
+      volume.sizeAt(level),
+      this.#framebufferOf([atlas]),
+    ];
+    for (let slice = 0; slice < depth; slice++) {
+      const [x, y] = [slice % columns * width, Math.floor(slice / columns) * height];
+      if (this.drawsIntoLayers) {
+        gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, this.#framebufferOf([volume], [level, slice]));
+      }
+      gl.bindFramebuffer(gl.READ_FRAMEBUFFER, source);
+      if (this.drawsIntoLayers) {
+        gl.blitFramebuffer(x, y, x + width, y + height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+      } else volume.copySlice(level, slice, x, y);
+    }
+    gl.bindFramebuffer(gl.FRAMEBUFFER, source);
+  }
+
   /** Sets the bound colours to zero and the depth to the far plane. */
   clear(): void {
     this.gl.clear(this.gl.COLOR_BUFFER_BIT | this.gl.DEPTH_BUFFER_BIT);
@@ -97,12 +124,12 @@ export class Device {
     this.gl.drawArrays(this.gl[primitive], 0, vertices);
   }
 
-  #framebufferOf(textures: readonly Texture[]): WebGLFramebuffer {
-    const key = textures.map((texture) => texture.id).join();
-    return this.#framebuffers.get(key) ?? this.#createFramebuffer(key, textures);
+  #framebufferOf(textures: readonly Texture[], layer?: Layer): WebGLFramebuffer {
+    const key = `${textures.map((texture) => texture.id)} ${layer}`;
+    return this.#framebuffers.get(key) ?? this.#createFramebuffer(key, textures, layer);
   }
 
-  #createFramebuffer(key: string, textures: readonly Texture[]): WebGLFramebuffer {
+  #createFramebuffer(key: string, textures: readonly Texture[], layer?: Layer): WebGLFramebuffer {
     const { gl } = this;
     const framebuffer = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
@@ -116,7 +143,8 @@ export class Device {
       const isDepth = texture.spec.format === "depth";
       const attachment = isDepth ? gl.DEPTH_ATTACHMENT : gl.COLOR_ATTACHMENT0 + colours.length;
       if (!isDepth) colours.push(attachment);
-      gl.framebufferTexture2D(gl.FRAMEBUFFER, attachment, gl.TEXTURE_2D, texture.handle, 0);
+      if (layer) gl.framebufferTextureLayer(gl.FRAMEBUFFER, attachment, texture.handle, ...layer);
+      else gl.framebufferTexture2D(gl.FRAMEBUFFER, attachment, gl.TEXTURE_2D, texture.handle, 0);
       texture.onDispose.add(release);
     }
     gl.drawBuffers(colours);

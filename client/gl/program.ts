@@ -1,6 +1,7 @@
 import * as twgl from "twgl.js";
 import type { Problem } from "../../common/problem.ts";
 import { parseCompilerLog } from "../glsl/compiler_log.ts";
+import { portableCode } from "../glsl/portability.ts";
 import type { Source } from "../glsl/preprocess.ts";
 import { INSTANCE_ATTRIBUTES, VERTEX_ATTRIBUTES } from "./attributes.ts";
 import { type Device, SamplerValue } from "./device.ts";
@@ -79,7 +80,7 @@ export async function buildProgram(
   const handle = gl.createProgram();
   const stages = [vertex, fragment].map((source) => {
     const shader = gl.createShader(source === vertex ? gl.VERTEX_SHADER : gl.FRAGMENT_SHADER)!;
-    gl.shaderSource(shader, source.code);
+    gl.shaderSource(shader, portableCode(source, source === vertex ? "vertex" : "fragment"));
     gl.compileShader(shader);
     gl.attachShader(handle, shader);
     return { shader, source };
@@ -106,6 +107,8 @@ export async function buildProgram(
   if (problems.length === 0) {
     const program = new Program(device, handle);
     problems = tryDrawing(device, program, vertex, fragment);
+    // The second compilation that the trial has brought on is over before a frame waits for it.
+    if (problems.length === 0 && fragment.outputs.length > 1) await finished(gl);
     if (problems.length === 0) return program;
   }
   gl.deleteProgram(handle);
@@ -114,7 +117,8 @@ export async function buildProgram(
 
 /**
  * WebGL checks some things only at a draw call. One of no vertices gets them checked, and spares the driver
- * compiling a variant of the program for targets that it will never meet.
+ * compiling a variant of the program for targets that it will never meet. But Direct3D links for the first
+ * output alone, and compiles again at the first real draw into several. So such a program gets a real one.
  */
 function tryDrawing(device: Device, program: Program, vertex: Source, fragment: Source): Problem[] {
   const { gl } = device;
@@ -127,7 +131,11 @@ function tryDrawing(device: Device, program: Program, vertex: Source, fragment: 
     program.set({ [sampler]: device.binding(type) });
   }
   program.set({ tb_verdict: device.binding("sampler2D") }); // The loop budget's, if it has one.
-  device.drawNumbered("TRIANGLES", 0);
+  // No pixel is drawn: with blank inputs, a loop might never end.
+  gl.enable(gl.SCISSOR_TEST);
+  gl.scissor(0, 0, 0, 0);
+  device.drawNumbered("TRIANGLES", fragment.outputs.length > 1 ? 3 : 0);
+  gl.disable(gl.SCISSOR_TEST);
   const error = gl.getError();
   gl.useProgram(null);
   for (const target of targets) target.dispose();

@@ -100,17 +100,11 @@ export class Texture {
     this.#gl.generateMipmap(this.target);
   }
 
-  /**
-   * Fills one level of a volume from the bound framebuffer, which holds its slices in rows of `columns`.
-   * Drawing straight into a volume's layers fails on some Windows and Apple drivers.
-   */
-  copyFromSlices(level: number, columns: number): void {
-    const { width, height, depth } = this.sizeAt(level);
+  /** From the framebuffer that is bound for reading. On Windows, each call takes the whole level through the CPU. */
+  copySlice(level: number, slice: number, x: number, y: number): void {
+    const { width, height } = this.sizeAt(level);
     this.#bind();
-    for (let slice = 0; slice < depth; slice++) {
-      const [x, y] = [slice % columns * width, Math.floor(slice / columns) * height];
-      this.#gl.copyTexSubImage3D(this.target, level, 0, 0, slice, x, y, width, height);
-    }
+    this.#gl.copyTexSubImage3D(this.target, level, 0, 0, slice, x, y, width, height);
   }
 
   dispose(): void {

@@ -5,17 +5,21 @@ export interface SplitText {
   lineComments: Map<number, string>;
   /** The line of a block comment that is never closed. */
   unclosedAt?: number;
+  /** Lines whose comment ends in a backslash, and so takes in the code of the next. */
+  continuedAt: number[];
 }
 
 export function splitComments(text: string): SplitText {
   const lineComments = new Map<number, string>();
   let unclosedAt: number | undefined;
+  const continuedAt: number[] = [];
   let line = 1;
   const code = text.replace(
     /\n|\/\/(?:\\\n|[^\n])*|\/\*[^]*?(\*\/|$)/g,
     (match, closing: string | undefined, at: number) => {
       if (match.startsWith("//")) lineComments.set(line, match.slice(2).trim());
       else if (closing === "") unclosedAt = line;
+      if (/^\/\/[^]*\\\n[ \t]*(?!\/\/)\S/.test(match)) continuedAt.push(line);
       line += match.split("\n").length - 1;
       const blank = match.replace(/[^\n]/g, " ");
       // A directive goes on after a block comment that spans lines.
@@ -25,7 +29,7 @@ export function splitComments(text: string): SplitText {
         : blank;
     },
   );
-  return { code, lineComments, unclosedAt };
+  return { code, lineComments, unclosedAt, continuedAt };
 }
 
 const FAMILIAR_STRAYS: [RegExp, string][] = [

@@ -12,3 +12,25 @@ export function bodyOf(text: string, name: string): Span | undefined {
     if (end !== undefined) return { start: open + 1, end };
   }
 }
+
+/** The functions that `code` defines. */
+function definitionsIn(code: string): (Span & { name: string })[] {
+  const found: (Span & { name: string })[] = [];
+  for (const { 0: head, 1: name, index } of code.matchAll(/\b(\w+)\s*\([^(){};]*\)\s*\{/g)) {
+    if (index < (found.at(-1)?.end ?? 0)) continue;
+    found.push({ name, start: index, end: bracketed(code, index + head.length - 1)?.close ?? code.length });
+  }
+  return found;
+}
+
+/** Whether a program's `main` may come to call the function at `offset` of one of its files. */
+export function canReach(program: string, file: string, offset: number): boolean {
+  const goal = definitionsIn(file).find(({ start, end }) => start <= offset && offset <= end)?.name ?? "main";
+  const [definitions, reached] = [definitionsIn(program), new Set(["main"])];
+  for (const caller of reached) {
+    for (const { start, end } of definitions.filter(({ name }) => name === caller)) {
+      for (const [, callee] of program.slice(start, end).matchAll(/(\w+)\s*\(/g)) reached.add(callee);
+    }
+  }
+  return reached.has(goal);
+}

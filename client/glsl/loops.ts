@@ -1,6 +1,7 @@
 /** Gives a program's loops a budget. inspect/budget.glsl explains how it is spent. */
 import { lineAt } from "../../common/jsonc.ts";
 import type { Place, Problem } from "../../common/problem.ts";
+import { fixedTurns } from "./fixed_loops.ts";
 import type { Shaders, Source } from "./preprocess.ts";
 import { bracketed, inserting, type Insertion, surrounded } from "./rewriting.ts";
 
@@ -74,19 +75,43 @@ function withGuards({ code, lines }: Source, loops: Place[], problems: Problem[]
       problems.push({ ...place, message: `This loop's header must be written out whole: ${shape}.` });
       continue;
     }
-    const number = loops.push(place);
-    const turn = `tb_turn(${number}, tb_turns${number})`;
-    // The end of a do loop has no body after it and takes no statement before it, so its condition asks.
-    const mayEndDo = !isFor && /^(?:[\s\\]*;|[ \t]*\n(?!\s*\{))/.test(code.slice(header.close + 1)) &&
-      /\bdo\b/.test(code);
-    insertions.push(
-      mayEndDo
-        ? { at: open + 1, text: `${turn} && (` }
-        : { at: match.index, text: `if (!tb_enter(tb_turns${number})) {} else ` },
-      mayEndDo
-        ? { at: header.close, text: ")" }
-        : { at: header.close + 1, text: ` if (!${turn}) break; else ` },
-    );
+    insertions.push(...guardsFor(code, { start: match.index, open, ...header, isFor }, loops.push(place)));
   }
   return inserting(code, insertions);
+}
+
+interface Header {
+  /** Of the keyword, and of its brackets. */
+  start: number;
+  open: number;
+  close: number;
+  semicolons: number[];
+  isFor: boolean;
+}
+
+/** On Windows, a `break` zeroes the derivatives in its loop. So one is added only where nothing else will do. */
+function guardsFor(
+  code: string,
+  { start, open, close, semicolons, isFor }: Header,
+  number: number,
+): Insertion[] {
+  const turns = isFor ? fixedTurns(code, open, close) : undefined;
+  if (turns !== undefined) return [{ at: start, text: `if (!tb_prepay(${number}, ${turns})) {} else ` }];
+
+  const turn = `tb_turn(${number}, tb_turns${number})`;
+  // The end of a do loop takes no statement before it.
+  const mayEndDo = !isFor && /^(?:[\s\\]*;|[ \t]*\n(?!\s*\{))/.test(code.slice(close + 1)) &&
+    /\bdo\b/.test(code);
+  const entry = mayEndDo ? [] : [{ at: start, text: `if (!tb_enter(tb_turns${number})) {} else ` }];
+  const [from, to] = isFor ? semicolons : [open, close];
+  const condition = to === undefined ? undefined : code.slice(from + 1, to);
+  // A macro may hold the semicolons, or be all of a condition that turns out empty, and a condition may declare.
+  const isMacro = new RegExp(
+    String.raw`#\s*define\s+(\w+\([^)]*)?\b${condition?.match(/^\s*(\w+)\s*$/)?.[1]}\b`,
+  );
+  if (condition === undefined || isFor && isMacro.test(code) || /^\s*bool\s+\w/.test(condition)) {
+    return [...entry, { at: close + 1, text: ` if (!${turn}) break; else ` }];
+  }
+  if (!/[^\s\\]/.test(condition)) return [...entry, { at: to, text: turn }];
+  return [...entry, { at: from + 1, text: "(" }, { at: to, text: `) && ${turn}` }];
 }

@@ -12,6 +12,8 @@ export interface ShaderFile {
   code: string;
   declared: { declaration: Declaration; meaning: Meaning }[];
   problems: Problem[];
+  /** It compiles in spite of these. */
+  warnings: Problem[];
 }
 
 /** Each keystroke looks at every file again, so the latest few readings of each are kept. */
@@ -26,7 +28,9 @@ export function parseShaderFile(path: string, text: string): ShaderFile {
 
 function parse(path: string, text: string): ShaderFile {
   const split = splitComments(text);
-  const file: ShaderFile = { path, text, code: split.code, declared: [], problems: [] };
+  const message = "This comment ends in a backslash, so the next line is a part of it.";
+  const warnings = split.continuedAt.map((line) => ({ file: path, line, message, isWarning: true }));
+  const file: ShaderFile = { path, text, code: split.code, declared: [], problems: [], warnings };
   const report = (line: number, message: string): unknown =>
     file.problems.push({ file: path, line, message });
 

@@ -4,6 +4,7 @@ import { Timer } from "../gl/timer.ts";
 import { Accumulation } from "./accumulation.ts";
 import { drawStep, type FrameInput, uniformsFor } from "./drawing.ts";
 import { type FrameSizes, lendTextures } from "./lending.ts";
+import type { NanCheck } from "./nan_check.ts";
 import type { Detour } from "./pass.ts";
 import { type Step, stepsFor, type Wiring, type Write } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
@@ -14,6 +15,7 @@ export interface RunOptions {
   timed?: boolean;
   /** Called as each buffer is finished, before its texture can be lent to another. */
   observe?(write: Write, texture: Texture): void;
+  nanCheck?: NanCheck;
 }
 
 /** Runs a frame's passes. */
@@ -52,7 +54,7 @@ export class Graph {
   }
 
   /** Running twice without `startFrame` between draws the very same frame again. */
-  run(frame: FrameInput, { timed, observe }: RunOptions = {}): void {
+  run(frame: FrameInput, { timed, observe, nanCheck }: RunOptions = {}): void {
     for (const step of this.steps) {
       const { name, writes, program, audit, pass } = step.node;
       if (pass.isProgressive) frame = this.#withTurn(step, frame);
@@ -66,7 +68,10 @@ export class Graph {
         this.timer.milliseconds.set(name, 0);
       }
       if (this.watch?.original === program) draw(this.watch.detour(textures));
-      writes.forEach((write, index) => observe?.(write, textures[index]));
+      writes.forEach((write, index) => {
+        observe?.(write, textures[index]);
+        nanCheck?.look(step.node, write, textures[index]);
+      });
     }
   }
 

@@ -64,6 +64,8 @@ export class Inspector {
     if (isAsItIs && width === gl.drawingBufferWidth && height === gl.drawingBufferHeight) {
       this.device.target([texture]);
       gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, null);
+      // Chromium takes a canvas for unchanged after a blit alone, and then copies it as black.
+      gl.clear(gl.COLOR_BUFFER_BIT);
       gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST);
       return;
     }

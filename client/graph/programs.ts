@@ -1,4 +1,5 @@
 /** Hot reload: keeps each pass's program in step with its files, and the last good one when they break. */
+import { groupBy } from "../../common/grouping.ts";
 import type { Values } from "../../common/parameters.ts";
 import { distinctProblems, formatProblem, type Problem } from "../../common/problem.ts";
 import type { Device } from "../gl/device.ts";
@@ -11,6 +12,8 @@ import { type Fallbacks, type Fault, wire, type Wiring } from "./plan.ts";
 
 export interface BuiltPass extends PassNode {
   program: Program;
+  /** Its files that differ from the built-in ones. */
+  edited: string[];
   /** Only for a program that has loops and differs from the built-in one. */
   audit?: Audit;
 }
@@ -36,6 +39,7 @@ export interface Build {
 interface Version {
   sources: PassSources;
   program?: Program;
+  edited?: string[];
   audit?: Audit;
   problems: Problem[];
 }
@@ -68,7 +72,7 @@ export class Programs {
     const chosen = new Map<Pass, Version | undefined>();
     const problems: Problem[] = [];
     // Passes with the same files share one program.
-    await Promise.all([...Map.groupBy(passes, (pass) => this.#entry(pass))].map(async ([entry, users]) => {
+    await Promise.all([...groupBy(passes, (pass) => this.#entry(pass))].map(async ([entry, users]) => {
       const [pass] = users;
       entry.latest = await this.#version(entry, loadSources(pass, request.shaders, request.params), request);
       const version = canDraw(entry.latest) ? entry.latest : await this.#lastGood(pass, request);
@@ -148,10 +152,9 @@ export class Programs {
     if (sources.problems.length > 0) return { sources, problems: sources.problems };
     const known = versionsOf(entry).find((version) => version.sources.identity === sources.identity);
     if (known) return known;
-    const isBuiltIn = [...sources.vertex.files, ...sources.fragment.files].every(({ path, text }) =>
-      builtInShaders.get(path) === text
-    );
-    const { vertex, fragment, loops, problems } = isBuiltIn
+    const edited = [...sources.fragment.files, ...sources.vertex.files]
+      .filter(({ path, text }) => builtInShaders.get(path) !== text).map(({ path }) => path);
+    const { vertex, fragment, loops, problems } = edited.length === 0
       ? { ...sources, loops: [] }
       : guardLoops(sources.vertex, sources.fragment, builtInShaders);
     const result = problems.length > 0 ? problems : await buildProgram(this.#device, vertex, fragment);
@@ -159,6 +162,7 @@ export class Programs {
     const version = {
       sources,
       program: result,
+      edited,
       audit: loops.length > 0 ? new Audit(this.#device, loops, fragment.outputs[0]?.format) : undefined,
       problems,
     };
@@ -197,13 +201,19 @@ function canDraw({ program, audit }: Version): boolean {
   return program !== undefined && !audit?.runaway;
 }
 
-function problemsOf({ problems, audit }: Version): Problem[] {
-  return audit?.runaway ? [{ ...audit.runaway, message: RUNAWAY }] : problems;
+function problemsOf({ problems, audit, sources: { vertex, fragment } }: Version): Problem[] {
+  const warnings = [...vertex.files, ...fragment.files].flatMap((file) => file.warnings);
+  return [...audit?.runaway ? [{ ...audit.runaway, message: RUNAWAY }] : problems, ...warnings];
 }
 
 function built(pass: Pass, version: Version | undefined): BuiltPass[] {
   return version?.program
-    ? [{ ...declarePass(pass, version.sources), program: version.program, audit: version.audit }]
+    ? [{
+      ...declarePass(pass, version.sources),
+      program: version.program,
+      edited: version.edited!,
+      audit: version.audit,
+    }]
     : [];
 }
 

@@ -29,7 +29,7 @@ export function materialOf(definition: Definition | undefined, maps: Maps): Mate
 
   const given: Partial<Finish> = {
     metallic: isMirror ? 1 : share(numbers.pm, "metallic"),
-    roughness: share(numbers.pr, "roughness") ?? roughnessOf(numbers.ns),
+    roughness: share(numbers.pr, "roughness") ?? roughnessOf(numbers.ns, definition?.isFromBlender),
     specular: shine > 0 ? shine : undefined,
     sheen: share(numbers.ps, "sheen"),
     clearcoat: numbers.pc,
@@ -50,9 +50,12 @@ export function materialOf(definition: Definition | undefined, maps: Maps): Mate
   };
 }
 
-/** The lobe as wide as Phong's of this exponent (Walter et al. 2007), with alpha the square of roughness. */
-function roughnessOf(exponent: number | undefined): number | undefined {
-  return exponent === undefined ? undefined : (2 / (Math.max(exponent, 0) + 2)) ** 0.25;
+function roughnessOf(exponent: number | undefined, isFromBlender = false): number | undefined {
+  if (exponent === undefined) return undefined;
+  // Blender writes 1000 (1 - roughness)^2.
+  if (isFromBlender) return 1 - Math.sqrt(clamp(exponent / 1000, 0, 1));
+  // The lobe as wide as Phong's of this exponent (Walter et al. 2007), with alpha the square of roughness.
+  return (2 / (Math.max(exponent, 0) + 2)) ** 0.25;
 }
 
 function brightest(color: Color | undefined): number {

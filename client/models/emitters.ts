@@ -1,5 +1,6 @@
 /** Turns a model's glowing triangles into the few lights that the rasteriser can shade and shadow. */
 import { vec3 } from "gl-matrix";
+import { groupBy } from "../../common/grouping.ts";
 import type { Bounds } from "../geometry/camera.ts";
 import { cornersOf } from "../geometry/mesh.ts";
 import { type Light, MOST_LIGHTS } from "../geometry/scenery.ts";
@@ -59,7 +60,7 @@ function lampsOf(triangles: GlowingTriangle[], size: number, cell = TOUCHING * s
       else firstIn.set(key, index);
     }
   });
-  const lamps = [...Map.groupBy(triangles, (_, index) => leaderOf(index)).values()];
+  const lamps = [...groupBy(triangles, (_, index) => leaderOf(index)).values()];
   return lamps.length > MOST_LAMPS ? lampsOf(triangles, size, 2 * cell) : lamps;
 }
 

@@ -58,3 +58,23 @@ export function faceNormal({ positions, corners, starts }: Faces, face: number, 
   into[1] = y / length;
   into[2] = z / length;
 }
+
+/** A face with a corner at NaN shrinks to a point, and so is dropped like any without area. Returns the first's line. */
+export function collapseFacesWithoutPosition(
+  { positions, corners, starts, lines }: Faces,
+): number | undefined {
+  if (!positions.includes(NaN)) return undefined;
+  let first: number | undefined;
+  for (let face = 0; face < lines.length; face++) {
+    const [from, to] = [3 * starts[face], 3 * starts[face + 1]];
+    let sum = 0;
+    for (let at = from; at < to; at += 3) {
+      for (let axis = 0; axis < 3; axis++) sum += positions[3 * corners[at] + axis];
+    }
+    if (!Number.isNaN(sum)) continue;
+    first ??= lines[face];
+    for (let at = from; at < to; at += 3) corners[at] = corners[from];
+  }
+  positions.forEach((value, at) => Number.isNaN(value) && (positions[at] = 0));
+  return first;
+}

@@ -15,7 +15,7 @@ export interface Defined {
 
 /** One for each of `materials`. Where a name is defined twice, the first holds. */
 export async function findDefinitions(
-  { libraries, materials }: Obj,
+  { libraries, materials, isFromBlender }: Obj,
   finder: Finder,
   warnings: Warnings,
 ): Promise<(Defined | undefined)[]> {
@@ -25,6 +25,7 @@ export async function findDefinitions(
     if (!library || opened.has(library)) return;
     opened.add(library);
     for (const definition of parseMtl(library.path, await library.read(), warnings)) {
+      definition.isFromBlender ||= isFromBlender;
       index.add(definition.name, { definition, library });
     }
   };

@@ -12,8 +12,10 @@ import { loadMaterials, type Surface } from "./materials.ts";
 import { fillNormals } from "./normals.ts";
 import { parseObj } from "./obj.ts";
 import { MeshMaker } from "./part_mesh.ts";
-import { sourceOf, sourcesInZip } from "./sources.ts";
+import { type Source, sourceOf, sourcesInZip } from "./sources.ts";
 import { Warnings } from "./warnings.ts";
+
+const MOST_INNER_ZIPS = 8;
 
 /** Starts a stage that takes up the given span of the whole load. */
 type Begin = (stage: string, from: number, to: number) => Tick;
@@ -58,7 +60,7 @@ async function openModel(path: string, files: ModelFile[], warnings: Warnings): 
   if (!chosen) throw new InputError(formatProblem({ ...place, message: "There is no such file." }));
   if (!/\.zip$/i.test(path)) return new Finder(chosen, sources);
 
-  const zipped = await sourcesInZip(chosen);
+  const zipped = await sourcesUpToObj(chosen);
   const [obj, ...others] = zipped.filter((source) => isObjPath(source.path)).sort((a, b) =>
     b.bytes - a.bytes
   );
@@ -70,12 +72,32 @@ async function openModel(path: string, files: ModelFile[], warnings: Warnings): 
   return new Finder(obj, zipped);
 }
 
+/** Sites for models put the author's own zip inside theirs, with the images beside it. */
+async function sourcesUpToObj(zip: Source): Promise<Source[]> {
+  const unpacked = { bytes: 0 };
+  let sources = await sourcesInZip(zip, unpacked);
+  for (let at = 0, opened = 0; at < sources.length && opened < MOST_INNER_ZIPS; at++) {
+    if (!/\.zip$/i.test(sources[at].path)) continue;
+    if (sources.some(({ path }) => isObjPath(path))) break;
+    sources = sources.concat(await sourcesInZip(sources[at], unpacked));
+    opened++;
+  }
+  return sources;
+}
+
+/** Zeros are no text in any encoding, and are what a download that failed leaves. */
+function refuseZeros(file: string, start: Uint8Array): void {
+  const head = start.subarray(0, 4096);
+  if (head.length < 64 || head.filter((byte) => byte === 0).length < 0.75 * head.length) return;
+  throw malformed({ file, line: 1 }, "bytes that are zero", "the text of a Wavefront OBJ");
+}
+
 /** A function of its own, so that the file and its polygons are freed before maps are read. */
 async function readSurfaces(finder: Finder, warnings: Warnings, begin: Begin): Promise<Surface[]> {
   const { path } = finder.obj;
   const obj = parseObj(
     path,
-    await finder.obj.read(),
+    await finder.obj.read((start) => refuseZeros(path, start)),
     warnings,
     begin(`Reading ${fileName(path)}`, 0.05, 0.35),
   );

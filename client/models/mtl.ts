@@ -44,18 +44,22 @@ export interface Definition {
   colors: Partial<Record<typeof COLOR_KEYS[number], Color>>;
   numbers: Partial<Record<typeof NUMBER_KEYS[number], number>>;
   maps: Partial<Record<MapKind, MapLine>>;
+  /** Blender means something else by `Ns`. */
+  isFromBlender?: boolean;
 }
 
 export function parseMtl(file: string, bytes: Uint8Array, warnings: Warnings): Definition[] {
   const scanner = new Scanner(file, bytes);
+  const { isFromBlender } = scanner;
   const definitions: Definition[] = [];
   for (let keyword: string; (keyword = scanner.keyword()); scanner.skipStatement()) {
     const current = (): Definition => {
       if (definitions.length === 0) throw malformed(scanner.place, quote(keyword), '"newmtl" before it');
       return definitions[definitions.length - 1];
     };
-    if (keyword === "newmtl") definitions.push({ name: scanner.name(), colors: {}, numbers: {}, maps: {} });
-    else if (isAmong(keyword, COLOR_KEYS)) current().colors[keyword] = readColor(scanner, warnings);
+    if (keyword === "newmtl") {
+      definitions.push({ name: scanner.name(), colors: {}, numbers: {}, maps: {}, isFromBlender });
+    } else if (isAmong(keyword, COLOR_KEYS)) current().colors[keyword] = readColor(scanner, warnings);
     else if (isAmong(keyword, NUMBER_KEYS)) current().numbers[keyword] = scanner.neededNumber();
     else if (MAP_KEYS.has(keyword) || BUMP_KEYS.includes(keyword) || LENT_KEYS.has(keyword)) {
       readMap(scanner, keyword, current());

@@ -2,8 +2,9 @@
  * An OBJ, its MTL and the zip around them may each be in another encoding, and a short name does not show
  * which. So no guess is made: a name is all that its bytes could spell, and two match if they share a spelling.
  */
+import { decodeStrictly } from "../../common/encodings.ts";
 import { LIMITS } from "../../common/limits.ts";
-import { decodeStrictly, decodeText } from "../../common/text.ts";
+import { decodeText } from "../../common/text.ts";
 
 /** The likeliest spelling comes first, and is the one to show. */
 export type Name = readonly string[];

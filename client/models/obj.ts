@@ -1,7 +1,7 @@
 /** Parses an OBJ. Faces stay polygons here, since they may come before their vertices. */
 import { LIMITS } from "../../common/limits.ts";
 import { type InputError, type Place, quote } from "../../common/problem.ts";
-import { type Faces, isTimeToTick, NONE, type Tick } from "./faces.ts";
+import { collapseFacesWithoutPosition, type Faces, isTimeToTick, NONE, type Tick } from "./faces.ts";
 import { Growing } from "./growing.ts";
 import { malformed } from "./malformed.ts";
 import type { Name } from "./names.ts";
@@ -21,6 +21,7 @@ export interface Obj {
   libraries: Mention[];
   /** Those that have faces. Faces before any `usemtl` have the name "". */
   materials: Mention[];
+  isFromBlender: boolean;
 }
 
 /** Statements that say nothing about how faces look. */
@@ -86,7 +87,12 @@ class ObjParser {
       groups: this.#faceGroups.view(),
     };
     LISTS.forEach((_, list) => this.#checkIndices(faces, list));
-    return { faces, libraries: [...this.#libraries.values()], materials: this.#materials };
+    const { file, isFromBlender } = scanner;
+    const line = collapseFacesWithoutPosition(faces);
+    if (line) {
+      this.warnings.add({ file, line }, "Faces with a corner whose position is no number are left out.");
+    }
+    return { faces, libraries: [...this.#libraries.values()], materials: this.#materials, isFromBlender };
   }
 
   #readOther(keyword: string): void {

@@ -38,6 +38,11 @@ export class Scanner {
     this.#bytes = utf16 ? new TextEncoder().encode(new TextDecoder(utf16).decode(bytes)) : bytes;
   }
 
+  /** Blender names itself in a comment on line 1. */
+  get isFromBlender(): boolean {
+    return /^\W*Blender\b/.test(new TextDecoder().decode(this.#bytes.subarray(0, 16)));
+  }
+
   get place(): Place {
     return { file: this.file, line: this.line };
   }

@@ -22,6 +22,9 @@ export function decodeTga(name: string, bytes: Uint8Array): Pixels {
   refuseIfHuge(name, [width, height]);
 
   const palette = HEADER_BYTES + idBytes;
+  // A packet of one colour stands for at most 128 pixels.
+  const leastBytes = type & RUN_LENGTH ? width * height / 128 * (1 + size) : width * height * size;
+  if (palette + leastBytes > bytes.length) throw refusal("ends before its last pixel");
   const data = new Uint8ClampedArray(4 * width * height).fill(255);
   const copy = (at: number, to: number): void => {
     if (kind === PALETTED) at = palette + ((size === 1 ? bytes[at] : short(at)) - short(3)) * entrySize;

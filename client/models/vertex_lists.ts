@@ -16,16 +16,16 @@ export class VertexLists {
 
   readPosition(scanner: Scanner): void {
     this.#count(0, scanner);
-    this.#positions.push3(scanner.neededNumber(), scanner.neededNumber(), scanner.neededNumber());
+    this.#positions.push3(coordinate(scanner), coordinate(scanner), coordinate(scanner));
     if (!scanner.hasMore()) return;
     // One more number is a weight, which only curves use. Three more are a colour.
-    const red = scanner.neededNumber();
+    const red = coordinateOrZero(scanner);
     if (!scanner.hasMore()) return;
     while (this.#colors.length < this.#positions.length - 3) this.#colors.push(NONE);
     this.#colors.push3(
       Math.max(red, 0),
-      Math.max(scanner.neededNumber(), 0),
-      Math.max(scanner.neededNumber(), 0),
+      Math.max(coordinateOrZero(scanner), 0),
+      Math.max(coordinateOrZero(scanner), 0),
     );
   }
 
@@ -65,13 +65,18 @@ export class VertexLists {
   }
 }
 
-/** Exporters print NaN for the normals and uvs of degenerate faces. */
 function coordinateOrZero(scanner: Scanner): number {
+  const value = coordinate(scanner);
+  return Number.isNaN(value) ? 0 : value;
+}
+
+/** Exporters print NaN or infinity for degenerate faces, and scanners for points that they missed. Both give NaN. */
+function coordinate(scanner: Scanner): number {
   const value = scanner.number();
   if (!Number.isNaN(value)) return value;
   if (!scanner.hasMore()) throw scanner.unexpected("a number");
   const word = scanner.word();
-  if (/^[-+]?(nan|inf|1[.,]#)/i.test(word)) return 0;
+  if (/^[-+]?(nan|inf|1[.,]#)/i.test(word)) return NaN;
   throw malformed(scanner.place, quote(word), "a number");
 }
 

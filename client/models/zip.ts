@@ -7,11 +7,14 @@ const [STORED, DEFLATED] = [0, 8];
 /** In place of a size or an offset, this says that the real one is among the entry's extra fields. */
 const LONG = 0xffffffff;
 
+export type Inspect = (start: Uint8Array) => void;
+
 export interface ZipEntry {
   name: Uint8Array;
   hasUtf8Name: boolean;
   bytes: number;
-  unpack(): Uint8Array<ArrayBuffer>;
+  /** `inspect` sees the first bytes, and may throw before the rest is unpacked. */
+  unpack(inspect?: Inspect): Uint8Array<ArrayBuffer>;
 }
 
 /** This and `unpack` throw if the zip is damaged. */
@@ -42,10 +45,10 @@ export function entriesOf(zip: Uint8Array): ZipEntry[] {
       name: zip.subarray(at + 46, nameEnd),
       hasUtf8Name: (flags & FLAGS.hasUtf8Name) !== 0,
       bytes,
-      unpack(): Uint8Array<ArrayBuffer> {
+      unpack(inspect): Uint8Array<ArrayBuffer> {
         if (flags & FLAGS.isEncrypted) throw new Error("it has a password");
         const start = header + 30 + short(header + 26) + short(header + 28);
-        return unpacked(zip.subarray(start, start + packedBytes), method, bytes);
+        return unpacked(zip.subarray(start, start + packedBytes), method, bytes, inspect);
       },
     });
     at = extrasEnd + short(at + 32);
@@ -53,10 +56,16 @@ export function entriesOf(zip: Uint8Array): ZipEntry[] {
   return entries;
 }
 
-function unpacked(packed: Uint8Array, method: number, bytes: number): Uint8Array<ArrayBuffer> {
+function unpacked(
+  packed: Uint8Array,
+  method: number,
+  bytes: number,
+  inspect?: Inspect,
+): Uint8Array<ArrayBuffer> {
   const file = new Uint8Array(bytes);
   let filled = 0;
   const take = (chunk: Uint8Array): void => {
+    if (filled === 0) inspect?.(chunk);
     if (filled + chunk.length > bytes) throw new Error("it is larger than its directory says");
     file.set(chunk, filled);
     filled += chunk.length;

@@ -7,7 +7,8 @@ const LONGEST_HEADER = 1 << 16;
 const FROM_XYZ = [[3.2406, -1.5372, -0.4986], [-0.9689, 1.8758, 0.0415], [0.0557, -0.204, 1.057]];
 
 export function readRadiance(bytes: Uint8Array): Pixels {
-  const text = String.fromCharCode(...bytes.subarray(0, LONGEST_HEADER));
+  // One character for each byte, so that offsets in the text are offsets in the file.
+  const text = new TextDecoder("windows-1252").decode(bytes.subarray(0, LONGEST_HEADER));
   const size = /^([-+])([XY]) +(\d+) +([-+])[XY] +(\d+)[ \r]*\n/m.exec(text);
   if (!size) throw new InputError("It is cut off, or its header has no size such as -Y 512 +X 1024.");
   if (size[2] === "X") throw new InputError("It is stored in columns. Save it again in rows.");

@@ -11,6 +11,7 @@ import { motionBlur } from "./motion_blur.ts";
 import { glossyCone, ssr } from "./reflection/traced.ts";
 import { hbao, ssao, ssdo } from "./screen_space.ts";
 import { hard } from "./shadow/hard.ts";
+import { shadowMapPasses } from "./shadow/map.ts";
 import { msm, vssm } from "./shadow/moments.ts";
 import { pcf, pcss } from "./shadow/pcf.ts";
 import { sdf } from "./shadow/sdf.ts";
@@ -66,6 +67,7 @@ export const RASTER: Pipeline = {
     mirrorImage: DARK,
     radiance: { sameAs: "lit" },
   },
+  onDemand: { shadowMap: shadowMapPasses },
   stillFrames: (params) =>
     Math.max(...STAGES.map((stage) => stage.choose(params).framesToSettle?.(params) ?? 1)),
   scalesDown: true,

@@ -36,6 +36,8 @@ export interface Pipeline {
   stages: readonly Stage[];
   /** What stands in for a technique that is off. */
   fallbacks: Fallbacks;
+  /** The passes for buffers that a user's pass may read whichever techniques are chosen. */
+  onDemand?: Readonly<Record<string, (setup: Setup) => Pass[]>>;
   /** How often a paused instant is drawn, from a fresh history, until it has settled. With 0, history is kept. */
   stillFrames(params: Values): number;
   /** It traces rays, and a paused picture gathers samples up to this many. */
@@ -54,6 +56,8 @@ export interface Technique {
   passes(setup: Setup): Pass[];
   /** What it cannot do in this scene, and why. The controls show it. */
   caveat?(setup: Setup): string | undefined;
+  /** Why it does nothing at all in this scene. That is said over the picture. */
+  obstacle?(setup: Setup): string | undefined;
   /** Built-in uniforms that it offers to every shader. */
   uniforms?(scenery: Scenery, params: Values, quality: Quality): Uniforms;
   /** How often a paused instant must be drawn before its result stops changing, if more than once. */
@@ -97,7 +101,12 @@ export function stagesIn({ stages }: Pipeline, { hasSky }: Setup): Stage[] {
 }
 
 /** Several techniques may ask for one pass, such as the shadow map. It runs once. */
-export function passesIn(pipeline: Pipeline, setup: Setup): Pass[] {
-  const passes = stagesIn(pipeline, setup).flatMap((stage) => stage.choose(setup.params).passes(setup));
+export function passesIn(pipeline: Pipeline, setup: Setup, alsoRead: readonly string[] = []): Pass[] {
+  const passes = [
+    ...stagesIn(pipeline, setup).flatMap((stage) => stage.choose(setup.params).passes(setup)),
+    ...Object.entries(pipeline.onDemand ?? {}).flatMap(([buffer, make]) =>
+      alsoRead.includes(buffer) ? make(setup) : []
+    ),
+  ];
   return passes.filter((pass, index) => passes.findIndex(({ name }) => name === pass.name) === index);
 }

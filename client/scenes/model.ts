@@ -1,11 +1,17 @@
 /** The document's model, in its own coordinates. Its emitters light it, or else a sky and a softbox do. */
+import { vec3 } from "gl-matrix";
 import { type Values, valuesOf } from "../../common/parameters.ts";
+import { cornersOf } from "../geometry/mesh.ts";
 import type { Scenery } from "../geometry/scenery.ts";
+import { cross, difference } from "../geometry/vectors.ts";
 import { longestSide } from "../models/bounds.ts";
 import type { LitModel } from "../models/loaded.ts";
 import type { Scene } from "./scene.ts";
 import { SOFTBOX, softbox } from "./softbox.ts";
 import { imagesOf, standing, Still } from "./still.ts";
+
+/** A Cornell box has about five times this. */
+const DIM_RADIANCE = 0.025;
 
 const NOTHING: Scenery = { objects: [], lights: [], bounds: { min: [-1, -1, -1], max: [1, 1, 1] } };
 
@@ -45,7 +51,25 @@ function withModel(shown: LitModel): Scene {
     ...model,
     camera,
     images: imagesOf(shown),
+    hint: hasEmitters && isDim(shown)
+      ? "This model is lit only by its own glowing materials, which give little light. Choose an environment " +
+        "to see it under a sky."
+      : undefined,
     ...hasEmitters ? { innerLights: shown.lights.length } : { innerLights: undefined, hasSky: true },
     start: (params) => new Still(sceneryFor, params),
   };
+}
+
+/** Whether all that it emits, spread over all of its surface, is too little to see by. */
+function isDim({ parts }: LitModel): boolean {
+  let [area, emitted] = [0, 0];
+  for (const { model: { coarse }, material: { emission = [0] } } of parts) {
+    for (let triangle = 0; triangle < coarse.indices.length / 3; triangle++) {
+      const [a, b, c] = cornersOf(coarse, triangle);
+      const own = vec3.length(cross(difference(b, a), difference(c, a)));
+      area += own;
+      emitted += own * Math.max(...emission);
+    }
+  }
+  return emitted < DIM_RADIANCE * area;
 }

@@ -14,6 +14,8 @@ export interface Scene {
   aspect: number;
   /** It is one shader over the whole picture, with no meshes and no camera to move. */
   isFlat?: boolean;
+  /** Why it may look broken. */
+  hint?: string;
   /** What the editor opens with. */
   firstShader: string;
   /** Shaders that bake its materials' maps, by the name of the buffer. One that has several is told `mapIndex`. */

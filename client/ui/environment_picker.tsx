@@ -1,6 +1,8 @@
+import { batch } from "@preact/signals";
 import type { VNode } from "preact";
 import { isPanoramaPath } from "../../common/paths.ts";
 import type { App } from "../app/app.ts";
+import { droppedNames, labelOfDrop } from "../app/drops.ts";
 import { ENVIRONMENT } from "../passes/environment/sky.ts";
 import { attempt } from "./notices.tsx";
 import { OpenButton } from "./open_button.tsx";
@@ -10,16 +12,22 @@ const MAPS = ENVIRONMENT["environment.map"].options.filter((name) => name !== "a
 /** Chooses among the built-in environments and the workspace's, or opens a file as dropping it does. */
 export function EnvironmentPicker({ app }: { app: App }): VNode | null {
   const { store, files, photographs, address } = app;
-  if (!store.scene.value.hasSky) return null;
+  const { hasSky, withModel } = store.scene.value;
+  if (!withModel) return null;
   const [map, own] = [store.get("environment.map") as string, store.withoutShaders.value.environment];
-  const current = map === "auto" ? own ?? MAPS[0] : map;
+  const current = !hasSky ? "" : map === "auto" ? own ?? MAPS[0] : map;
   const inWorkspace = Object.keys(files.models.value).filter((file) =>
     file.startsWith("environments/") && isPanoramaPath(file)
   );
 
   const choose = (menu: HTMLSelectElement): void => {
     const environment = menu.value;
-    if (MAPS.includes(environment)) return store.set("environment.map", environment);
+    if (MAPS.includes(environment)) {
+      return batch(() => {
+        if (!hasSky) photographs.choose(own);
+        store.set("environment.map", environment);
+      });
+    }
     menu.value = current;
     attempt(async () => {
       await photographs.prepare({ version: 1, scene: "studio", environment });
@@ -29,8 +37,18 @@ export function EnvironmentPicker({ app }: { app: App }): VNode | null {
   return (
     <section class="model-picker" aria-label="Environment">
       <select aria-label="Environment" value={current} onChange={(event) => choose(event.currentTarget)}>
-        {[...new Set([...MAPS, ...inWorkspace.sort(), own ?? current])].map((name) => (
-          <option key={name} value={name}>Environment: {name.replace(/^environments\//, "")}</option>
+        {[
+          ...new Set([
+            ...MAPS,
+            ...inWorkspace.sort(),
+            ...droppedNames("environment"),
+            own ?? current,
+            current,
+          ]),
+        ].map((name) => (
+          <option key={name} value={name}>
+            Environment: {labelOfDrop(name.replace(/^environments\//, "")) || "none"}
+          </option>
         ))}
       </select>
       <OpenButton

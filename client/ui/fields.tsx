@@ -2,8 +2,10 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { NumberParameter, Parameter, Value } from "../../common/parameters.ts";
+import { quote } from "../../common/problem.ts";
 import { clamp } from "../geometry/vectors.ts";
 import { fromDisplay, toDisplay } from "./colors.ts";
+import { announce } from "./notices.tsx";
 
 interface FieldProps<Kind, Of> {
   id: string;
@@ -87,16 +89,35 @@ function Slider(props: FieldProps<number, Range>): VNode {
 /** Takes its value when typing is done, so that "0.0" on the way to "0.05" is left alone. */
 export function NumberBox({ id, parameter, value, set }: FieldProps<number, Range>): VNode {
   const box = useRef<HTMLInputElement>(null);
-  const show = (number: number): void => void (box.current!.value = String(number));
+  // Its default is the value in effect, by which Ctrl+Z tells whether there is typing to take back.
+  const show = (number: number): void =>
+    void (box.current!.value = box.current!.defaultValue = String(number));
   useLayoutEffect(() => show(value), [value]);
   function take(): void {
-    const text = box.current!.value.trim().replace(",", ".");
-    const typed = parameter.integer ? Math.round(Number(text)) : Number(text);
-    const taken = text === "" || Number.isNaN(typed) ? value : clamp(typed, parameter.min, parameter.max);
+    const [{ min, max, integer }, text] = [parameter, box.current!.value.trim()];
+    const typed = text === "" ? NaN : Number(text.normalize("NFKC").replace(",", ".").replace("−", "-"));
+    const taken = Number.isNaN(typed) ? value : clamp(integer ? Math.round(typed) : typed, min, max);
+    if (taken !== typed) {
+      const kind = `${integer ? "a whole number" : "a number"}${max < 1e30 ? ` from ${min} to ${max}` : ""}`;
+      announce(
+        `${id.replace(/( in step)? value$/, "")} takes ${kind}, not ${quote(text)}. It is ${taken}.`,
+        8000,
+      );
+    }
     show(taken);
     set(taken);
   }
-  return <input ref={box} class="number" inputMode="decimal" aria-label={id} title={id} onChange={take} />;
+  return (
+    <input
+      ref={box}
+      class="number"
+      inputMode="decimal"
+      aria-label={id}
+      title={id}
+      onChange={take}
+      onKeyDown={({ key, isComposing }) => key === "Enter" && !isComposing && box.current!.blur()}
+    />
+  );
 }
 
 /** A power of ten that gives the slider a hundred to a thousand places. */

@@ -4,6 +4,7 @@ import { cameraActionFor } from "./camera_moves.ts";
 import { openDialog } from "./dialogs.tsx";
 import type { Tabs } from "./editor/tabs.ts";
 import { nudgeProbe } from "./inspecting.ts";
+import { ownerOf, watchControls } from "./key_owner.ts";
 import { layout, togglePresenting } from "./layout.ts";
 import { moveOn } from "./lessons/notes.tsx";
 import { showsControls, showsEditor, showsGraph } from "./preferences.ts";
@@ -29,16 +30,19 @@ export function toggleComparing({ player }: App): void {
   else player.pin();
 }
 
-/** Truth converges only while nothing moves, so asking for it pauses. */
 export function toggleTruth({ player }: App): void {
   if (player.projector.truth) return player.unpin();
-  player.isPlaying.value = false;
   player.pinTruth();
+  player.pauseForTruth();
 }
 
 export function listenForHotkeys(app: App, tabs: Tabs): void {
+  watchControls();
   addEventListener("keydown", (event) => {
     const action = actionFor(event, app, tabs);
+    // Otherwise a menu that was clicked would take a letter that is no shortcut, and choose by it.
+    const isLeftOver = event.target instanceof HTMLSelectElement && ownerOf(event) !== event.target;
+    if (isLeftOver && event.key?.length === 1 && !event.ctrlKey && !event.metaKey) event.preventDefault();
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();
@@ -52,10 +56,13 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | unde
     ? event.code.replace("Key", "").toLowerCase()
     : event.key?.toLowerCase();
   if (event.altKey || event.isComposing) return undefined;
-  const target = event.target instanceof Element ? event.target : document.body;
+  const target = ownerOf(event);
   const isTyping = openDialog.value !== undefined || target.closest(TEXT_FIELDS) !== null;
+  const box = target.closest<HTMLInputElement>("input.number");
   if (event.ctrlKey || event.metaKey) {
-    if (!isTyping && (key === "z" || key === "y")) {
+    // The browser's own undo would change a number's text, and not its value.
+    if (box && box.value !== box.defaultValue && key === "z") return () => box.value = box.defaultValue;
+    if ((!isTyping || box) && (key === "z" || key === "y")) {
       return () => key === "y" || event.shiftKey ? app.undo.redo() : app.undo.undo();
     }
     if (event.shiftKey) return undefined;
@@ -63,19 +70,23 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | unde
     return key === "s" ? () => tabs.save() : key === "enter" ? () => app.compiling.compile() : undefined;
   }
 
-  if (isTyping) return undefined;
   // A clicker sends these two.
   const hasSteps = layout.value !== "embedded" && app.stepping.lesson.value.steps.length > 0;
-  if (hasSteps && (key === "pagedown" || key === "pageup")) {
-    return () => moveOn(app, key === "pagedown" ? 1 : -1);
+  if (hasSteps && (!isTyping || box) && (key === "pagedown" || key === "pageup")) {
+    return () => {
+      box?.blur();
+      moveOn(app, key === "pagedown" ? 1 : -1);
+    };
   }
+  // A menu that was reached by keyboard finds its options by their letters.
+  if (isTyping || target.matches("select")) return undefined;
   const arrow = ARROWS.get(key);
-  if (arrow && target.closest("input, select, [tabindex]:not(canvas)")) return undefined;
+  if (arrow && target.closest("input, [tabindex]:not(canvas)")) return undefined;
   if (arrow && hasSteps && layout.value === "presenting") {
     return () => moveOn(app, arrow[0] > 0 || arrow[1] < 0 ? 1 : -1);
   }
   if (key === "p") return togglePresenting;
-  if (key === "enter" && target.closest("button, a, select, summary, [tabindex]:not(canvas)")) {
+  if (key === "enter" && target.closest("button, a, summary, [tabindex]:not(canvas)")) {
     return undefined;
   }
   if (arrow && app.viewer.isInspecting.value) return () => nudgeProbe(app, ...arrow);
@@ -84,14 +95,13 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | unde
   if (key === "t" && !app.store.scene.value.isFlat) return () => toggleTruth(app);
   if (key === "g") return () => showsGraph.value = !showsGraph.value;
   if (key === " ") {
-    return target.closest("button, input, select, summary") ? undefined : () => togglePlaying(app);
+    return target.closest("button, input, summary") ? undefined : () => togglePlaying(app);
   }
   if (key === ".") return () => app.player.stepByHand();
   if (key === "r") return () => app.player.restart();
   if (key === "escape") return () => app.viewer.reset();
   const shortcut = app.store.scene.value.shortcuts.find((candidate) => candidate.key === key);
   if (shortcut) return () => toggleSwitch(app, shortcut.parameter);
-  if (target.closest("select")) return undefined;
   // Elsewhere the arrows scroll a panel.
   const isOnPicture = target === app.canvas || target === document.body;
   return sceneControls(app)?.actionFor(key, event.shiftKey) ??

@@ -22,6 +22,24 @@ export function windowOnShow(app: App): number[] {
   return windowOf(sheetOnShow(app), app.player.renderer.display, app.viewer.look.value);
 }
 
+const SIDES = {
+  a: { name: "A", isPinned: true },
+  b: { name: "B", isPinned: false },
+  truth: { name: "truth", isPinned: true },
+  yours: { name: "yours", isPinned: false },
+};
+
+/** While two documents are compared, the one that the canvas shows at the probe. */
+export function sideAtProbe(app: App): { name: string; isPinned: boolean } | undefined {
+  const { viewer, player: { projector: { pinned: { value: pinned } } } } = app;
+  if (!pinned) return undefined;
+  const [left, , width] = windowOnShow(app);
+  const isPinned = (pinned.isTruth ? viewer.truthPairing : viewer.pairing).value === "wipe" &&
+    pinned.canDraw &&
+    pinned.renderer.has(viewer.buffer.value) && (viewer.point.value[0] - left) / width < viewer.wipe.value;
+  return pinned.isTruth ? SIDES[isPinned ? "truth" : "yours"] : SIDES[isPinned ? "a" : "b"];
+}
+
 /** `place` is a share of the canvas, from its lower left. */
 export function probePlace(app: App, place: Pair): void {
   const [left, bottom, width, height] = windowOnShow(app);

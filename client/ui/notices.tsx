@@ -2,17 +2,24 @@ import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { formatProblem, messageOf, type Problem } from "../../common/problem.ts";
 import type { App } from "../app/app.ts";
+import { unstoredDrop } from "../app/drops.ts";
 import { IconButton } from "./buttons.tsx";
 import { layout } from "./layout.ts";
+import { showsEditor } from "./preferences.ts";
 
 const NEWS_MS = 3500;
 
 const notice = signal<{ text: string; isError: boolean } | undefined>(undefined);
 
-/** Good news goes away by itself. */
-export function announce(text: string): void {
+/** This goes away by itself. */
+export function announce(text: string, milliseconds: number = NEWS_MS): void {
   const news = notice.value = { text, isError: false };
-  setTimeout(() => notice.value === news && (notice.value = undefined), NEWS_MS);
+  setTimeout(() => notice.value === news && (notice.value = undefined), milliseconds);
+}
+
+/** This stays until it is dismissed. */
+export function inform(text: string): void {
+  notice.value = { text, isError: false };
 }
 
 /** Runs what a user asked for. If it fails, the reason stays on the page until it is dismissed. */
@@ -25,7 +32,7 @@ export async function attempt(action: () => unknown): Promise<void> {
   }
 }
 
-export function Notices({ app }: { app: App }): VNode {
+export function Notices({ app, hasEditor }: { app: App; hasEditor: boolean }): VNode {
   const lasting = [app.address.problem, app.presets.problem];
   return (
     <div class="notices">
@@ -36,6 +43,8 @@ export function Notices({ app }: { app: App }): VNode {
         return <Notice key={file} text={text} isError dismiss={() => problem.value = undefined} />;
       })}
       <Standing app={app} />
+      {!hasEditor && <EditorNotices app={app} />}
+      <PictureNotices app={app} />
       <ModelNotices app={app} />
       <EnvironmentNotices app={app} />
       {notice.value && <Notice {...notice.value} dismiss={() => notice.value = undefined} />}
@@ -65,7 +74,7 @@ function Standing({ app: { drafts, suspects, address, connection, gpu } }: { app
       {offer && layout.value === "page" && (
         <Notice
           text={`You have unsaved changes to ${
-            drafts.unsavedIn(offer).join(", ")
+            listed(drafts.subjectsOf(offer))
           } from earlier. They stay under Drafts.`}
           dismiss={() => drafts.decline(offer)}
         >
@@ -78,7 +87,13 @@ function Standing({ app: { drafts, suspects, address, connection, gpu } }: { app
           </button>
         </Notice>
       )}
-      {drafts.isFailing.value && (
+      {unstoredDrop.value && (
+        <Notice
+          text={`This browser will not store ${unstoredDrop.value}. After a reload, drop it again.`}
+          dismiss={() => unstoredDrop.value = undefined}
+        />
+      )}
+      {drafts.isFailing.value && layout.value !== "embedded" && (
         <Notice
           isError
           text="This browser will not store a draft. Save your shaders, or delete old drafts."
@@ -91,6 +106,58 @@ function Standing({ app: { drafts, suspects, address, connection, gpu } }: { app
           dismiss={() => connection.isOffline.value = false}
         />
       )}
+    </>
+  );
+}
+
+function listed(names: readonly string[]): string {
+  return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+}
+
+/** What the editor would say, were it not folded away. Those who write in their own editor work so. */
+function EditorNotices(
+  { app: { player, images, settings, files, saving, carets } }: { app: App },
+): VNode | null {
+  const dismissed = useSignal("");
+  const problems = [
+    ...saving.conflicts.value.map((file): Problem => ({
+      file,
+      line: 1,
+      message: "This file has changed on disk, but the picture shows the text that you edited on this page.",
+    })),
+    ...[player, images, settings, files].flatMap((part) => part.problems.value),
+  ];
+  const first = problems.find(({ isWarning }) => !isWarning) ?? problems[0];
+  const text = first &&
+    formatProblem(first) + (problems.length > 1 ? ` (and ${problems.length - 1} more)` : "");
+  if (!text) dismissed.value = "";
+  if (!text || text === dismissed.value) return null;
+  const open = (): void => {
+    showsEditor.value = true;
+    carets.shown.value = { path: first.file, line: first.line, column: 1 };
+  };
+  return (
+    <Notice text={text} isError={!first.isWarning} dismiss={() => dismissed.value = text}>
+      {layout.value === "page" && <button type="button" onClick={open}>Open</button>}
+    </Notice>
+  );
+}
+
+/** Why the picture looks wrong, though nothing has failed. */
+function PictureNotices({ app: { store, player, viewer } }: { app: App }): VNode {
+  const dismissed = useSignal<readonly string[]>([]);
+  const dismiss = (what: string) => (): unknown => dismissed.value = [...dismissed.value, what];
+  const [nan, opening] = [player.nan.value, store.openings.value];
+  return (
+    <>
+      {nan && viewer.buffer.value !== nan.buffer && !dismissed.value.includes(`${opening} ${nan.file}`) && (
+        <Notice text={`${nan.file}: ${nan.message}`} isError dismiss={dismiss(`${opening} ${nan.file}`)}>
+          <button type="button" onClick={() => viewer.show(nan.buffer)}>Show</button>
+        </Notice>
+      )}
+      {store.outline.value.hints.filter((hint) => !dismissed.value.includes(`${opening} ${hint}`)).map((
+        hint,
+      ) => <Notice key={hint} text={hint} dismiss={dismiss(`${opening} ${hint}`)} />)}
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { effect } from "@preact/signals";
 import { render, type VNode } from "preact";
 import type { App } from "../app/app.ts";
+import { listDrops } from "../app/drops.ts";
 import { ClassBar } from "./class/bar.tsx";
 import { Controls } from "./controls.tsx";
 import { EnvironmentPicker } from "./environment_picker.tsx";
@@ -47,6 +48,7 @@ export function showPage(app: App): void {
   listenForHotkeys(app, tabs);
   listenToPointer(app);
   listenForDrops(app, tabs);
+  listDrops();
 }
 
 function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {
@@ -69,18 +71,18 @@ function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {
           style={widthOf(controlsWidth.value)}
         >
           {layout.value === "embedded" && <EmbeddedBar app={app} />}
-          {viewer.isInspecting.value && hasSide && !isPresenting && <ProbePanel app={app} tabs={tabs} />}
+          {viewer.isInspecting.value && hasSide && <ProbePanel app={app} tabs={tabs} />}
           {isWhole && (
             <>
               <Notes app={app} />
-              <ModelPicker app={app} />
+              <ModelPicker app={app} tabs={tabs} />
               <EnvironmentPicker app={app} />
             </>
           )}
           {isPresenting ? <Slide app={app} /> : <Controls store={store} />}
         </aside>
         {isWhole && hasSide && <Splitter label="Width of the controls" side="left" share={controlsWidth} />}
-        <Picture app={app} />
+        <Picture app={app} hasEditor={hasEditor} />
         {isWhole && hasEditor && <Splitter label="Width of the editor" side="right" share={editorWidth} />}
         <aside class="editor" aria-label="Editor" hidden={!hasEditor} style={widthOf(editorWidth.value)}>
           <EditorPanel app={app} tabs={tabs} isShown={hasEditor} />

@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { LIMITS } from "../../common/limits.ts";
 import type { App } from "../app/app.ts";
-import { recorder } from "./capture.ts";
+import { recording } from "./capture.ts";
 import { Notices } from "./notices.tsx";
 import { AutoQualityNote, CompareBar, ProbeMark, Wipe } from "./overlays.tsx";
 import { showsGraph } from "./preferences.ts";
@@ -11,7 +11,7 @@ import { sceneControls } from "./scene_controls.ts";
 import { HeatKey, SampleCount, TruthBar } from "./truth.tsx";
 import { ViewerBar } from "./viewer_bar.tsx";
 
-export function Picture({ app }: { app: App }): VNode {
+export function Picture({ app, hasEditor }: { app: App; hasEditor: boolean }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => fitCanvas(app, frame.current!), [app]);
   const controls = sceneControls(app);
@@ -30,7 +30,7 @@ export function Picture({ app }: { app: App }): VNode {
           <AutoQualityNote app={app} />
           <Wipe app={app} />
         </div>
-        <Notices app={app} />
+        <Notices app={app} hasEditor={hasEditor} />
       </div>
       {controls?.bar}
     </main>
@@ -62,10 +62,10 @@ function fitCanvas(
     canvas.style.imageRendering = fixed && tall >= 2 * fixed.height ? "pixelated" : "auto";
     const drawn = Math.min(tall, Math.floor(LIMITS.textureSide / Math.max(1, aspect)));
     // Opening an instrument takes a little room. Drawing at a new size then would wipe the very frame,
-    // or the simulation in a buffer, that it was opened to look at. Nor may a video change its size.
+    // or the simulation in a buffer, that it was opened to look at. A video is sharpest at the size it began with.
     const isKept = untracked(() =>
       viewer.isInspecting.value || viewer.buffer.value !== "screen" ||
-      player.projector.pinned.value || showsGraph.value || recorder.value
+      player.projector.pinned.value || showsGraph.value || recording.value
     );
     const old = fittingSize.peek();
     if (isKept && hasFitted && Math.round(old.height * aspect) === old.width && drawn < 1.1 * old.height) {

@@ -4,9 +4,11 @@ import { useEffect } from "preact/hooks";
 import { lineAt } from "../../common/jsonc.ts";
 import type { App } from "../app/app.ts";
 import { probeAt, type Reading } from "../app/probe.ts";
-import { WATCH } from "../app/renderer.ts";
+import type { Observer } from "../app/projector.ts";
+import { type Renderer, WATCH } from "../app/renderer.ts";
 import { IconButton } from "./buttons.tsx";
 import type { Tabs } from "./editor/tabs.ts";
+import { sideAtProbe } from "./inspecting.ts";
 import { paced } from "./pacing.ts";
 
 /** Numbers that change faster than this cannot be read. */
@@ -17,15 +19,19 @@ export function ProbePanel({ app, tabs }: { app: App; tabs: Tabs }): VNode {
   const { viewer, player } = app;
   const readings = useSignal<ReadonlyMap<string, Reading>>(new Map());
   const { level, slice } = viewer.look.value;
+  // The pinned document has buffers only once it has drawn.
+  const side = player.projector.samples.value && sideAtProbe(app);
   useEffect(() => {
     const looks = { [viewer.buffer.value]: { level, slice } };
-    return player.attach(
-      paced(
-        REFRESH,
-        (renderer) => probeAt(renderer, viewer.point.value, looks, (all) => readings.value = all),
-      ),
-    );
-  }, [viewer.point.value, viewer.buffer.value, level, slice]);
+    const probe = (renderer: Renderer): Observer =>
+      probeAt(renderer, viewer.point.value, looks, (all) => readings.value = all);
+    const { projector } = player;
+    const ofPinned: Observer = {
+      observe(): void {},
+      end: () => sideAtProbe(app) === side && projector.observePinned(probe),
+    };
+    return player.attach(paced(REFRESH, (renderer) => side?.isPinned ? ofPinned : probe(renderer)));
+  }, [viewer.point.value, viewer.buffer.value, level, slice, side]);
 
   const shown = viewer.buffer.value;
   const rows = [...readings.value].filter(([name]) => name !== WATCH && name !== "unbound");
@@ -46,7 +52,10 @@ export function ProbePanel({ app, tabs }: { app: App; tabs: Tabs }): VNode {
   return (
     <section class="probe" aria-label="Probe">
       <header>
-        <h2>Pixel {(readings.value.get(shown) ?? readings.value.get("screen"))?.texel.join(", ")}</h2>
+        <h2>
+          Pixel {(readings.value.get(shown) ?? readings.value.get("screen"))?.texel.join(", ")}
+          {side && ` of ${side.name}`}
+        </h2>
         <IconButton icon="close" label="Stop inspecting" hotkey="I" onClick={() => viewer.inspect(false)} />
       </header>
       <WatchReading app={app} tabs={tabs} reading={readings.value.get(WATCH)} />
@@ -70,7 +79,7 @@ function WatchReading(
     );
   }
   const line = lineAt(watch.text, watch.start);
-  const passes = player.renderer.usersOf(watch.path).map(({ name }) => name);
+  const passes = player.renderer.usersOf(watch.path, watch.start).map(({ name }) => name);
   const times = reading?.evaluations ?? 1;
   return (
     <div class="watch">

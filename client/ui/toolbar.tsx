@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { App } from "../app/app.ts";
 import { Icon, IconButton } from "./buttons.tsx";
-import { recorder, savePicture, toggleRecording } from "./capture.ts";
+import { recording, savePicture, toggleRecording } from "./capture.ts";
 import { SavePresetDialog, ShareDialog, showDialog } from "./dialogs.tsx";
 import { DraftsDialog } from "./drafts_dialog.tsx";
 import { toggleComparing, toggleInspecting, togglePlaying, toggleSwitch, toggleTruth } from "./hotkeys.ts";
@@ -106,10 +106,10 @@ export function Toolbar({ app }: { app: App }): VNode {
       </div>
       <div class="group">
         <IconButton icon="camera" label="Save a PNG" onClick={() => attempt(() => savePicture(app))} />
-        <span class={recorder.value && "recording"}>
+        <span class={recording.value && "recording"}>
           <IconButton
             icon="video"
-            label={recorder.value ? "Stop recording" : "Record a video"}
+            label={recording.value ? "Stop recording" : "Record a video"}
             onClick={() => attempt(() => toggleRecording(app))}
           />
         </span>

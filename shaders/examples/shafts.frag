@@ -39,7 +39,7 @@ void main() {
   for (int i = 0; i < steps; i++) {
     vec3 position = cameraPosition + (from + (float(i) + shift) * stride) * ray;
     vec3 toLamp = normalize(lightPosition - position);
-    float visible = textureLod(shadowMap, shadowCoordinates(position), 0.0);
+    float visible = textureGrad(shadowMap, shadowCoordinates(position), vec2(0.0), vec2(0.0));
     glow += transmittance * scattered * phase(dot(ray, toLamp)) * visible * lampIrradiance(position, toLamp);
     transmittance *= 1.0 - scattered;
   }

@@ -37,4 +37,11 @@ bool tb_turn(int loop, inout int turns) {
   return false;
 }
 
+// A short loop of a fixed length is left as it is, and pays for all its turns as it is entered.
+bool tb_prepay(int loop, int turns) {
+  tb_fuel = max(tb_fuel - turns, 0);
+  int none = 0;
+  return tb_turn(loop, none);
+}
+
 void tb_main(); // The shader's own main.

@@ -4,6 +4,7 @@
 #include "light/ambient.glsl"
 #include "light/light.glsl"
 #include "light/ltc.glsl"
+#include "light/range.glsl"
 #include "light/shapes.glsl"
 #include "light/shown.glsl"
 #include "light/specular.glsl"
@@ -90,7 +91,7 @@ void main() {
 #if HAS_PROBE
   // A flat mirror has a picture of its own.
   if (isOnMirror(position, frame[2])) {
-    lit.rgb = finiteLight(F_Schlick(f0Of(m), v.z) * texture(mirrorImage, uv).rgb);
+    lit.rgb = clampedLight(F_Schlick(f0Of(m), v.z) * texture(mirrorImage, uv).rgb);
     return;
   }
 #endif
@@ -102,5 +103,5 @@ void main() {
     lit.rgb += direct * visible[light] * lightRadiances[light] * fromLamp(light, m, position, frame, v);
   }
   float open = texelFetch(finish, pixel, 0).a * texture(occlusion, uv).r;
-  lit.rgb = finiteLight(lit.rgb + bounced * open * fromAllRound(m, position, frame, v));
+  lit.rgb = clampedLight(lit.rgb + bounced * open * fromAllRound(m, position, frame, v));
 }

@@ -2,6 +2,7 @@
 #include "lib/light.glsl"
 #include "light/ambient.glsl"
 #include "light/light.glsl"
+#include "light/range.glsl"
 #include "light/specular.glsl"
 #include "reflection/gloss.glsl"
 
@@ -36,5 +37,5 @@ void main() {
     float solidAngle = max3(irradiance) / max(max3(lightRadiance), 1e-6) / toLamp.z;
     reflecting.rgb += irradiance * specular(g.v, (solidAngle + 1e-6) * toLamp, material.g, f0);
   }
-  reflecting.rgb = finiteLight(reflecting.rgb);
+  reflecting.rgb = clampedLight(reflecting.rgb);
 }

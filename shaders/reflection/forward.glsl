@@ -28,7 +28,8 @@ vec3 directLight(vec3 eye, vec3 albedo) {
     vec3 toward = towardLight(light, position, n) * frame;
     if (!(toward.z > 1e-12)) continue;
     vec3 brdf = albedo * (1.0 - metallic) / PI + sign(max3(f0)) * specular(v, toward, roughness, f0);
-    float visibility = textureLod(shadowMap, shadowPlace(light, position + 0.002 * metre * n), 0.0);
+    vec3 place = shadowPlace(light, position + 0.002 * metre * n);
+    float visibility = textureGrad(shadowMap, place, vec2(0.0), vec2(0.0));
     radiance += visibility * brdf * lightRadiances[light] * toward.z;
   }
   return min(radiance, 60000.0);

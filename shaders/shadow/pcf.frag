@@ -20,7 +20,7 @@ out vec4 visibility; // @format r16f @view grey The share of each light that the
 
 // Whether the lamp reaches a point. The GPU blends four comparisons, so this is already a little soft.
 float tap(vec3 centre, vec2 offset) {
-  return textureLod(shadowMap, vec3(centre.xy + offset, min(centre.z, 1.0)), 0.0);
+  return textureGrad(shadowMap, vec3(centre.xy + offset, min(centre.z, 1.0)), vec2(0.0), vec2(0.0));
 }
 
 // A sunflower's seeds cover a disc evenly, however many there are (Vogel 1979).

@@ -45,7 +45,7 @@ float filtered(Receiver r, float share, float turn) {
   for (int tap = 0; tap < taps; tap++) {
     vec2 spot = toDisc(vec2((float(tap) + 0.5) / float(taps), turn + 0.618034 * float(tap)));
     vec3 place = shadowPlace(r.light, onReceiver(r, onTheWay(r, spot, share)));
-    lit += textureLod(shadowMap, vec3(place.xy, min(place.z, 1.0)), 0.0);
+    lit += textureGrad(shadowMap, vec3(place.xy, min(place.z, 1.0)), vec2(0.0), vec2(0.0));
   }
   return lit / float(taps);
 }

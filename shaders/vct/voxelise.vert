@@ -31,7 +31,7 @@ void main() {
   vec3 irradiance = vec3(0.0);
   for (int light = 0; light < lightCount; light++) {
     vec3 place = shadowPlace(light, position + 0.5 * voxelSize * pointNormal);
-    float visibility = textureLod(shadowMap, place, 0.0);
+    float visibility = texture(shadowMap, place);
     irradiance += visibility * lightIrradiance(light, position, pointNormal);
   }
 

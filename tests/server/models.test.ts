@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { Files } from "../../client/app/files.ts";
-import { permissionsFor } from "../../server/launch.ts";
+import { CHECKOUT } from "../../server/checkout.ts";
+import { grantFor } from "../../server/launch.ts";
 import { Workspace } from "../../server/workspace.ts";
 import { assert } from "../support/checks.ts";
 import { TestServer } from "../support/server.ts";
@@ -35,11 +36,11 @@ Deno.test("model files are listed and served under any name, and nothing else is
 });
 
 Deno.test("the server may read models but not write them", () => {
-  const [read, write] = permissionsFor(
-    { name: "start", workspace: "class", host: "localhost", port: 0 },
+  const { flags: [read, write] } = grantFor(
+    { name: "start", workspace: CHECKOUT, host: "localhost", port: 0 },
     "b",
   );
-  assert.ok(read.includes(join("class", "models")));
+  assert.ok(read.includes(join(CHECKOUT, "models")));
   assert.doesNotMatch(write, /models/);
 });
 
@@ -52,7 +53,7 @@ Deno.test("a workspace's models lie over the built-in ones, and each change is a
   const read = async () => new Response((await workspace.openModel("models/a.obj")).readable).text();
   const after = (change) =>
     new Promise((resolve) => {
-      workspace.subscribe(resolve);
+      workspace.files.subscribe(resolve);
       change();
     });
   assert.equal(await read(), "built in");

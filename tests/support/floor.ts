@@ -42,7 +42,6 @@ export function clampToFloor() {
     );
     within("colour bits a pixel", attached.reduce((sum, texture) => sum + bits.get(texture), 0), 256);
   });
-  after("framebufferTextureLayer", () => within("draws into a layer", 1, 0));
 
   after("linkProgram", function (_, program) {
     if (!this.getProgramParameter(program, gl.LINK_STATUS)) return;

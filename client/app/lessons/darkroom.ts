@@ -17,7 +17,7 @@ const WIDTH = 256;
 const KEPT_MS = 60_000;
 
 /** A first frame, or else why there is none. */
-export type Print = { screen: Pixels; buffer: Pixels } | { problems: Problem[] };
+export type Print = { screen: Pixels; buffer: Pixels; nan?: Problem } | { problems: Problem[] };
 
 /** Draws documents out of sight, and leaves the page's own as it is. Calls must not overlap. */
 export class Darkroom {
@@ -68,12 +68,18 @@ export class Darkroom {
     do {
       await take.build("high");
       // What would be drawn now is only a stand-in.
-      if (renderer.problems.length > 0) return { problems: renderer.problems };
-      take.draw({ camera: this.#store.camera.value, succession: "first", isStill: false, share: 1 }, [
+      if (renderer.problems.some(({ isWarning }) => !isWarning)) return { problems: renderer.problems };
+      take.draw({
+        camera: this.#store.camera.value,
+        succession: "first",
+        isStill: false,
+        share: 1,
+        isLast: true,
+      }, [
         buffer,
       ]);
     } while (await take.finished());
-    return { screen: await renderer.read("screen"), buffer: await renderer.read(buffer) };
+    return { screen: await renderer.read("screen"), buffer: await renderer.read(buffer), nan: renderer.nan };
   }
 
   #use(renderer?: Renderer): void {

@@ -72,11 +72,13 @@ export class Examiner {
         const difference = own.buffer.data.length === finished.buffer.data.length
           ? differenceOf(own.buffer, finished.buffer)
           : given;
-        const distance = difference.sum / given.sum;
+        const nan = finished.nan ? undefined : own.nan;
+        const distance = nan ? Infinity : difference.sum / given.sum;
         if (report.pictures && distance <= report.distance) continue;
         const largest = given.blocks.reduce((a, b) => Math.max(a, b));
         Object.assign(report, {
           distance,
+          problems: nan ? [{ file: exercise.file, line: nan.line, message: nan.message }] : [],
           pictures: { own: own.screen, finished: finished.screen, difference, largest },
         });
       }

@@ -90,9 +90,10 @@ export class Stepping {
     if (open !== undefined) carets.shown.value = this.placeOf(open);
     const turn = ++this.#turn;
     if (restart) player.restart();
-    if (truth || play !== undefined) player.isPlaying.value = play ?? false;
     if (truth) player.pinTruth();
     else if (player.projector.truth) player.unpin();
+    if (play !== undefined) player.isPlaying.value = play;
+    else if (truth) player.pauseForTruth();
 
     // A buffer may be there only once the step's passes are.
     await this.app.loaded();

@@ -47,10 +47,10 @@ export function transferRequest({ objects, metre = 1 }: Scenery, params: Values)
 
 export const prt: Technique = {
   parameters: PARAMETERS,
-  caveat: ({ hasSky }) =>
-    hasSky
-      ? "Only the environment's light is transferred: the softbox's does not bounce."
-      : "This needs an environment, and things that stand still: choose the studio, or a model with no lamp.",
+  caveat: () => "Only the environment's light is transferred: the softbox's does not bounce.",
+  obstacle: ({ hasSky }) =>
+    hasSky ? undefined : "prt gives no light here. It needs an environment, and things that stand still: " +
+      "choose the studio, or a model with no lamp.",
   passes({ hasSky, params, transfer = EMPTY }): Pass[] {
     if (!hasSky) return [];
     const isWavelets = valuesOf(PARAMETERS, params)["prt.transfer"] === "wavelets";

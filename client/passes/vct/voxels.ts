@@ -90,6 +90,6 @@ function fillVolume(context: PassContext, name: string): void {
     context.device.gl.viewport(0, 0, width, height);
     context.set({ level: level + 1 });
     context.device.drawFullscreen();
-    texture.copyFromSlices(level, SLICE_COLUMNS);
+    context.device.copySlices(context.texture(`${name}Atlas`), texture, level, SLICE_COLUMNS);
   }
 }

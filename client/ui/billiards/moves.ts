@@ -1,7 +1,7 @@
 /** What a player can do. Each move is a change to the document, so a link or a pinned take gets it too. */
 import { batch, computed, signal } from "@preact/signals";
 import { type Game, WIDEST_TIP } from "../../../common/game.ts";
-import type { NumberParameter } from "../../../common/parameters.ts";
+import { type NumberParameter, sameValue } from "../../../common/parameters.ts";
 import type { App } from "../../app/app.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import type { Spot } from "../../physics/billiards/layout.ts";
@@ -70,7 +70,8 @@ export class Moves {
 
   shoot(): void {
     if (this.table.isMoving) return;
-    this.#goOnTo({ ...this.#layout(), shot: this.simulation.nextShot });
+    const game = { ...this.#layout(), shot: this.simulation.nextShot };
+    this.#goOnTo(sameValue(game, this.app.store.game.value) ? { ...game, isRepeat: true } : game);
     this.app.player.isPlaying.value = true;
   }
 

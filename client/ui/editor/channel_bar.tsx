@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { App } from "../../app/app.ts";
+import { labelOfDrop } from "../../app/drops.ts";
 import {
   CANVAS_STEMS,
   canvasPath,
@@ -58,7 +59,9 @@ export function ChannelBar({ app: { store, images }, tabs }: { app: App; tabs: T
                 iChannel{channel}
                 <select aria-label={`iChannel${channel}`} value={source} onChange={onChange}>
                   {SOURCES.filter((option) => option !== "file" || file).map((option) => (
-                    <option key={option} value={option}>{option === "file" ? file : labelOf(option)}</option>
+                    <option key={option} value={option}>
+                      {option === "file" ? labelOfDrop(file) : labelOf(option)}
+                    </option>
                   ))}
                   <option value={CHOOSE}>An image…</option>
                 </select>

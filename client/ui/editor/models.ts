@@ -3,9 +3,9 @@ import * as monaco from "monaco-editor/editor";
 import type { Problem } from "../../../common/problem.ts";
 import type { App } from "../../app/app.ts";
 import { SETTINGS } from "../../app/settings.ts";
-import { commonEnds } from "../../glsl/rewriting.ts";
 import { GLSL } from "./glsl_language.ts";
 import type { Tabs } from "./tabs.ts";
+import { differingSpans } from "./text_diff.ts";
 
 export type Model = monaco.editor.ITextModel;
 
@@ -64,30 +64,25 @@ export function asPlainText(text: string): string {
   return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
 }
 
-/** Replaces only the part that differs, as an edit: the caret stays put, and undo brings the old text back. */
+/** Replaces only the parts that differ, as an edit: the caret stays put, and undo brings the old text back. */
 function replaceText(model: Model, text: string): void {
   const old = model.getValue();
   if (old === text) return;
-  let { start, tail } = commonEnds(old, text);
-  // Neither end may fall between the two halves of a character.
-  const isSecondHalf = (offset: number): boolean => /[\udc00-\udfff]/.test(old[offset] ?? "");
-  if (isSecondHalf(start)) start--;
-  if (isSecondHalf(old.length - tail)) tail--;
-  const range = monaco.Range.fromPositions(
-    model.getPositionAt(start),
-    model.getPositionAt(old.length - tail),
-  );
+  const edits = differingSpans(old, text).map(({ start, end, text }) => ({
+    range: monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end)),
+    text,
+  }));
   model.pushStackElement();
-  model.pushEditOperations(null, [{ range, text: text.slice(start, text.length - tail) }], () => null);
+  model.pushEditOperations(null, edits, () => null);
   model.pushStackElement();
 }
 
 function mark(model: Model, problems: Problem[]): void {
-  const markers = problems.map(({ line, message }): monaco.editor.IMarkerData => {
+  const markers = problems.map(({ line, message, isWarning }): monaco.editor.IMarkerData => {
     const lineNumber = Math.min(line, model.getLineCount());
     return {
       message,
-      severity: monaco.MarkerSeverity.Error,
+      severity: isWarning ? monaco.MarkerSeverity.Warning : monaco.MarkerSeverity.Error,
       startLineNumber: lineNumber,
       startColumn: model.getLineFirstNonWhitespaceColumn(lineNumber),
       endLineNumber: lineNumber,

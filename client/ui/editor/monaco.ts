@@ -1,4 +1,5 @@
 /** Puts Monaco on the page, showing the active tab by itself or against the built-in file. */
+import type { Span } from "../../glsl/rewriting.ts";
 import "./monaco_features.ts";
 import { effect, untracked } from "@preact/signals";
 import * as monaco from "monaco-editor/editor";
@@ -68,17 +69,17 @@ export function mountMonaco(host: HTMLElement, app: App, tabs: Tabs): void {
   leaveOnEscape(host);
 
   let diff: monaco.editor.IStandaloneDiffEditor | undefined;
+  tabs.selection = () => selectionIn(plainHost.hidden ? diff!.getModifiedEditor() : editor);
   effect(() => {
     const path = tabs.active.value;
     const builtIn = tabs.showsDiff.value ? app.files.builtInShaders.value.get(path) : undefined;
     [plainHost.hidden, diffHost.hidden] = [builtIn !== undefined, builtIn === undefined];
     if (builtIn === undefined) return;
-    diff ??= monaco.editor.createDiffEditor(diffHost, {
-      ...options,
-      renderSideBySide: false,
-      renderOverviewRuler: false,
-      ignoreTrimWhitespace: false,
-    });
+    if (!diff) {
+      const compact = { renderSideBySide: false, renderOverviewRuler: false, ignoreTrimWhitespace: false };
+      diff = monaco.editor.createDiffEditor(diffHost, { ...options, ...compact });
+      offerWatch(diff.getModifiedEditor(), tabs);
+    }
     const old = diff.getModel()?.original;
     untracked(() =>
       diff!.setModel({ original: monaco.editor.createModel(builtIn, GLSL), modified: models.of(path) })
@@ -100,17 +101,22 @@ function equip(editor: monaco.editor.IStandaloneCodeEditor, app: App, tabs: Tabs
     editor.updateOptions({ fontSize: name === "presenting" ? PRESENTED_SIZE : OPTIONS.fontSize })
   );
   addNumberHandle(editor, () => app.compiling.compile());
-  tabs.selection = () => {
-    const [model, selected] = [editor.getModel()!, editor.getSelection()!];
-    const word = selected.isEmpty() ? model.getWordAtPosition(selected.getPosition()) : null;
-    const range = word
-      ? new monaco.Range(selected.startLineNumber, word.startColumn, selected.startLineNumber, word.endColumn)
-      : selected;
-    return {
-      start: model.getOffsetAt(range.getStartPosition()),
-      end: model.getOffsetAt(range.getEndPosition()),
-    };
+  offerWatch(editor, tabs);
+}
+
+function selectionIn(editor: monaco.editor.ICodeEditor): Span {
+  const [model, selected] = [editor.getModel()!, editor.getSelection()!];
+  const word = selected.isEmpty() ? model.getWordAtPosition(selected.getPosition()) : null;
+  const range = word
+    ? new monaco.Range(selected.startLineNumber, word.startColumn, selected.startLineNumber, word.endColumn)
+    : selected;
+  return {
+    start: model.getOffsetAt(range.getStartPosition()),
+    end: model.getOffsetAt(range.getEndPosition()),
   };
+}
+
+function offerWatch(editor: monaco.editor.IStandaloneCodeEditor, tabs: Tabs): void {
   editor.addAction({
     id: "watch",
     label: "Watch This Expression",

@@ -105,6 +105,7 @@ function TextEditor({ app, tabs, isShown }: Props & { isShown: boolean }): VNode
 
 function Problems({ app, tabs }: Props): VNode {
   const problems = app.problems.value.filter((problem) => problem !== app.address.problem.value);
+  const [{ store }, passes] = [app, app.store.passes.value];
   return (
     <ul class="problems" aria-label="Problems" aria-live="polite">
       {problems.map((problem) => (
@@ -116,6 +117,15 @@ function Problems({ app, tabs }: Props): VNode {
           >
             <b>{problem.file}:{problem.line}</b> {problem.message}
           </button>
+          {passes.includes(problem.file) && !store.shaders.value.has(problem.file) && (
+            <button
+              type="button"
+              class="remedy"
+              onClick={() => store.change({ passes: passes.filter((path) => path !== problem.file) })}
+            >
+              Remove from frame
+            </button>
+          )}
         </li>
       ))}
     </ul>
