@@ -48,7 +48,7 @@ function wordsOf(bytes: Uint8Array): { pairs: [number, number][]; isLatin: boole
     for (; bytes[at] >= 0x80; at += 2) pairs.push([bytes[at], bytes[at + 1] ?? 0]);
     // An accented letter or a curly quote has plain letters beside it, and would take one for its second byte.
     const isLatin = pairs.every(([, trail]) => trail < 0x80 && trail !== 0x5c) && pairs.length < 3 &&
-        (pairs.length === 1 || isLetter(before) || isLetter(bytes[at])) ||
+        (isLetter(before) || isLetter(bytes[at])) ||
       pairs.length === 1 && isLetter(before) && isLetter(bytes[at]);
     words.push({ pairs, isLatin });
   }

@@ -84,13 +84,7 @@ function onPath(program: string): string | undefined {
 
 async function installBrowser(): Promise<string> {
   console.error("No Chromium was found, so one is being installed.");
-  // Ubuntu's package is only a pointer to a snap, so apt serves on Debian alone.
-  const onDebian = existsSync("/etc/debian_version") && !existsSync("/etc/lsb-release");
-  if (onDebian && Deno.uid() === 0) {
-    const packages = ["chromium", "libegl1", "libgles2", "libgl1-mesa-dri"];
-    await run("apt-get", ["update", "-qq"]);
-    await run("apt-get", ["install", "-y", "-qq", ...packages]);
-  }
+  await installDebianPackages(["chromium", "libegl1", "libgles2", "libgl1-mesa-dri"]);
   if (!findBrowser()) {
     const playwright = dirname(createRequire(import.meta.url).resolve("playwright-core"));
     await run(Deno.execPath(), [
@@ -107,6 +101,13 @@ async function installBrowser(): Promise<string> {
   throw new InputError(
     "Chromium could not be installed. Install Chrome or Chromium, or set TUMBLEBOX_BROWSER.",
   );
+}
+
+/** Does nothing unless this is root on Debian. Ubuntu's packages of browsers only point to snaps. */
+export async function installDebianPackages(packages: string[]): Promise<void> {
+  if (!existsSync("/etc/debian_version") || existsSync("/etc/lsb-release") || Deno.uid() !== 0) return;
+  await run("apt-get", ["update", "-qq"]);
+  await run("apt-get", ["install", "-y", "-qq", ...packages]);
 }
 
 async function run(program: string, args: string[]): Promise<void> {

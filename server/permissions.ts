@@ -30,7 +30,8 @@ export function confined(
   if (all.some((path) => GUARDED.test(path))) return UNCONFINED;
   const exactly = (path: string, cwd: string): string | undefined =>
     [path, relative(cwd, path) || "."].find((way) => !way.includes(","));
-  const misfits = (cwd: string): string[] => all.filter((path) => !exactly(path, cwd));
+  // What may be written counts double.
+  const misfits = (cwd: string): string[] => [...all, ...paths.write].filter((path) => !exactly(path, cwd));
   const [cwd] = starts.filter((folder) => existsSync(folder)).sort((a, b) =>
     misfits(a).length - misfits(b).length
   );

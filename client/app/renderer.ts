@@ -5,7 +5,6 @@ import type { PassState } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Scenery } from "../geometry/scenery.ts";
 import { Batches } from "../gl/batches.ts";
-import type { Program } from "../gl/program.ts";
 import { finished, until } from "../gl/waiting.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
 import { canReach } from "../glsl/functions.ts";
@@ -13,10 +12,10 @@ import type { Watch } from "../glsl/watch.ts";
 import { type Diagram, diagramOf } from "../graph/diagram.ts";
 import type { FrameInput } from "../graph/drawing.ts";
 import { Graph, type RunOptions } from "../graph/graph.ts";
-import { type Exhibit, type Inspector, instrumentProgram } from "../graph/inspector.ts";
+import type { Exhibit, Inspector } from "../graph/inspector.ts";
 import type { FrameSizes } from "../graph/lending.ts";
 import type { Look, Pair } from "../graph/look.ts";
-import { NanCheck, type NanProblem } from "../graph/nan_check.ts";
+import type { NanCheck, NanProblem } from "../graph/nan_check.ts";
 import type { Resource, Wiring } from "../graph/plan.ts";
 import { type BuiltPass, Programs } from "../graph/programs.ts";
 import { WatchProgram } from "../graph/watch_program.ts";
@@ -60,8 +59,6 @@ export class Renderer {
   #kept: string[] = [];
   #frame?: FrameInput;
   #historyLength = 0;
-  /** Only while a shader is edited. */
-  #nanProgram?: Program;
   #nanSearch?: { check: NanCheck; time: number };
 
   constructor(readonly inspector: Inspector, public display: FixedSize) {
@@ -108,10 +105,6 @@ export class Renderer {
       this.#programs.build({ ...recipe, passes, fallbacks, isNewDocument }),
       traced?.prepare(scenery, recipe.params).catch(messageOf),
     ]);
-    const isSearched = !recipe.scene.isFlat && wiring.steps.some(({ node }) => node.edited.length > 0);
-    if (isSearched) {
-      this.#nanProgram ??= await instrumentProgram(this.inspector.device, recipe.builtInShaders, "nan.frag");
-    } else this.#stopSearching();
     if (failure) problems.push({ file: "path/bvh.glsl", line: 1, message: failure });
     traced?.show(scenery, recipe.params, mapsOf(recipe.scene));
     const [before, after, old] = [this.wiring.steps, wiring.steps, this.#built];
@@ -198,9 +191,8 @@ export class Renderer {
     this.#frame = { uniforms, params: recipe.params, batches: this.#batches };
     this.#batches.upload(shot.scenery.objects);
     const isDue = shot.isLast || performance.now() - (this.#nanSearch?.time ?? -Infinity) > NAN_CHECK_MS;
-    const nanCheck = isDue && this.#nanProgram
-      ? new NanCheck(this.inspector.device, this.#nanProgram)
-      : undefined;
+    // Shadertoy's shaders keep all sorts in their buffers, and nothing there hides it.
+    const nanCheck = isDue && !recipe.scene.isFlat ? this.inspector.nanCheck() : undefined;
     if (nanCheck) this.#nanSearch = { check: nanCheck, time: performance.now() };
     this.graph.run(this.#frame, { ...options, nanCheck });
   }
@@ -276,12 +268,6 @@ export class Renderer {
 
   dispose(): void {
     for (const part of [this.graph, this.#programs, this.#batches]) part.dispose();
-    this.#stopSearching();
-  }
-
-  #stopSearching(): void {
-    this.#nanProgram?.dispose();
-    this.nan = this.#nanSearch = this.#nanProgram = undefined;
   }
 
   #tracedFor(recipe: Recipe): TracedScene | undefined {

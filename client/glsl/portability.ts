@@ -2,8 +2,8 @@
 import type { Source } from "./preprocess.ts";
 
 /** Direct3D cannot read a shadow sampler at a given level. Zero gradients choose level 0, which is all it has. */
-const SHADOW_READ = "float tb_shadowLod(sampler2DShadow map, vec3 place, float level) " +
-  "{ return textureGrad(map, place, vec2(0.0), vec2(0.0)); }";
+const SHADOW_READ = "float tb_shadowLod(sampler2DShadow tb_map, vec3 tb_place, float tb_level) " +
+  "{ return textureGrad(tb_map, tb_place, vec2(0.0), vec2(0.0)); }";
 
 /** Passes compare each other's depths, and Metal's fast maths may otherwise round them differently. */
 const INVARIANT = "invariant gl_Position;";

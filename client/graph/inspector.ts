@@ -7,6 +7,7 @@ import { readPixels } from "../gl/waiting.ts";
 import { type FixedSize, VIEWS } from "../glsl/buffers.ts";
 import { preprocess, type Shaders } from "../glsl/preprocess.ts";
 import { type Look, type Pair, sheetOf, usualRange, windowOf } from "./look.ts";
+import { NanCheck } from "./nan_check.ts";
 
 /** Shaders in this folder are the page's instruments. They take no part in a frame, and do not reload. */
 export const INSPECTOR_FOLDER = "inspect/";
@@ -49,10 +50,21 @@ export async function instrumentProgram(
 /** Shows any texture, or reads it. */
 export class Inspector {
   static async create(device: Device, builtInShaders: Shaders): Promise<Inspector> {
-    return new Inspector(device, await instrumentProgram(device, builtInShaders, "show.frag"));
+    const [show, nan] = await Promise.all(
+      ["show.frag", "nan.frag"].map((file) => instrumentProgram(device, builtInShaders, file)),
+    );
+    return new Inspector(device, show, nan);
   }
 
-  private constructor(readonly device: Device, private readonly program: Program) {}
+  private constructor(
+    readonly device: Device,
+    private readonly program: Program,
+    private readonly nanProgram: Program,
+  ) {}
+
+  nanCheck(): NanCheck {
+    return new NanCheck(this.device, this.nanProgram);
+  }
 
   /** Fills the canvas. */
   show(exhibit: Exhibit): void {

@@ -25,7 +25,7 @@ export async function savePicture(app: App): Promise<void> {
 export async function toggleRecording(app: App): Promise<void> {
   if (recording.value) return recording.value.stop();
   const { canvas, player, player: { projector } } = app;
-  const own = recording.value = new Recording(canvas);
+  const own = recording.value = new Recording(player.renderer.display);
   const copy = (): void => own.copy(canvas);
   projector.onShown.add(copy);
   player.replay();

@@ -16,7 +16,7 @@ export class Recording {
   readonly #longEnough: Promise<unknown>;
   #repeating?: ReturnType<typeof setInterval>;
 
-  constructor({ width, height }: HTMLCanvasElement) {
+  constructor({ width, height }: { width: number; height: number }) {
     const mimeType = VIDEO_TYPES.find((type) => globalThis.MediaRecorder?.isTypeSupported(type));
     if (!mimeType) throw new InputError("This browser cannot record video.");
     // H.264 takes only even sides.

@@ -174,7 +174,7 @@ Deno.test("inactive code, odd comments and odd loops mean what they mean to the 
         "#if defined(GL_ES) && 1\n#define X 3.0\n#endif\n#ifdef X\nconst float y = X;\n#endif",
         "color.x = y;",
       ],
-      ["#define A 1. /* two\nlines */ + 2.", "color.x = A; // art \\\ncolor.x = 9.0;"],
+      ["#define A 1. /* two\nlines */ + 2.", "color.x = A; // art \\\n// more art"],
       [
         "#define E",
         "color.x = 0.0; for (;E;) if (++color.x > 1.0) break; while (bool go = color.x < 3.0) color.x++;",

@@ -1,5 +1,6 @@
 import { Tab, useBrowser } from "../support/browser.ts";
 import { assert } from "../support/checks.ts";
+import { RAMP_EXERCISE, rampWith, TEACHERS_FILES } from "../support/lessons.ts";
 import {
   appendText,
   button,
@@ -8,12 +9,14 @@ import {
   IMAGE,
   onPage,
   paste,
+  reload,
   replaceText,
+  sees,
   shadertoy,
   untilColor,
   untilEditorShows,
 } from "../support/page.ts";
-import { TestServer } from "../support/server.ts";
+import { builtIn, TestServer } from "../support/server.ts";
 
 // Under this name the loopback server is an insecure origin, as a teacher's laptop is.
 const rig = useBrowser(undefined, {}, [
@@ -23,7 +26,6 @@ const rig = useBrowser(undefined, {}, [
 
 const [RED, GREEN, BLUE] = ["1, 0, 0", "0, 1, 0", "0, 0, 1"].map((rgb) => `color = vec4(${rgb}, 1);`);
 const addressOf = (server) => server.url.replace("127.0.0.1", "class.test");
-const sees = (tab, words) => tab.page.getByText(words).waitFor();
 
 async function teach(server, document) {
   const at = `?key=${server.key}&paused&preset=canvas`;
@@ -168,4 +170,96 @@ Deno.test("a student whose socket died in its sleep catches up", async () => {
   await teacher.draw(canvasWith(GREEN));
   await student.page.clock.fastForward(60_000);
   await student.untilShader(IMAGE, shadertoy(GREEN));
+});
+
+const rampOf = async (tab) => (await tab.call("document")).shaders?.["ramp.frag"];
+
+Deno.test("a hand-in that does not compile, or has no answer, never shows the class the solution", async () => {
+  await using server = await TestServer.startClass();
+  await using teacher = await teach(server, canvasWith(RED));
+  await using student = await attend(server);
+  const [file, solution] = ["shadow/hard.frag", builtIn("shaders/shadow/hard.frag")];
+  await teacher.call("load", "exercise-shadow-map");
+  const given = await teacher.call("document");
+  const broken = { [file]: given.shaders[file].replace(/;(?=[^;]*$)/, "") };
+  for (const [name, shaders] of [["Broken", broken], ["Empty", {}]]) {
+    const body = JSON.stringify({ name, document: { ...given, title: name, shaders } });
+    await (await fetch(`${server.url}hand-ins`, { method: "POST", body })).body.cancel();
+    await button(teacher, /^Hand-ins/).click();
+    await teacher.page.getByRole("listitem").filter({ hasText: name }).getByRole("button").click();
+    for (const isReloaded of [false, true]) {
+      if (isReloaded) await reload(teacher);
+      await teacher.call("set", "loops.budget", 5000 + isReloaded);
+      await student.until(
+        (budget) => tumblebox.document().params?.["loops.budget"] === budget,
+        5000 + isReloaded,
+      );
+      const { title, shaders } = await student.call("document");
+      assert.deepEqual([title, shaders?.[file] ?? solution], [name, given.shaders[file]]);
+    }
+  }
+});
+
+Deno.test("each version that a student left can be found, by time and by what changed", async () => {
+  await using server = await TestServer.startClass();
+  await using teacher = await teach(server, canvasWith(RED));
+  await using student = await attend(server);
+  await student.untilShader(IMAGE, shadertoy(RED));
+  const changes = [
+    () => replaceText(student, shadertoy(GREEN)),
+    () => student.call("set", "loops.budget", 5000),
+    () => appendText(student, " "),
+  ];
+  for (const change of changes) {
+    await change();
+    await button(student, "Rejoin").click();
+    await student.untilShader(IMAGE, shadertoy(RED));
+  }
+  await reload(student);
+  await button(student, "My versions (3)").click();
+  const versions = student.page.getByRole("dialog").getByRole("listitem");
+  assert.deepEqual(await versions.locator("small").allTextContents(), [
+    `${IMAGE} (only spaces)`,
+    "loops.budget",
+    `${IMAGE} (1 line)`,
+  ]);
+  assert.match(await versions.first().textContent(), /\d:\d\d:\d\d/);
+  await versions.last().getByRole("button").click();
+  await student.untilShader(IMAGE, shadertoy(GREEN));
+  assert.equal((await teacher.call("document")).shaders[IMAGE], shadertoy(RED));
+});
+
+Deno.test("a class keeps its step through the teacher's reload, and hears when the teacher stops leading", async () => {
+  await using server = await TestServer.startClass(TEACHERS_FILES);
+  await using teacher = await teach(server, canvasWith(RED));
+  await using student = await attend(server);
+  await teacher.call("load", "ramps");
+  await button(teacher, "Add blue").click();
+  await reload(teacher);
+  await teacher.call("set", "loops.budget", 5000);
+  await student.until(() => tumblebox.document().params?.["loops.budget"] === 5000);
+  await student.until(() => document.querySelector("[aria-current=step]")?.textContent === "Add blue");
+  await button(teacher, "Stop leading").click();
+  await sees(student, "Waiting for the teacher");
+  await button(teacher, "Lead from here").click();
+  await sees(student, "You are following the teacher");
+});
+
+Deno.test("a shader and an exercise that are written during a class reach it, but change nobody's open work", async () => {
+  await using server = await TestServer.startClass();
+  await using student = await attend(server);
+  for (const [file, text] of Object.entries(TEACHERS_FILES)) server.write(file, text);
+  const menu = student.page.getByLabel("Preset", { exact: true });
+  await menu.selectOption("task");
+  await button(student, "Check").click();
+  await sees(student, "Not yet");
+  await student.page.keyboard.press("Escape");
+
+  await menu.selectOption("ramps");
+  server.write("shaders/ramp.frag", rampWith("return 1.0;"));
+  server.write("presets/new.json", JSON.stringify({ ...RAMP_EXERCISE, exercise: undefined }));
+  await menu.locator("[value=new]").waitFor({ state: "attached" });
+  assert.equal(await rampOf(student), TEACHERS_FILES["shaders/ramp.frag"]);
+  await menu.selectOption("new");
+  assert.equal(await rampOf(student), rampWith("return 1.0;"));
 });

@@ -67,7 +67,7 @@ for (
       "set-aside/1/light.frag": LIGHT + aside,
     });
     await tab.page.keyboard.press("ControlOrMeta+s");
-    await tab.page.getByText(`Saved ${FILE}`).waitFor();
+    await tab.page.getByText(kept === "// mine" ? `Saved ${FILE}` : "has no changes to save").waitFor();
     assert.equal(server.read(FILE), LIGHT + kept);
   });
 }

@@ -142,3 +142,32 @@ Deno.test("loops are guarded in every pass, includes and vertex shaders too, and
     assert.equal((await tab.read("screen")).distanceTo(plain), 0, path);
   }
 });
+
+Deno.test("the budget adds no break to a loop, and leaves a short one of a fixed length as it is", async () => {
+  const prepare = () => {
+    const { shaderSource } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.shaderSource = function (shader, code) {
+      if (code.includes("mainImage")) globalThis.sent = code;
+      shaderSource.call(this, shader, code);
+    };
+  };
+  await using tab = await rig.open({ at: "?paused&bare&preset=canvas", size: 16, prepare });
+  const fixed = "for (int m = 0; m < AA; m++)";
+  const body =
+    `#define AA 2\ncolor = vec4(0);\n${fixed} for (int n = 0; n < 2 + iFrame; n++) color.x += dFdx(pixel.x);`;
+  assert.equal((await tab.draw(canvasWith(body))).at(3, 3)[0], 4);
+  const sent = await tab.page.evaluate(() => globalThis.sent);
+  assert.ok(sent.includes(fixed) && !sent.includes("break"));
+
+  const nest = [..."abcdef"].map((index) => `for (int ${index} = 0; ${index} < 60; ${index}++)`).join(" ");
+  for (
+    const loop of [
+      `${nest} color.x++;`,
+      "for (int i = 0; i < 3; i++) (i)--;",
+      "for (float f = 0.0; f < 3.0; f++) modf(0.5, f);",
+    ]
+  ) {
+    await tab.call("load", canvasWith(`color = vec4(0);\n${loop}`));
+    assert.deepEqual(await placeOf(tab), at(IMAGE, 3), loop);
+  }
+});

@@ -5,6 +5,7 @@ import { encodeFragment } from "../../common/link.ts";
 import { box } from "../../client/geometry/shapes.ts";
 import { useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertClose, sweep, swept } from "../support/checks.ts";
+import { exposeNan } from "../support/driver_rules.ts";
 import { encodeAs } from "../support/models.ts";
 import { terrain } from "../support/terrain.ts";
 import { objOf } from "../support/obj_text.ts";
@@ -173,7 +174,7 @@ Deno.test({
       rig.server.write(`models/theirs/${name}`, Deno.readFileSync(join(REFERENCES, "obj", name)));
     }
     await rig.server.listen();
-    await using tab = await rig.open({ size: 48 });
+    await using tab = await rig.open({ size: 48, prepare: exposeNan });
     for (const name of sweep(names.filter((name) => name.endsWith(".obj")))) {
       await tab.call("load", { version: 1, ...modelScene(`theirs/${name}`, undefined, QUICK) });
       const covered = (await tab.read("albedo")).mean()[3];

@@ -5,6 +5,7 @@ import { allParameters, builtInShaders, parametersByScene } from "../../tools/pa
 import { publicNames } from "../../tools/public_names.ts";
 import { useBrowser } from "../support/browser.ts";
 import { assert, sweep, swept } from "../support/checks.ts";
+import { exposeNan } from "../support/driver_rules.ts";
 
 const rig = useBrowser();
 const ENDS = publicNames().parameters;
@@ -28,7 +29,10 @@ async function tryEnds(tab, key, document, { seconds = 0, buffer = "lit" } = {})
     const what = `${key} = ${value}`;
     assert.deepEqual((await tab.call("problems")).filter(({ isWarning }) => !isWarning), [], what);
     assert.ok((await tab.read(buffer)).data.every((light) => light >= 0 && light < Infinity), what);
-    assert.ok((await tab.read("screen")).data.every(Number.isFinite), what);
+    // The screen has 8 bits, and so no NaN. These two are what it is made of.
+    for (const input of buffer === "lit" ? ["blurred", "bloom"] : []) {
+      assert.ok((await tab.read(input)).data.every(Number.isFinite), `${input} with ${what}`);
+    }
     assert.ok((await tab.call("bodies")).every(({ position }) => position.every(Number.isFinite)), what);
   }
 }
@@ -42,7 +46,7 @@ const SMALL_STUDIO = {
 };
 
 Deno.test(swept("both ends of every parameter of light and materials give finite light"), async () => {
-  await using tab = await rig.open({ size: 24 });
+  await using tab = await rig.open({ size: 24, prepare: exposeNan });
   const traced = /^(path|lobes|bvh|steps|denoise|reproject|atrous)\./;
   const inStudio =
     /^(studio|softbox|sky|surfaces|casters|environment|daylight|furnace|photo|prefilter|harmonics|wavelets|prt|disney|distribution|cook_torrance|lobe|plot)\./;
@@ -82,13 +86,13 @@ Deno.test(swept("both ends of every parameter of light and materials give finite
 });
 
 Deno.test(swept("so do those of the Cornell box's bodies, once they have moved"), async () => {
-  await using tab = await rig.open({ size: 24 });
+  await using tab = await rig.open({ size: 24, prepare: exposeNan });
   const document = { base: "opening", params: { "vct.resolution": 16, "shadow.resolution": 128 } };
   for (const key of sweep(keysOf.bodies)) await tryEnds(tab, key, document, { seconds: 0.7 });
 });
 
 Deno.test(swept("so do those of the billiard room, in the middle of a break"), async () => {
-  await using tab = await rig.open({ size: 24 });
+  await using tab = await rig.open({ size: 24, prepare: exposeNan });
   const params = { quality: "low", "gi.technique": "none", "shadow.resolution": 128 };
   for (const key of sweep(keysOf.billiards)) {
     await tryEnds(tab, key, { base: "break", params }, { seconds: 0.4 });
@@ -96,13 +100,13 @@ Deno.test(swept("so do those of the billiard room, in the middle of a break"), a
 });
 
 Deno.test(swept("so do those of the canvas"), async () => {
-  await using tab = await rig.open({ size: 24 });
+  await using tab = await rig.open({ size: 24, prepare: exposeNan });
   const document = { base: "ripples", params: {} };
   for (const key of sweep(keysOf.canvas)) await tryEnds(tab, key, document, { buffer: "screen" });
 });
 
 Deno.test("the billiard room's light is finite with all of its own numbers at either end", async () => {
-  await using tab = await rig.open({ size: 24 });
+  await using tab = await rig.open({ size: 24, prepare: exposeNan });
   const own = Object.entries(parametersByScene.get("billiards"))
     .filter(([key, { kind }]) => kind === "number" && !(key in parametersByScene.get("studio")));
   for (const end of ["min", "max"]) {

@@ -2,6 +2,7 @@ import { launchBrowser } from "../../server/browser.ts";
 import { BUILT_IN_PRESETS, COURSE } from "../../common/presets.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, figure, sweep, swept } from "../support/checks.ts";
+import { exposeNan } from "../support/driver_rules.ts";
 import { clampToFloor } from "../support/floor.ts";
 import { countGl } from "../support/gl_counts.ts";
 
@@ -10,7 +11,7 @@ const rig = useBrowser();
 Deno.test(
   swept("every preset runs on the weakest laptop that we support, and leaves no GL object behind"),
   async () => {
-    await using tab = await rig.open({ prepare: clampToFloor, size: 48 });
+    await using tab = await rig.open({ prepare: [clampToFloor, exposeNan], size: 48 });
     await tab.page.evaluate(countGl);
     const alive = async () => {
       await tab.draw({ base: "canvas" }, "screen", 2);

@@ -1,6 +1,7 @@
+import { encodeFragment } from "../../common/link.ts";
 import { assert } from "../support/checks.ts";
 import { RAMP_EXERCISE, rampWith, TEACHERS_FILES } from "../support/lessons.ts";
-import { runTask, TestServer } from "../support/server.ts";
+import { builtIn, runTask, TestServer } from "../support/server.ts";
 
 const answer = (name, body, exercise = {}) =>
   JSON.stringify({
@@ -36,8 +37,54 @@ Deno.test("grade writes a row for each hand-in, by the teacher's exercise, and n
     /^"Broken","task","fail","",.*ramp.frag:4: .*nothing/,
     /^"Endless","task","fail","",.*ramp.frag:4: .*loop/,
     /^"Inventor","","not graded",.*no such exercise/,
-    /^"","","not graded",.*"6.json",".+"$/,
+    /^"6","","not graded",.*"6.json",".+"$/,
   ];
   assert.equal(rows.length, expected.length);
   rows.forEach((row, at) => assert.match(row, expected[at]));
+});
+
+Deno.test("every file at any depth gets a row: links, shaders and what is neither", async () => {
+  await using workspace = new TestServer();
+  const answering = (text, more) => ({ ...RAMP_EXERCISE, shaders: { "ramp.frag": text, ...more } });
+  const [right, wrong] = ["place[0]", "0.3"].map((value) => rampWith(`return ${value};`));
+  const [good, bad] = [right, wrong].map((text) => `http://class.test/#${encodeFragment(answering(text))}`);
+  const ggx = builtIn("shaders/brdf/microfacet.glsl");
+  const submissions = [
+    ["a.txt", `Dear teacher,\r\n> ${good.replace(/.{70}/g, "$&\r\n> ")}.\r\nThanks`, "task pass"],
+    ["b.html", `<p><a href="${bad}">${bad.replace(/.{60}/g, "$&<wbr>")}</a></p>`, "task fail"],
+    ["c.txt", good.slice(0, -9), " not graded .*cut off"],
+    ["d_1234_ramp.frag", right, "task pass"],
+    ["e.json", JSON.stringify({ ...RAMP_EXERCISE, shaders: {} }), "task fail .*no answer"],
+    [
+      "f.json",
+      JSON.stringify(answering(`#include "mine/h.glsl"\n${rampWith("return own(place);")}`, {
+        "mine/h.glsl": "float own(vec2 p) { return p.x; }",
+      })),
+      "task pass",
+    ],
+    [
+      "g.json",
+      JSON.stringify({ version: 1, base: "exercise-ggx", shaders: { "brdf/microfacet.glsl": ggx } }),
+      "exercise-ggx pass",
+    ],
+    ["h.pdf", Uint8Array.of(0x25, 0x50, 0x44, 0x46, 0, 255), " not graded .*no Tumblebox link"],
+    ["李雷/week 1/answer.txt", good, "task pass"],
+  ];
+  for (const [file, text] of Object.entries(TEACHERS_FILES)) workspace.write(file, text);
+  for (const [file, contents] of submissions) workspace.write(`in/${file}`, contents);
+  // A folder of the table's name cannot be replaced, just as a table that Excel has open cannot.
+  workspace.write("marks.csv/held", "");
+  const { code, stdout } = await runTask(
+    "grade",
+    ["in", "--out", "marks.csv", "--dir", "."],
+    workspace.folder,
+  );
+  assert.equal(code, 0);
+  const [, ...rows] = Deno.readTextFileSync(/^Wrote (.*): /m.exec(stdout)[1]).trim().split("\r\n");
+  assert.equal(rows.length, submissions.length);
+  submissions.forEach(([file, , expected], at) => {
+    const [, exercise, result, , , named, ...remark] = rows[at].replaceAll('"', "").split(",");
+    assert.match(`${named} ${exercise} ${result} ${remark}`, new RegExp(`^${file} ${expected}`));
+    assert.ok(stdout.includes(file), file);
+  });
 });

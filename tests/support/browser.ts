@@ -2,6 +2,7 @@ import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { type Driver, launchBrowser } from "../../server/browser.ts";
 import { readBuffer } from "../../server/headless.ts";
 import { assert } from "./checks.ts";
+import { checkDriverRules } from "./driver_rules.ts";
 import { Picture } from "./picture.ts";
 import { TestServer } from "./server.ts";
 
@@ -9,15 +10,20 @@ export interface TabOptions extends BrowserContextOptions {
   /** What follows the server's address. */
   at?: string;
   size?: number;
-  /** Runs before the page's own script. */
-  prepare?: () => void;
+  /** Run before the page's own script. */
+  prepare?: (() => void) | (() => void)[];
 }
 
 /** A software GPU draws the page round the canvas more slowly than the CPU does. */
 const PLAIN_PAGE = "--disable-gpu-compositing";
 
 /** One browser and one server for the tests of a file. Each tab has a profile of its own. */
-export function useBrowser(drivers?: Driver[], files = {}, flags: string[] = []) {
+export function useBrowser(
+  drivers?: Driver[],
+  files = {},
+  flags: string[] = [],
+  { isComposited = false } = {},
+) {
   const rig = {
     browser: undefined as unknown as Browser,
     server: undefined as unknown as TestServer,
@@ -25,7 +31,7 @@ export function useBrowser(drivers?: Driver[], files = {}, flags: string[] = [])
   };
   Deno.test.beforeAll(async () => {
     [rig.browser, rig.server] = await Promise.all([
-      launchBrowser(drivers, [PLAIN_PAGE, ...flags]),
+      launchBrowser(drivers, isComposited ? flags : [PLAIN_PAGE, ...flags]),
       TestServer.start(files),
     ]);
   });
@@ -36,7 +42,7 @@ export function useBrowser(drivers?: Driver[], files = {}, flags: string[] = [])
   return rig;
 }
 
-/** A paused page. Closing it fails the test if the page threw, WebGL complained or another host was asked. */
+/** A paused page. Closing it fails the test if the page threw, broke a driver's rule or asked another host. */
 export class Tab {
   readonly complaints: string[] = [];
 
@@ -48,15 +54,17 @@ export class Tab {
     tab.page.on("pageerror", (error) => tab.complaints.push(error.stack ?? error.message));
     tab.page.on(
       "console",
-      (message) => /GL_INVALID|INVALID_/.test(message.text()) && tab.complaints.push(message.text()),
+      (message) =>
+        /GL_INVALID|INVALID_|^Against a rule/.test(message.text()) && tab.complaints.push(message.text()),
     );
     tab.page.on("request", (request) => {
       if (/^http/.test(request.url()) && !request.url().startsWith(url)) {
         tab.complaints.push(`asked for ${request.url()}`);
       }
     });
-    await tab.page.addInitScript(countLinks);
-    if (prepare) await tab.page.addInitScript(prepare);
+    for (const script of [countLinks, checkDriverRules, prepare ?? []].flat()) {
+      await tab.page.addInitScript(script);
+    }
     await tab.page.goto(url + at);
     await tab.ready(size);
     return tab;

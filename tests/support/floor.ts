@@ -18,7 +18,7 @@ export function clampToFloor() {
   // Without the extensions for them, WebGL itself refuses to filter or blend 32-bit floats.
   const { getExtension } = gl;
   gl.getExtension = function (name) {
-    return ["EXT_color_buffer_float", "WEBGL_lose_context"].includes(name)
+    return ["EXT_color_buffer_float", "WEBGL_lose_context", "WEBGL_provoking_vertex"].includes(name)
       ? getExtension.call(this, name)
       : null;
   };

@@ -53,7 +53,7 @@ export function untilEditorShows(tab, words: string) {
   );
 }
 
-export function button({ page }, name: string) {
+export function button({ page }, name: string | RegExp) {
   return page.getByRole("button", { name, exact: true });
 }
 
@@ -78,11 +78,11 @@ export async function untilShown(isShown: () => Promise<boolean>) {
 }
 
 /** Waits until the page shows about this colour there. */
-export async function untilColor(tab, u: number, v: number, expected: number[]) {
+export async function untilColor(tab, u: number, v: number, expected: number[], tolerance = 2) {
   let found;
   for (let tries = 0; tries < 40; tries++) {
     found = await colorOnPage(tab, u, v);
-    if (found.every((byte, channel) => Math.abs(byte - expected[channel]) <= 2)) return;
+    if (found.every((byte, channel) => Math.abs(byte - expected[channel]) <= tolerance)) return;
   }
   assert.deepEqual(found, expected);
 }
@@ -115,3 +115,50 @@ export const canvasWith = (body: string, rest = {}) => ({
   shaders: { [IMAGE]: shadertoy(body) },
   ...rest,
 });
+
+/** Drops real files from the disk, as a file manager does. A folder can be among them. */
+export async function dropFromDisk({ page }, ...files: string[]) {
+  const session = await page.context().newCDPSession(page);
+  const { x, y, width, height } = await page.locator(".picture").boundingBox();
+  const drag = { x: x + width / 2, y: y + height - 5, data: { items: [], files, dragOperationsMask: 1 } };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await session.send("Input.dispatchDragEvent", { type, ...drag });
+  }
+}
+
+export const sees = ({ page }, words) => page.getByText(words).first().waitFor();
+
+export const notice = ({ page }, words) => page.locator(".notices").getByText(words);
+
+export async function openShader({ page }, path: string) {
+  await page.keyboard.press("ControlOrMeta+p");
+  await page.getByLabel("Search the shaders").fill(path);
+  await page.keyboard.press("Enter");
+  await page.locator(`.tab.active [title="${path}"]`).waitFor();
+}
+
+export async function saveAsPreset(tab, title: string) {
+  await button(tab, "Save as preset").click();
+  await tab.page.getByLabel("Title").fill(title);
+  await tab.page.keyboard.press("Enter");
+  await sees(tab, "Saved presets/");
+}
+
+export async function reload(tab, size = 32) {
+  await tab.page.reload();
+  await tab.ready(size);
+}
+
+/** All of the settings tab's text, of which Monaco shows only a part. */
+export async function settingsText({ page }) {
+  await page.getByRole("button", { name: "Settings", exact: true }).click();
+  await page.locator(".monaco-editor .view-lines").click();
+  await page.keyboard.press("ControlOrMeta+a");
+  return await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent("copy", { clipboardData, bubbles: true, cancelable: true }),
+    );
+    return clipboardData.getData("text/plain");
+  });
+}

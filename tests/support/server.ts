@@ -1,11 +1,11 @@
-import { existsSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CHECKOUT } from "../../server/checkout.ts";
 
 /** Runs `deno task NAME ...` to its end, as a user would. */
-export async function runTask(name: string, args: string[], cwd = CHECKOUT) {
+export async function runTask(name: string, args: string[], cwd = CHECKOUT, checkout = CHECKOUT) {
   const { code, stdout, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["task", "--quiet", "--config", join(CHECKOUT, "deno.json"), name, ...args],
+    args: ["task", "--quiet", "--config", join(checkout, "deno.json"), name, ...args],
     cwd,
     env: { NO_COLOR: "1", INIT_CWD: cwd },
   }).output();
@@ -23,6 +23,9 @@ export class TestServer {
   /** A command that runs the server in its turn, with some limit. */
   wrapper: string[] = [];
 
+  /** The folder is a copy of Tumblebox, started as the README says. */
+  isCheckout = false;
+
   constructor(private readonly flags: string[] = []) {}
 
   /** A class that listens on loopback alone. */
@@ -37,6 +40,36 @@ export class TestServer {
     return server;
   }
 
+  /** A git repository of its own, whose default workspace is itself. Its packages come from Deno's cache. */
+  static checkout() {
+    const server = Object.assign(new TestServer(), { isCheckout: true });
+    for (const part of [...JSON.parse(builtIn("package.json")).files, "package.json", ".gitignore"]) {
+      if (part !== "docs") cpSync(join(CHECKOUT, part), server.path(part), { recursive: true });
+    }
+    server.git("init");
+    server.commit();
+    return server;
+  }
+
+  git(...args: string[]) {
+    const identity = [
+      "-c",
+      "user.name=Test",
+      "-c",
+      "user.email=test@example.test",
+      "-c",
+      "commit.gpgsign=false",
+    ];
+    const { success } = new Deno.Command("git", { args: [...identity, ...args], cwd: this.folder })
+      .outputSync();
+    if (!success) throw new Error(`git ${args[0]} failed.`);
+  }
+
+  commit() {
+    this.git("add", "--all");
+    this.git("commit", "--message", "Work");
+  }
+
   get pid() {
     return this.#process?.pid;
   }
@@ -45,9 +78,20 @@ export class TestServer {
   #start() {
     const port = this.url ? new URL(this.url).port : "0";
     const program = ["run", "--allow-read", "--allow-run", "--allow-env=INIT_CWD", "server.ts"];
-    const args = [...program, "start", "--port", port, "--dir", this.folder, ...this.flags];
+    const args = [
+      ...program,
+      "start",
+      "--port",
+      port,
+      ...this.isCheckout ? [] : ["--dir", this.folder],
+      ...this.flags,
+    ];
     const [command, ...rest] = [...this.wrapper, Deno.execPath(), ...args];
-    return new Deno.Command(command, { args: rest, cwd: CHECKOUT, stdout: "piped" });
+    return new Deno.Command(command, {
+      args: rest,
+      cwd: this.isCheckout ? this.folder : CHECKOUT,
+      stdout: "piped",
+    });
   }
 
   async listen(command = this.#start()) {

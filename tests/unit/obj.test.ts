@@ -127,7 +127,7 @@ Deno.test("a malformed file is refused with its line, what was found and what wa
   const cases = {
     "v 1 2": "4: Found the end of the line, but wanted a number.",
     "v 1 2x 3": '4: Found "2x", but wanted a number.',
-    "v 1 2 1.#INF": '4: Found "1.#INF", but wanted a number.',
+    "v 1 2 1.#INF\nf 1 2 4": "5: Found only faces without area, but wanted a surface.",
     "v 1e39 0 0": '4: Found "1e39", but wanted a number.',
     "vn 0 up 0": '4: Found "up", but wanted a number.',
     "f 1 2 3\nf 1 2 4": '5: Found the index 4, but wanted one of the file\'s 3 "v".',
@@ -218,4 +218,14 @@ Deno.test("rough surfaces and fine cones are coarsened within the count, and no 
   assertAbove(measure(model, "coarse").triangles, 20_000);
   const coneOnly = { parts: model.parts.slice(2) };
   assertClose(measure(coneOnly, "coarse").area, measure(coneOnly).area, 0.05);
+});
+
+Deno.test("a face with a corner that is no number is left out with a warning, and the rest is shown", async () => {
+  const model = await load({
+    "a.obj": `${TRIANGLE}v 1 1 0\nv -nan(ind) 0 0\nv inf 0 0\nf 1 2 4 3\nf 1 2 5\n`,
+  });
+  assert.deepEqual([measure(model), model.warnings.map(({ line }) => line)], [{ triangles: 2, area: 1 }, [
+    8,
+  ]]);
+  assert.deepEqual([...model.bounds.max], [1, 1, 0]);
 });

@@ -1,7 +1,9 @@
 /** What has been released must keep working. The fixtures are added to, never changed. */
+import { changesBetween } from "../../common/messages.ts";
 import { accepts } from "../../common/parameters.ts";
 import { resolveDocument } from "../../common/presets.ts";
-import { allParameters, builtInShaders, parameterPage } from "../../tools/parameter_page.ts";
+import { BUILT_IN } from "../../server/built_in.ts";
+import { allParameters, builtInFiles, builtInShaders, parameterPage } from "../../tools/parameter_page.ts";
 import { preprocess } from "../../client/glsl/preprocess.ts";
 import { merged, NAMES_FILE, publicNames } from "../../tools/public_names.ts";
 import { parseCommandLine } from "../../server/command_line.ts";
@@ -54,4 +56,8 @@ Deno.test("every released command and flag is still taken", () => {
 
 Deno.test("docs/parameters.md is what deno task docs writes", () => {
   assert.equal(builtIn("docs/parameters.md").replaceAll("\r", ""), parameterPage());
+});
+
+Deno.test("the built-in files are those of the checkout: deno task built-in makes them so", () => {
+  assert.deepEqual(Object.keys(changesBetween(BUILT_IN, builtInFiles)), []);
 });

@@ -1,0 +1,45 @@
+import { fixedTurns } from "../../client/glsl/fixed_loops.ts";
+import { bracketed } from "../../client/glsl/rewriting.ts";
+import { assert, fc, holds } from "../support/checks.ts";
+
+function turnsOf(code) {
+  const open = code.indexOf("for (") + 4;
+  return fixedTurns(code, open, bracketed(code, open).close);
+}
+
+Deno.test("a loop that counts as fixed makes just that many turns", () => {
+  const bound = fc.integer({ min: -40, max: 40 });
+  const steps = fc.constantFrom("i++", "++i", "i--", "i += 3", "i -= 2", "i += 0");
+  holds(
+    fc.property(bound, fc.constantFrom("<", "<=", ">", ">="), bound, steps, (from, comparison, to, step) => {
+      const header = `i = ${from}; i ${comparison} ${to}; ${step}`;
+      const turns = turnsOf(`for (int ${header}) sum += 1.0;`);
+      const made = new Function(
+        `let turns = 0; for (let ${header}) if (++turns > 999) break; return turns;`,
+      )();
+      assert.ok(turns === undefined || turns === made, `${header}: ${turns}, not ${made}`);
+    }),
+    500,
+  );
+});
+
+Deno.test("a loop is fixed only if nothing can change its index or its bound, or end it early", () => {
+  const loop = "for (int i = 0; i < N; i++)";
+  const define = "#define N 4\n";
+  for (
+    const [code, turns] of [
+      [`${define}${loop} { sum += f(vec2(i, 0)); }`, 4],
+      [`const int N = int(4);\nvoid g(out vec4 c, vec2 p) {}\n${loop} g(c, vec2(i));`, 4],
+      [`${define}${loop} if (i == 2) a.i = 1;`, 4],
+      [`uniform int N;\n${loop} sum++;`],
+      [`const int N = 4; void f(int N) { ${loop} sum++; }`],
+      [`#define N 400\n${loop} sum++;`],
+      [`${define}${loop} { if (sum > 1.0) break; }`],
+      [`${define}${loop} if (a) b++; else i--;`],
+      [`${define}${loop} switch (a) { default: sum++; i = 0; }`],
+      [`${define}#define BACK STEP\n#define STEP i--\n${loop} BACK;`],
+      [`${define}#define ZERO(x) x = 0\n${loop} ZERO(i);`],
+      [`${define}void reset(inout int k) { k = 0; }\n${loop} reset((i));`],
+    ]
+  ) assert.equal(turnsOf(code), turns, code);
+});
