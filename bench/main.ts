@@ -16,6 +16,7 @@ import { start } from "./start.ts";
 import { steadiness } from "./steadiness.ts";
 import { tracer } from "./tracer.ts";
 import { typing } from "./typing.ts";
+import { workspace } from "./workspace.ts";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   quality,
@@ -30,6 +31,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   reload,
   start,
   typing,
+  workspace,
   processor,
   crowd,
   heap,

@@ -1,9 +1,7 @@
 /** Editors write in bursts: a temporary file, a rename, a change of mode. */
 const QUIET_MS = 30;
-/** Network drives, WSL and Docker mounts send no events, so we look anyway. */
-const POLL_MS = { least: 500, most: 5000 };
-/** A large workspace is looked at less often, so that looking takes this share of the time. */
-const POLL_LOAD = 0.02;
+/** Network drives, WSL and Docker mounts send no events, so we look anyway: less often, the more there is. */
+const POLL_MS = { least: 500, perFile: 1.5, most: 5000 };
 
 /**
  * Calls `look` whenever something under `folders` may have changed. Before that, `glance` is told at once which
@@ -13,6 +11,7 @@ export function watchFolders(
   folders: string[],
   look: () => Promise<void>,
   glance: (paths: string[]) => void,
+  countFiles: () => number,
 ): () => void {
   const watchers = new Map<string, { watcher: Deno.FsWatcher; inode: number | null }>();
   let quiet: ReturnType<typeof setTimeout> | undefined;
@@ -57,10 +56,9 @@ export function watchFolders(
   }
 
   async function poll(): Promise<void> {
-    const start = performance.now();
     folders.forEach(arm);
     if (quiet === undefined) await look();
-    const pause = Math.max(POLL_MS.least, Math.min((performance.now() - start) / POLL_LOAD, POLL_MS.most));
+    const pause = Math.max(POLL_MS.least, Math.min(countFiles() * POLL_MS.perFile, POLL_MS.most));
     if (polling !== undefined) polling = setTimeout(poll, pause);
   }
 

@@ -45,6 +45,7 @@ export class Workspace {
       this.#roots.flatMap(contentFolders),
       () => this.#queueScan(),
       (paths) => this.#turns.take(() => this.#reread(paths)),
+      () => Object.keys(this.files.texts).length + this.#modelRoots.size,
     );
   }
 

@@ -58,7 +58,10 @@ export class Address {
   /** Makes a change that the browser's Back button undoes. */
   navigate(change: () => void): void {
     this.#write();
+    const draft = this.drafts.id.value;
     change();
+    // A draft that goes on belongs to the new entry. The old one has its link.
+    if (draft === this.drafts.id.value) history.replaceState({ ...history.state, draft: undefined }, "");
     history.pushState(null, "", location.href);
     this.#write();
   }
@@ -105,16 +108,15 @@ export class Address {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     const draft = this.drafts.id.value;
-    if (sameValue(this.#written, this.store.document.value) && draft === history.state?.draft) return;
+    const fromDisk = this.store.changedOnDisk.value;
+    const isSameEntry = draft === history.state?.draft &&
+      sameValue(fromDisk, history.state?.fromDisk ?? fromDisk);
+    if (isSameEntry && sameValue(this.#written, this.store.document.value)) return;
     this.#written = this.store.document.value;
     this.#reporting(() => {
       const url = new URL(`#${this.#fragment()}`, location.href);
       if (url.searchParams.has("preset")) url.searchParams.delete("preset");
-      const state: EntryState = {
-        draft,
-        preset: this.presets.current.value,
-        fromDisk: this.store.changedOnDisk.value,
-      };
+      const state: EntryState = { draft, preset: this.presets.current.value, fromDisk };
       history.replaceState(state, "", url);
     });
   }

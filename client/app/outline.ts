@@ -121,27 +121,29 @@ export function outlineOf(recipe: Recipe): Outline {
     }),
   ]);
   // The built-in declarations lie underneath, so that a half-typed annotation does not cost a value.
-  const table = Object.assign(
-    {},
-    declaredIn(recipe.builtInShaders),
-    declaredIn(shaders),
+  const table: Record<string, Parameter> = {};
+  const doubtful = [];
+  for (const layer of [recipe.builtInShaders, shaders]) {
+    for (const [path, text] of layer) {
+      const { declared, problems } = parseShaderFile(path, text);
+      for (const { meaning } of declared) {
+        if (meaning.role === "parameter") table[meaning.key] = meaning.parameter;
+      }
+      if (problems.length > 0) doubtful.push(fileStem(path));
+    }
+  }
+  Object.assign(
+    table,
     ENVIRONMENT,
     ...[RASTER, PATH, CANVAS].flatMap((pipeline) => pipeline.stages).map((stage) => stage.parameters),
     ...groups.map((group) => group.parameters),
   );
   const files = passesOf(recipe, QUALITIES.high).flatMap((pass) => loadSources(pass, shaders, params).files);
-  const doubtful = [...shaders].filter(([path, text]) => parseShaderFile(path, text).problems.length > 0);
   const obstacles = stagesIn(pipelineOf(recipe), setup).map((stage) =>
     stage.choose(params).obstacle?.(setup)
   );
   const hints = [scene.hint, ...obstacles].filter((hint) => hint !== undefined);
-  return {
-    table,
-    groups,
-    files: [...new Set(files)],
-    hints,
-    doubtful: doubtful.map(([path]) => fileStem(path)),
-  };
+  return { table, groups, files: [...new Set(files)], hints, doubtful };
 }
 
 function setupOf({ scene, params, images = new Map(), transfer }: Recipe, quality: Quality): Setup {
@@ -176,13 +178,6 @@ function mapPasses(scene: Scene): Pass[] {
 
 function skyPasses({ scene, params, photograph }: Recipe): Pass[] {
   return scene.hasSky ? [skyPass(params, photograph)] : [];
-}
-
-function declaredIn(shaders: Shaders): ParameterTable {
-  const meanings = [...shaders].flatMap(([path, text]) =>
-    parseShaderFile(path, text).declared.map((d) => d.meaning)
-  );
-  return tableOf(meanings.filter((meaning) => meaning.role === "parameter"));
 }
 
 function tableOf(declared: readonly ShaderParameter[]): ParameterTable {

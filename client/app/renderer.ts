@@ -1,6 +1,6 @@
 import { sameValue } from "../../common/parameters.ts";
 import type { Pixels } from "../../common/pixels.ts";
-import { InputError, messageOf, type Problem, quote } from "../../common/problem.ts";
+import { formatProblem, InputError, messageOf, type Problem, quote } from "../../common/problem.ts";
 import type { PassState } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Scenery } from "../geometry/scenery.ts";
@@ -223,10 +223,12 @@ export class Renderer {
     const resource = this.buffers.get(buffer);
     if (!resource) {
       const known = [...this.buffers.keys()];
+      const mistake = this.problems.find(({ isWarning }) => !isWarning);
+      const cause = mistake ? ` Its pass may be left out for ${formatProblem(mistake)}` : "";
       throw new InputError(
         `There is no buffer ${quote(buffer)}.${
           didYouMean(buffer, known) || ` There are: ${known.join(", ")}.`
-        }`,
+        }${cause}`,
       );
     }
     if (!storage.survives(resource)) this.replay([buffer]);

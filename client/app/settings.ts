@@ -2,7 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { findNodeAtLocation, getNodeValue, type Node } from "jsonc-parser";
 import { DOCUMENT_VERSION, isRecord } from "../../common/document.ts";
 import { lineAt, offsetOfSubject, parseJsoncTree } from "../../common/jsonc.ts";
-import { accepts, valuesOf } from "../../common/parameters.ts";
+import { accepts, sameValue, valuesOf } from "../../common/parameters.ts";
 import { resolveDocument } from "../../common/presets.ts";
 import { InputError, type Problem, quote } from "../../common/problem.ts";
 import { SCENES } from "../scenes/scenes.ts";
@@ -74,6 +74,8 @@ export class Settings {
       this.#shown = next;
       if (this.#isApplying) return;
       const isSame = shown?.opening === next.opening;
+      // Each key in a shader gives a new view, and writing it out takes long in a large workspace.
+      if (isSame && this.problems.value.length === 0 && sameValue(shown.view, next.view)) return;
       this.text.value = isSame
         ? updateSettings(this.text.value, shown.view, next.view)
         : writeSettings(next.view);

@@ -21,6 +21,7 @@ const recent = new Map<string, ShaderFile[]>();
 
 export function parseShaderFile(path: string, text: string): ShaderFile {
   const kept = recent.get(path) ?? [];
+  if (kept[0]?.text === text) return kept[0];
   const file = kept.find((candidate) => candidate.text === text) ?? parse(path, text);
   recent.set(path, [file, ...kept.filter((other) => other !== file).slice(0, 2)]);
   return file;

@@ -1,5 +1,5 @@
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
+import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
 import { canRun, ENGINES, eventually, launchEngine } from "../support/engines.ts";
 import { decodePicture, hasFfmpeg } from "../support/media.ts";
 import { IMAGE, shadertoy } from "../support/page.ts";
@@ -39,7 +39,10 @@ for (const name of Object.keys(ENGINES)) {
     assertBelow(figure(`${name} against Chromium`, theirs.distanceTo(ours)), 0.02);
     assert.deepEqual(await problems(), []);
     const [left, right] = [await colorShown(engine, 0.08, 0.6), await colorShown(engine, 0.92, 0.6)];
-    assertAbove(Math.abs(left[0] - right[0]), 0.15, "the difference between the coloured walls");
+    for (const [u, shown] of [[0.08, left], [0.92, right]]) {
+      theirs.at(Math.floor(64 * u), 38).forEach((value, channel) => assertClose(shown[channel], value, 0.03));
+    }
+    assertAbove(Math.abs(left[0] - right[0]), 0.1, "the difference between the coloured walls");
 
     rig.server.write(
       `shaders/${IMAGE}`,

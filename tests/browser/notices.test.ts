@@ -15,7 +15,7 @@ import {
   sees,
   shadertoy,
 } from "../support/page.ts";
-import { builtIn, TestServer } from "../support/server.ts";
+import { TestServer } from "../support/server.ts";
 
 const rig = useBrowser();
 
@@ -133,11 +133,8 @@ Deno.test("light shafts work under every shadow technique", async () => {
 
 Deno.test("an endless loop in a pass that only a read draws is reported by that read", async () => {
   await using tab = await rig.open({ ...CANVAS_PAGE, at: `${CANVAS_PAGE.at}&bare` });
-  const text = builtIn("shaders/canvas/bufferA.frag").replace(
-    /void mainImage[^]*/,
-    shadertoy("while (true) {}"),
-  );
-  await tab.draw({ scene: "canvas", shaders: { "canvas/bufferA.frag": text } });
-  await tab.read("bufferA");
+  const text = "out vec4 aside;\nvoid main() { while (true) aside += 1.0; }\n";
+  await tab.draw({ scene: "canvas", passes: ["aside.frag"], shaders: { "aside.frag": text } });
+  await assert.rejects(tab.read("aside"), /left out for aside.frag:2: This loop ran out of budget/);
   assert.match((await tab.call("problems"))[0]?.message ?? "", /ran out of budget/);
 });

@@ -26,14 +26,13 @@ Deno.test("a control that is moved while Settings has a syntax error keeps its v
   const text = await settingsText(tab);
   await replaceText(
     tab,
-    text.replace('"params": {', '"params": [').replace(/"title": .*/, '"title": "Typed",'),
+    text.replace('"params": {', '"params": {,').replace(/"title": .*/, '"title": "Typed",'),
   );
   await tab.untilProblems(1);
   await (await boxOf(tab, "loops.budget")).fill("5000");
   await tab.page.keyboard.press("Enter");
   await goToLine(tab, 3);
   await tab.page.keyboard.press("Backspace");
-  await tab.page.keyboard.insertText("{");
   await tab.untilProblems(0);
   const { title, params } = await tab.call("document");
   assert.deepEqual([title, params?.["loops.budget"]], ["Typed", 5000]);
@@ -46,8 +45,8 @@ Deno.test("a listed pass takes effect when its file appears, and can be removed 
   await replaceText(tab, (await settingsText(tab)).replace('"passes": []', '"passes": ["late.frag"]'));
   await tab.untilProblems(1);
   server.write("shaders/late.frag", rampWith("return 1.0;"));
+  await tab.untilProblems(0);
   await untilColor(tab, 0.5, 0.5, [255, 0, 0]);
-  assert.deepEqual(await tab.call("problems"), []);
 
   Deno.removeSync(server.path("shaders/late.frag"));
   await button(tab, "Remove from frame").click();

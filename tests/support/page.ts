@@ -141,7 +141,7 @@ export async function saveAsPreset(tab, title: string) {
   await button(tab, "Save as preset").click();
   await tab.page.getByLabel("Title").fill(title);
   await tab.page.keyboard.press("Enter");
-  await sees(tab, "Saved presets/");
+  await sees(tab, `Saved presets/${title.toLowerCase().replaceAll(" ", "-")}.json`);
 }
 
 export async function reload(tab, size = 32) {
