@@ -1,5 +1,5 @@
 // The inspector: shows any buffer, or copies it exactly. Shaders in this folder are part of the page, not of
-// the frame, and are read only when the server starts.
+// the frame, so an edit takes effect only once it is built in.
 uniform sampler2D image;
 uniform sampler3D volume;
 uniform ivec4 layoutOf;   // The level, the slice (-1 for all), and the slices across and up (0 if flat).

@@ -12,7 +12,6 @@ import {
   replaceText,
   shadertoy,
   untilEditorShows,
-  untilShown,
 } from "../support/page.ts";
 import { builtIn } from "../support/server.ts";
 
@@ -61,14 +60,12 @@ Deno.test("completion, help and definitions know built-ins, includes, buffers an
       ["@view", "How the buffer is shown"],
     ]
   ) {
-    // Monaco drops a hover that is on its way when its focus or layout changes, so the pointer comes again.
-    await untilShown(async () => {
-      await page.mouse.move(0, 0);
-      await page.keyboard.press("Escape");
-      await page.mouse.move(...await placeOf(tab, word), { steps: 2 });
-      const hover = page.locator(".monaco-hover").getByText(help);
-      return await hover.waitFor({ timeout: 4000 }).then(() => true, () => false);
-    });
+    // Monaco drops a pointer's hover whenever its layout changes. One that the keyboard asks for stays.
+    await page.keyboard.press("Escape");
+    await page.mouse.click(...await placeOf(tab, word));
+    await page.keyboard.press("ControlOrMeta+k");
+    await page.keyboard.press("ControlOrMeta+i");
+    await page.locator(".monaco-hover").getByText(help).waitFor();
   }
   await page.keyboard.press("Escape");
   await page.mouse.click(...await placeOf(tab, "saturate"));

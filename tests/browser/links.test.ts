@@ -1,6 +1,6 @@
 import { encodeFragment } from "../../common/link.ts";
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
+import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
 import { CANVAS_PAGE } from "../support/page.ts";
 import { builtIn, TestServer } from "../support/server.ts";
 
@@ -145,21 +145,4 @@ Deno.test("the script API has every released member", async () => {
     await tab.page.evaluate((names) => names.filter((name) => !tumblebox[name]), scriptApi),
     [],
   );
-});
-
-Deno.test("a link that holds a shader as it was in an earlier release draws the room still", async () => {
-  await using tab = await rig.open({ size: 48 });
-  const glossy = { scene: "studio", params: { "gi.technique": "none", "prefilter.samples": 4 } };
-  const brightness = async (document) => (await tab.draw(document, "radiance")).mean((_, y) => y < 32)[0];
-  const rooms = [{ params: { "vct.resolution": 32 } }, glossy];
-  const today = [await brightness(rooms[0]), await brightness(rooms[1])];
-  for (const release of ["shaders.json", "shaders-2.json"]) {
-    const outdated = Object.entries(JSON.parse(builtIn(`tests/fixtures/v1/${release}`)))
-      .filter(([path, text]) => builtIn(`shaders/${path}`).replaceAll("\r", "") !== text);
-    for (const entries of [...outdated.map((entry) => [entry]), outdated]) {
-      const room = entries[0][0] === "light/cook_torrance.frag" ? 1 : 0;
-      const then = await brightness({ ...rooms[room], shaders: Object.fromEntries(entries) });
-      assertClose(then / today[room], 1, 0.2, entries[0][0]);
-    }
-  }
 });

@@ -20,6 +20,12 @@ const CHANGES = {
         ? `$& if (${MARK}) { gl_Position = vec4(2.0, 2.0, 2.0, 1.0); return; }`
         : `$& if (${MARK}) discard;`,
     ),
+  /** Every output of a fragment shader is `value`. */
+  outputs: (text, _path, value) => {
+    const outs = [...text.matchAll(/^(?:layout\(.*\) )?out (\w+) (\w+);/gm)];
+    const fills = outs.map(([, type, name]) => `${name} = ${type}(${value});`);
+    return text.replace(/^void main\(\) \{/m, `$& if (${MARK}) { ${fills.join(" ")} return; }`);
+  },
   /** Every function returns `value` at once, and so do its `out` vectors. */
   functions: (text, _path, value) =>
     text.replace(
@@ -38,12 +44,16 @@ const CHANGES = {
   none: (text) => text,
 };
 
-/** `change` is a key of CHANGES, and perhaps its argument after a space. */
+/** `change` is a key of CHANGES, perhaps with its argument after a space; or some words, and what replaces them. */
 export function overriding(document, path, change, isOn) {
-  const [kind, argument] = change.split(" ");
-  const text = `uniform bool ${MARK}; // @param false\n${
-    CHANGES[kind](RELEASED_SHADERS[path], path, argument)
-  }`;
+  const released = RELEASED_SHADERS[path];
+  const [kind, argument] = Array.isArray(change) ? [] : change.split(" ");
+  const changed = kind
+    ? CHANGES[kind](released, path, argument)
+    : isOn
+    ? released.replace(...change)
+    : released;
+  const text = `uniform bool ${MARK}; // @param false\n${changed}`;
   const key = `${path.replace(/^.*\/|\.\w+$/g, "")}.${MARK}`;
   return {
     ...document,
