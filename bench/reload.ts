@@ -115,7 +115,7 @@ function awaitPicture(): void {
       shaderSource.call(this, shader, code);
     };
     gl.blitFramebuffer = function (...args): void {
-      isShown ||= stages.length > 0;
+      isShown ||= stages.length > 0 && !this.getParameter(this.DRAW_FRAMEBUFFER_BINDING);
       blitFramebuffer.apply(this, args);
     };
     gl.fenceSync = function (...args): WebGLSync | null {

@@ -33,10 +33,10 @@ export const start: Benchmark = {
       let current: WebGLProgram | null;
       const counting = <Args extends unknown[]>(
         call: (...args: Args) => void,
-        note: (...args: Args) => unknown,
+        note: (this: WebGL2RenderingContext, ...args: Args) => unknown,
       ) =>
         function (this: WebGL2RenderingContext, ...args: Args): void {
-          note(...args);
+          note.apply(this, args);
           call.apply(this, args);
         };
       gl.linkProgram = counting(linkProgram, (program) => linked.add(program));
@@ -45,7 +45,8 @@ export const start: Benchmark = {
       gl.drawArraysInstanced = counting(drawArraysInstanced, () => drawn.add(current));
       gl.drawElementsInstanced = counting(drawElementsInstanced, () => drawn.add(current));
       globalThis.firstPicture = new Promise((resolve) => {
-        gl.blitFramebuffer = counting(blitFramebuffer, () => {
+        gl.blitFramebuffer = counting(blitFramebuffer, function (): void {
+          if (this.getParameter(this.DRAW_FRAMEBUFFER_BINDING)) return; // The picture is a blit to the canvas.
           const fetched = performance.getEntriesByType("resource") as PerformanceResourceTiming[];
           const bytes = (ending: string): number =>
             fetched.filter(({ name }) => name.endsWith(ending)).reduce(

@@ -23,6 +23,7 @@ export const typing: Benchmark = {
       globalThis.mostInFlight = 0;
       gl.blitFramebuffer = function (...args): void {
         blitFramebuffer.apply(this, args);
+        if (this.getParameter(this.DRAW_FRAMEBUFFER_BINDING)) return; // A frame ends with a blit to the canvas.
         frames = frames.filter((fence) => this.getSyncParameter(fence, this.SYNC_STATUS) !== this.SIGNALED);
         mostInFlight = Math.max(
           mostInFlight,

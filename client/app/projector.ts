@@ -170,7 +170,8 @@ export class Projector {
     this.#stills = isFirst ? 1 : this.#stills + 1;
     const keepsHistory = this.#stillFrames() === 0 && this.#continues && this.current.timeline.frames > 0;
     const succession = keepsHistory ? "again" : isFirst ? this.#anew(by) : "next";
-    this.#draw(this.takes, succession, by, this.#stills >= this.#stillFrames());
+    const takes = this.takes.filter((take) => isFirst || !take.isTruth || take.wantsSamples);
+    this.#draw(takes, succession, by, this.#stills >= this.#stillFrames());
     this.#continues = keepsHistory;
     this.mayGather = true;
   }

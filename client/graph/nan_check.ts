@@ -33,8 +33,8 @@ export class NanCheck {
       readPixels(device.gl, BLOCKS, BLOCKS, blocks).then(() => {
         target.dispose();
         const count = blocks.reduce((sum, each) => sum + each);
-        const message =
-          `The pass "${node.name}" leaves NaN in ${count.toLocaleString("en")} pixels of ${write.name}, ` +
+        const pixels = count === 1 ? "1 pixel" : `${count.toLocaleString("en")} pixels`;
+        const message = `The pass "${node.name}" leaves NaN in ${pixels} of ${write.name}, ` +
           "and the picture is black there. Look for a division by zero, or the root or power of a negative number.";
         return count > 0
           ? { file: node.edited[0], line: 1, message, isWarning: true, buffer: write.name }

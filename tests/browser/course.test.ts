@@ -1,18 +1,18 @@
 import { COURSE } from "../../common/presets.ts";
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, sweep, swept } from "../support/checks.ts";
+import { assert, assertAbove } from "../support/checks.ts";
 import { exposeNan } from "../support/driver_rules.ts";
 import { clampToFloor } from "../support/floor.ts";
 
 const rig = useBrowser();
 
-Deno.test(swept("every step of every lesson runs on the weakest laptop that we support"), async () => {
+Deno.test("every step of every lesson runs on the weakest laptop that we support", async () => {
   await using tab = await rig.open({
     at: "?paused&bare&preset=canvas",
     prepare: [clampToFloor, exposeNan],
     size: 32,
   });
-  for (const name of sweep(COURSE.filter((name) => name.startsWith("lesson-")))) {
+  for (const name of COURSE.filter((name) => name.startsWith("lesson-"))) {
     await tab.call("load", name);
     const steps = await tab.call("steps");
     assertAbove(steps.length, 3, `steps of ${name}`);

@@ -1,5 +1,5 @@
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, assertClose, figure, sweep, swept } from "../support/checks.ts";
+import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
 import { dropFile } from "../support/page.ts";
 import { exr, hdr, mapOf, underSky } from "../support/panoramas.ts";
 import { isFloor, meanOf, surfacesOf } from "../support/surfaces.ts";
@@ -64,7 +64,7 @@ Deno.test("a sun of 100,000 lights a floor by its closed form, and the path trac
   assertBelow(noise[0], noise[1] / 5);
 });
 
-Deno.test(swept("a sun of 100,000 leaves every buffer finite"), async () => {
+Deno.test("a sun of 100,000 leaves every buffer finite", async () => {
   await using tab = await rig.open({ size: 40 });
   const mixes = [
     {
@@ -91,7 +91,7 @@ Deno.test(swept("a sun of 100,000 leaves every buffer finite"), async () => {
     "daylight.azimuth": 180,
     "daylight.elevation": 15,
   };
-  for (const mix of sweep(mixes)) {
+  for (const mix of mixes) {
     for (const sun of [{}, daylight]) {
       const camera = { position: [0, 0.5, 4], target: [0, 1, 0], fov: 90 };
       await tab.draw(

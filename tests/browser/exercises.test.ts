@@ -2,13 +2,13 @@ import { bodyOf } from "../../client/glsl/functions.ts";
 import { COURSE } from "../../common/presets.ts";
 import { ANSWERS } from "../support/answers.ts";
 import { useBrowser } from "../support/browser.ts";
-import { assert, figure, sweep } from "../support/checks.ts";
+import { assert, figure } from "../support/checks.ts";
 import { clampToFloor } from "../support/floor.ts";
 import { builtIn } from "../support/server.ts";
 
 const rig = useBrowser();
 
-for (const name of sweep(COURSE.filter((name) => name.startsWith("exercise-")))) {
+for (const name of COURSE.filter((name) => name.startsWith("exercise-"))) {
   Deno.test(`${name} passes right answers, and fails its start and wrong ones`, async () => {
     await using tab = await rig.open({ at: `?paused&bare&preset=${name}`, size: 16, prepare: clampToFloor });
     const given = await tab.call("document");

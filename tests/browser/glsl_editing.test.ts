@@ -9,6 +9,7 @@ import {
   goToLine,
   IMAGE,
   paste,
+  placeOf,
   replaceText,
   shadertoy,
   untilEditorShows,
@@ -17,19 +18,6 @@ import { builtIn } from "../support/server.ts";
 
 const rig = useBrowser();
 const activeTab = (tab) => tab.page.locator(".tab.active button").first();
-
-/** The middle of a word in the editor. */
-function placeOf({ page }, word) {
-  return page.evaluate((word) => {
-    const walker = document.createTreeWalker(document.querySelector(".view-lines"), NodeFilter.SHOW_TEXT);
-    while (walker.nextNode() && !walker.currentNode.data.includes(word));
-    const range = new Range();
-    range.setStart(walker.currentNode, walker.currentNode.data.indexOf(word));
-    range.setEnd(walker.currentNode, range.startOffset + word.length);
-    const { x, y, width, height } = range.getBoundingClientRect();
-    return [x + width / 2, y + height / 2];
-  }, word);
-}
 
 Deno.test("completion, help and definitions know built-ins, includes, buffers and annotations", async () => {
   await using tab = await rig.open(COARSE_PAGE);

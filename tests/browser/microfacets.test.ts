@@ -1,5 +1,5 @@
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, assertClose, figure, sweep, swept } from "../support/checks.ts";
+import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
 import { underSky } from "../support/panoramas.ts";
 import { hasReferences, REFERENCES } from "../support/references.ts";
 import { builtIn } from "../support/server.ts";
@@ -241,7 +241,7 @@ Deno.test("LTC highlights are near truth, and nearer than a widened point's", as
   }
 });
 
-Deno.test(swept("each of Disney's eleven parameters changes both renderers alike"), async () => {
+Deno.test("each of Disney's eleven parameters changes both renderers alike", async () => {
   await using tab = await rig.open({ size: 32 });
   const usual = {
     "sky.radiance": 0,
@@ -277,7 +277,7 @@ Deno.test(swept("each of Disney's eleven parameters changes both renderers alike
     clearcoat: 1,
     clearcoatGloss: 0.6,
   };
-  for (const [name, value] of sweep(Object.entries(changes))) {
+  for (const [name, value] of Object.entries(changes)) {
     const [raster, path] = (await both({ [`disney.${name}`]: value })).map((after, at) =>
       after.map((light, index) => light - before[at].data[index]).shrunk(2).data
     );

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { encodeFragment } from "../../common/link.ts";
 import { box } from "../../client/geometry/shapes.ts";
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertClose, sweep, swept } from "../support/checks.ts";
+import { assert, assertAbove, assertClose } from "../support/checks.ts";
 import { exposeNan } from "../support/driver_rules.ts";
 import { encodeAs } from "../support/models.ts";
 import { terrain } from "../support/terrain.ts";
@@ -165,7 +165,7 @@ Deno.test("an OBJ and an MTL give the same picture however they were saved", asy
 });
 
 Deno.test({
-  name: swept("every reference OBJ is drawn alike by both renderers"),
+  name: "every reference OBJ is drawn alike by both renderers",
   ignore: !hasReferences,
   async fn() {
     const names = readdirSync(join(REFERENCES, "obj")).filter((name) => /\.(obj|mtl)$/.test(name));
@@ -175,7 +175,7 @@ Deno.test({
     }
     await rig.server.listen();
     await using tab = await rig.open({ size: 48, prepare: exposeNan });
-    for (const name of sweep(names.filter((name) => name.endsWith(".obj")))) {
+    for (const name of names.filter((name) => name.endsWith(".obj"))) {
       await tab.call("load", { version: 1, ...modelScene(`theirs/${name}`, undefined, QUICK) });
       const covered = (await tab.read("albedo")).mean()[3];
       assertAbove(covered, 0.01, name);

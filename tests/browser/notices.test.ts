@@ -11,6 +11,7 @@ import {
   COARSE_PAGE,
   IMAGE,
   notice,
+  placeOf,
   replaceText,
   sees,
   shadertoy,
@@ -64,8 +65,9 @@ Deno.test("Watch works in Diff, and Inspect reads the side of Compare that it is
     await probe.getByText(`of ${side}`).waitFor();
   }
   await button(tab, "Diff").click();
-  await tab.page.locator(".modified-in-monaco-diff-editor .view-line").getByText("brightness").first()
-    .dblclick();
+  // The lines move once the differences are known.
+  await tab.page.locator(".line-insert").first().waitFor();
+  await tab.page.mouse.dblclick(...await placeOf(tab, "brightness", ".modified-in-monaco-diff-editor"));
   await tab.page.keyboard.press("F9");
   await tab.page.locator(".watch").getByText("0.75").waitFor();
 });

@@ -20,7 +20,7 @@ const untilIdle = (tab) =>
 Deno.test("a paused page stops drawing once it has settled, and so does a converged path tracer", async () => {
   await using tab = await rig.open({ at: "?paused&preset=canvas", size: 32, prepare: countGl });
   await tab.call("load", { version: 1, params: CHEAP });
-  await tab.until(() => calls.copyTexSubImage3D > 0);
+  await tab.until(() => calls.drawElementsInstanced > 0);
   const settled = await untilIdle(tab);
   await tab.call("load", { version: 1, params: { renderer: "path", "path.samples": 3 } });
   await tab.until(() => tumblebox.samples() === 3);
@@ -60,9 +60,10 @@ Deno.test("on a slow GPU frames never queue up, and auto steps down, says so, an
     let unfinished = [];
     globalThis.mostQueued = 0;
     gl.blitFramebuffer = function (...args) {
+      blitFramebuffer.apply(this, args);
+      if (this.getParameter(this.DRAW_FRAMEBUFFER_BINDING)) return; // A frame ends with a blit to the canvas.
       unfinished = unfinished.filter((time) => time > performance.now());
       mostQueued = Math.max(mostQueued, unfinished.push(performance.now() + 100));
-      blitFramebuffer.apply(this, args);
     };
     gl.fenceSync = function (...args) {
       const fence = fenceSync.apply(this, args);

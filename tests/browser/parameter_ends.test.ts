@@ -4,7 +4,7 @@ import { SCENES } from "../../client/scenes/scenes.ts";
 import { allParameters, builtInShaders, parametersByScene } from "../../tools/parameter_page.ts";
 import { publicNames } from "../../tools/public_names.ts";
 import { useBrowser } from "../support/browser.ts";
-import { assert, sweep, swept } from "../support/checks.ts";
+import { assert } from "../support/checks.ts";
 import { exposeNan } from "../support/driver_rules.ts";
 
 const rig = useBrowser();
@@ -45,7 +45,7 @@ const SMALL_STUDIO = {
   "prefilter.samples": 4,
 };
 
-Deno.test(swept("both ends of every parameter of light and materials give finite light"), async () => {
+Deno.test("both ends of every parameter of light and materials give finite light", async () => {
   await using tab = await rig.open({ size: 24, prepare: exposeNan });
   const traced = /^(path|lobes|bvh|steps|denoise|reproject|atrous)\./;
   const inStudio =
@@ -71,7 +71,7 @@ Deno.test(swept("both ends of every parameter of light and materials give finite
     };
     return { params, keys: outlineOf(recipe).groups.flatMap(({ parameters }) => Object.keys(parameters)) };
   });
-  for (const key of sweep(keysOf.light)) {
+  for (const key of keysOf.light) {
     const scene = traced.test(key) || inStudio.test(key) ? "studio" : "cornell";
     const technique = shown.find(({ keys }) => keys.includes(key))?.params;
     const usual = traced.test(key) ? { renderer: "path", "path.denoise": true } : {
@@ -85,24 +85,24 @@ Deno.test(swept("both ends of every parameter of light and materials give finite
   }
 });
 
-Deno.test(swept("so do those of the Cornell box's bodies, once they have moved"), async () => {
+Deno.test("so do those of the Cornell box's bodies, once they have moved", async () => {
   await using tab = await rig.open({ size: 24, prepare: exposeNan });
   const document = { base: "opening", params: { "vct.resolution": 16, "shadow.resolution": 128 } };
-  for (const key of sweep(keysOf.bodies)) await tryEnds(tab, key, document, { seconds: 0.7 });
+  for (const key of keysOf.bodies) await tryEnds(tab, key, document, { seconds: 0.7 });
 });
 
-Deno.test(swept("so do those of the billiard room, in the middle of a break"), async () => {
+Deno.test("so do those of the billiard room, in the middle of a break", async () => {
   await using tab = await rig.open({ size: 24, prepare: exposeNan });
   const params = { quality: "low", "gi.technique": "none", "shadow.resolution": 128 };
-  for (const key of sweep(keysOf.billiards)) {
+  for (const key of keysOf.billiards) {
     await tryEnds(tab, key, { base: "break", params }, { seconds: 0.4 });
   }
 });
 
-Deno.test(swept("so do those of the canvas"), async () => {
+Deno.test("so do those of the canvas", async () => {
   await using tab = await rig.open({ size: 24, prepare: exposeNan });
   const document = { base: "ripples", params: {} };
-  for (const key of sweep(keysOf.canvas)) await tryEnds(tab, key, document, { buffer: "screen" });
+  for (const key of keysOf.canvas) await tryEnds(tab, key, document, { buffer: "screen" });
 });
 
 Deno.test("the billiard room's light is finite with all of its own numbers at either end", async () => {

@@ -1,7 +1,7 @@
 import { launchBrowser } from "../../server/browser.ts";
 import { BUILT_IN_PRESETS, COURSE } from "../../common/presets.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, assertBelow, figure, sweep, swept } from "../support/checks.ts";
+import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
 import { exposeNan } from "../support/driver_rules.ts";
 import { clampToFloor } from "../support/floor.ts";
 import { countGl } from "../support/gl_counts.ts";
@@ -9,7 +9,7 @@ import { countGl } from "../support/gl_counts.ts";
 const rig = useBrowser();
 
 Deno.test(
-  swept("every preset runs on the weakest laptop that we support, and leaves no GL object behind"),
+  "every preset runs on the weakest laptop that we support, and leaves no GL object behind",
   async () => {
     await using tab = await rig.open({ prepare: [clampToFloor, exposeNan], size: 48 });
     await tab.page.evaluate(countGl);
@@ -20,7 +20,7 @@ Deno.test(
     };
     const before = await alive();
     // The course runs there step by step, in its own tests.
-    for (const base of sweep(BUILT_IN_PRESETS.filter((name) => !COURSE.includes(name)))) {
+    for (const base of BUILT_IN_PRESETS.filter((name) => !COURSE.includes(name))) {
       assertAbove(
         (await tab.draw({ base, params: { "prt.rays": 48, "wavelets.side": 4 } }, "screen", 2)).mean()[0],
         0.1,

@@ -129,11 +129,11 @@ Deno.test("the screen exposes, tone-maps and encodes", async () => {
 
 Deno.test("one NaN stays one pixel", async () => {
   await using tab = await rig.open({ size: 64 });
-  const screen = await tab.draw(
-    painted("p == vec2(32.5) ? uintBitsToFloat(0x7fc00000u + uint(p.x)) : 0.5", { "taa.enabled": true }),
-    "screen",
-    8,
-  );
+  const nan = "p == vec2(32.5) ? uintBitsToFloat(0x7fc00000u + uint(p.x)) : 0.5";
+  await tab.call("load", { version: 1, ...painted(nan, { "taa.enabled": true }) });
+  await tab.call("step", 8);
+  const screen = await tab.read("screen");
+  assert.match((await tab.call("problems"))[0].message, /leaves NaN in 1 pixel of lit/);
   assertClose(screen.at(36, 32)[0], screen.at(4, 4)[0], 0.01);
   assertAbove(screen.at(4, 4)[0], 0.5);
 });

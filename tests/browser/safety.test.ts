@@ -133,7 +133,7 @@ Deno.test("typing survives a closed tab, a crashed one, a second one and the ope
   const found = [];
   for (const index of [0, 1, 2]) {
     await button(last, "Drafts").click();
-    await button(last, "Open").nth(index).click();
+    await last.page.locator(".drafts li").nth(index).getByRole("button", { name: "Open" }).click();
     found.push((await textIn(last)).replace(ORIGINAL, ""));
   }
   assert.deepEqual(found, ["// closed, crashed", "// third", "// closed"]);

@@ -2,7 +2,7 @@ import { LIGHTING_SLOTS as SLOTS } from "../../client/passes/raster.ts";
 import { SCENES } from "../../client/scenes/scenes.ts";
 import { allParameters } from "../../tools/parameter_page.ts";
 import { useBrowser } from "../support/browser.ts";
-import { assert, assertAbove, figure, sweep, swept } from "../support/checks.ts";
+import { assert, assertAbove, figure } from "../support/checks.ts";
 import { clampToFloor } from "../support/floor.ts";
 import { countGl } from "../support/gl_counts.ts";
 
@@ -50,11 +50,9 @@ for (
     ["technique draws in billiards on the weakest laptop", "billiards", singlesIn, clampToFloor],
   ]
 ) {
-  const isWhole = prepare && scene === "cornell";
-  Deno.test(isWhole ? `every ${what}` : swept(`every ${what}`), async () => {
+  Deno.test(`every ${what}`, async () => {
     await using tab = await rig.open({ size: 32, prepare });
-    const mixes = covering(partsIn);
-    for (const mix of isWhole ? mixes : sweep(mixes)) {
+    for (const mix of covering(partsIn)) {
       const name = JSON.stringify(mix);
       const lit = await tab.draw({ scene, params: { ...SMALL, "taa.enabled": false, ...mix } }, "radiance");
       assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), name);

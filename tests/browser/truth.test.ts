@@ -1,15 +1,6 @@
 import { showsNoEmitter } from "../../bench/error.ts";
 import { useBrowser } from "../support/browser.ts";
-import {
-  assert,
-  assertAbove,
-  assertBelow,
-  assertClose,
-  figure,
-  sweep,
-  swept,
-  WANTS_FIGURES,
-} from "../support/checks.ts";
+import { assert, assertAbove, assertBelow, assertClose, figure, WANTS_FIGURES } from "../support/checks.ts";
 import { button, colorOnPage, untilShown } from "../support/page.ts";
 import { hasReferences, REFERENCE_CAMERA, referenceCornell } from "../support/references.ts";
 import { ROOM_FILES, ROOMS } from "../support/rooms.ts";
@@ -53,9 +44,9 @@ Deno.test({
   },
 });
 
-Deno.test(swept("rooms of other kinds are within 20% of truth"), async () => {
+Deno.test("rooms of other kinds are within 20% of truth", async () => {
   await using tab = await rig.open({ size: SIZE });
-  for (const [name, { camera }] of sweep(Object.entries(ROOMS))) {
+  for (const [name, { camera }] of Object.entries(ROOMS)) {
     assertBelow((await errorsOf(tab, name, modelScene(`${name}.obj`, camera))).usual, 0.2, name);
   }
 });

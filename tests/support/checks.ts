@@ -30,11 +30,3 @@ export function figure(what: string, value: number) {
 
 export const between = (min: number, max: number) =>
   fc.integer({ min: 0, max: 1e6 }).map((step) => min + (max - min) * step / 1e6);
-
-const IS_BRIEF = Boolean(Deno.env.get("TUMBLEBOX_BRIEF"));
-
-/** The items of a slow sweep: all of them, or with TUMBLEBOX_BRIEF every third. */
-export const sweep = (items) => items.filter((_, index) => !IS_BRIEF || index % 3 === 0);
-
-/** The name of a test that sweeps. */
-export const swept = (name: string) => IS_BRIEF ? `${name} (a third of them)` : name;

@@ -162,3 +162,19 @@ export async function settingsText({ page }) {
     return clipboardData.getData("text/plain");
   });
 }
+
+/** The middle of a word in the editor. */
+export function placeOf({ page }, word, editor = "") {
+  return page.evaluate(([word, editor]) => {
+    const walker = document.createTreeWalker(
+      document.querySelector(`${editor} .lines-content > .view-lines`),
+      NodeFilter.SHOW_TEXT,
+    );
+    while (walker.nextNode() && !walker.currentNode.data.includes(word));
+    const range = new Range();
+    range.setStart(walker.currentNode, walker.currentNode.data.indexOf(word));
+    range.setEnd(walker.currentNode, range.startOffset + word.length);
+    const { x, y, width, height } = range.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  }, [word, editor]);
+}
