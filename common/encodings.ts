@@ -60,7 +60,7 @@ function wordsOf(bytes: Uint8Array): { pairs: [number, number][]; isLatin: boole
  * which nobody writes.
  */
 export function isChineseByChance(utf8: string): boolean {
-  const runs = utf8.match(/[a-z]?\P{ASCII}+[a-z]?/giu) ?? [];
+  const runs = utf8.match(/[a-zA-Z]?\P{ASCII}+[a-zA-Z]?/gu) ?? [];
   const couldBeHanzi = (character: string): boolean => {
     const code = character.codePointAt(0)!;
     return code < 0x80 || code < 0x600 && (code & 0x3f) >= 0x21;

@@ -10,12 +10,19 @@ const WORDS = {
   "windows-1252": ["café", "ação", "don’t", "“x”", "Größe", "naïve – été", "90°", "x²"],
 };
 
-Deno.test("one word in a comment or a title is read rightly in each old encoding", () => {
-  for (const [encoding, words] of Object.entries(WORDS)) {
-    for (const text of words.flatMap((word) => [`x = 1; // ${word}\ny = 2;`, `{"title":"${word}"}`])) {
-      assert.equal(decodeText(encodeAs(encoding, text)), text);
-    }
-  }
+Deno.test("one word is read rightly in each old encoding, whatever ASCII is in the rest of the file", () => {
+  holds(
+    fc.property(fc.string({ size: "medium" }), (rest) => {
+      for (const [encoding, words] of Object.entries(WORDS)) {
+        for (
+          const text of words.flatMap((word) => [`${rest} // ${word}\n${rest}`, `${rest}"title":"${word}"}`])
+        ) {
+          assert.equal(decodeText(encodeAs(encoding, text)), text);
+        }
+      }
+    }),
+    20,
+  );
 });
 
 Deno.test("UTF-8 stays UTF-8, with the letters that mathematics and other languages use", () => {
