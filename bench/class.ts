@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import type { ServerMessage } from "../common/messages.ts";
+import type { ServerMessage } from "../common/protocol.ts";
 import { builtIn, TestServer } from "../tests/support/server.ts";
 import { connectDeaf, Listener } from "../tests/support/sockets.ts";
 import type { Benchmark } from "./measure.ts";
@@ -59,7 +59,7 @@ async function lectureTo(size: number): Promise<Lecture> {
 
   const shown = {};
   let [text, megabytes] = [builtIn(`shaders/${SHADER}`), 0];
-  const gauge = setInterval(async () => megabytes = Math.max(await memoryOf(server), megabytes), 5000);
+  const errorTracker = setInterval(async () => megabytes = Math.max(await memoryOf(server), megabytes), 5000);
   for (let turn = 0; turn < MESSAGES; turn++) {
     const change = Math.floor(turn / MESSAGES_A_TURN) % 2 === 0
       ? { turn, [`shader:${SHADER}`]: text += "x", caret: { path: SHADER, line: 1, column: turn } }
@@ -70,7 +70,7 @@ async function lectureTo(size: number): Promise<Lecture> {
     await sleep(EVERY_MS);
   }
   await sleep(1000);
-  clearInterval(gauge);
+  clearInterval(errorTracker);
   for (const { parts } of students) assert.deepEqual(parts, shown);
   await Promise.all(students.map(({ listener }) => listener[Symbol.asyncDispose]()));
   delays.sort((a, b) => a - b);

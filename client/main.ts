@@ -1,7 +1,7 @@
 import { parseQuery } from "../common/link.ts";
 import { App } from "./app/app.ts";
 import { createScriptApi } from "./app/script_api.ts";
-import { showPage } from "./ui/page.tsx";
+import { showPage } from "./ui/shell/page.tsx";
 
 const app = new App();
 const query = parseQuery(location.search);
@@ -15,7 +15,7 @@ async function start(): Promise<void> {
   if (!query.has("embed")) app.attend(hasOwnDocument);
   await app.loaded();
   await app.player.checked();
-  const isLed = app.store.isBorrowed.value && app.connection.parts.value;
+  const isLed = app.store.isFollowing.value && app.connection.parts.value;
   if (!isLed) app.player.isPlaying.value = !query.has("paused");
 }
 

@@ -1,14 +1,14 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { InputError } from "./problem.ts";
 
-export interface SyntaxFault {
+export interface JsoncError {
   offset: number;
   length: number;
   message: string;
 }
 
 /** Parses JSON with comments and trailing commas as far as it can, keeping positions. */
-export function parseJsoncTree(text: string): { tree?: Node; faults: SyntaxFault[] } {
+export function parseJsoncTree(text: string): { tree?: Node; faults: JsoncError[] } {
   const errors: ParseError[] = [];
   let tree: Node | undefined;
   try {

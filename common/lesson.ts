@@ -29,7 +29,7 @@ const actions = z.object(ACTIONS);
 /** The fields of the document, besides `params`, that a step may give. */
 export const STEP_FIELDS = ["scene", "camera", "game", "passes"] as const;
 
-export type Directions = z.infer<typeof actions> & Pick<Document, "params" | typeof STEP_FIELDS[number]>;
+export type StepDirections = z.infer<typeof actions> & Pick<Document, "params" | typeof STEP_FIELDS[number]>;
 
 /** Every fenced block, so that a step quoted inside a longer fence stays text. */
 const FENCED = /^(`{3,}|~{3,})(.*)\n([^]*?)^\1[ \t]*$/gm;
@@ -47,7 +47,7 @@ export function lessonIn(notes = ""): Lesson {
   };
 }
 
-export function directionsOf({ source }: Step): Directions {
+export function directionsOf({ source }: Step): StepDirections {
   const input = source.trim() ? parseJsonc(source, "its JSON") : {};
   if (!isRecord(input)) throw new InputError("A step must be a JSON object.");
   const known = ["params", ...STEP_FIELDS, ...Object.keys(ACTIONS)];

@@ -119,7 +119,7 @@ export function describeRange(parameter: Parameter): string {
 }
 
 /** Why `key` cannot be set to `value`, or nothing if it can. */
-export function objectionTo(key: string, value: unknown, table: ParameterTable): string | undefined {
+export function validateValue(key: string, value: unknown, table: ParameterTable): string | undefined {
   if (!Object.hasOwn(table, key)) {
     return `There is no parameter ${quote(key)}.${didYouMean(key, Object.keys(table))}`;
   }

@@ -1,4 +1,4 @@
-import type { Texts } from "../common/messages.ts";
+import type { Texts } from "../common/protocol.ts";
 import type { ReadBuiltIn } from "../common/presets.ts";
 import texts from "./built_in.json" with { type: "json" };
 

@@ -21,7 +21,7 @@ const SHARED_OPTIONS = {
 export async function bundleClient(): Promise<Bundle> {
   const workers = await esbuild.build({
     ...SHARED_OPTIONS,
-    entryPoints: { worker: "monaco-editor/editor/editor.worker.js", jobs: "client/workers/worker.ts" },
+    entryPoints: { worker: "monaco-editor/editor/editor.worker.js", jobs: "client/worker.ts" },
   });
   const addressOf = (stem: string): string =>
     JSON.stringify(

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { CatchUp, Changes, ModelListing, Snapshot, Texts, Update } from "../common/messages.ts";
+import type { CatchUp, Changes, ModelListing, Snapshot, Texts, Update } from "../common/protocol.ts";
 import type { Problem } from "../common/problem.ts";
 
 /** The files, as one kind of client may see them. */

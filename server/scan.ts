@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { LIMITS, megabytes } from "../common/limits.ts";
-import type { ModelListing, Texts } from "../common/messages.ts";
+import type { ModelListing, Texts } from "../common/protocol.ts";
 import {
   isModelFile,
   isNotesFile,
@@ -76,7 +76,7 @@ export async function scanFolder(root: string): Promise<Scan> {
         }
       } else if (info.isFile && isListed(file)) {
         scan.models[file] = { bytes: info.size, stamp: `${info.size}-${info.mtime?.getTime() ?? 0}` };
-      } else leaveOut(objectionToName(file));
+      } else leaveOut(nameError(file));
     } catch (error) {
       // The folders are optional, and editors remove their temporary files as we look.
       if (!(error instanceof Deno.errors.NotFound)) report(`This cannot be read: ${messageOf(error)}`);
@@ -93,7 +93,7 @@ export async function scanFolder(root: string): Promise<Scan> {
 }
 
 /** Why a file that is surely meant as a shader or a preset does not count as one. */
-function objectionToName(file: string): string | undefined {
+function nameError(file: string): string | undefined {
   const unportable =
     'A name has at most 120 characters, none of \\ : * ? " < > |, and no dot or space at its end.';
   if (/^(shaders|presets)\/.*\.(frag|vert|glsl|json|md)\.txt$/i.test(file)) return "Take .txt off its name.";

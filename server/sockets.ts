@@ -1,5 +1,5 @@
 import { LIMITS, megabytes } from "../common/limits.ts";
-import type { CatchUp, Update } from "../common/messages.ts";
+import type { CatchUp, Update } from "../common/protocol.ts";
 import { catchUpFrom, type FileSource } from "./published_files.ts";
 
 /** In bytes that have yet to leave. */

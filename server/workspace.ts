@@ -1,8 +1,8 @@
 import { dirname, join, relative, sep } from "node:path";
-import { changesBetween, type ModelListing, type SaveRequest, type Texts } from "../common/messages.ts";
+import { changesBetween, type ModelListing, type SaveRequest, type Texts } from "../common/protocol.ts";
 import { InputError } from "../common/problem.ts";
 import { normaliseText } from "../common/text.ts";
-import { Turns } from "../common/turns.ts";
+import { TaskQueue } from "../common/task_queue.ts";
 import { writeAtomically } from "./atomic_write.ts";
 import { BUILT_IN } from "./built_in.ts";
 import { contentFolders } from "./checkout.ts";
@@ -28,7 +28,7 @@ export class Workspace {
   /** For each listed model file, the topmost root that has it. */
   #modelRoots = new Map<string, string>();
   /** Scans and saves take turns, so that an older scan never overtakes a newer save. */
-  readonly #turns = new Turns();
+  readonly #queue = new TaskQueue();
   #queuedScan?: Promise<void>;
   readonly close: () => void;
 
@@ -44,7 +44,7 @@ export class Workspace {
     this.close = watchFolders(
       this.#roots.flatMap(contentFolders),
       () => this.#queueScan(),
-      (paths) => this.#turns.take(() => this.#reread(paths)),
+      (paths) => this.#queue.run(() => this.#reread(paths)),
       () => Object.keys(this.files.texts).length + this.#modelRoots.size,
     );
   }
@@ -59,7 +59,7 @@ export class Workspace {
 
   /** `file` must have passed `isWorkspaceFile`. */
   save(file: string, { text, replaces }: SaveRequest): Promise<void> {
-    return this.#turns.take(async () => {
+    return this.#queue.run(async () => {
       const link = await firstLink(this.#folder, file);
       if (link) throw new InputError(`${link} ${LINK_REFUSAL}`);
       await this.#rescan();
@@ -82,7 +82,7 @@ export class Workspace {
   }
 
   #queueScan(): Promise<void> {
-    return this.#queuedScan ??= this.#turns.take(() => {
+    return this.#queuedScan ??= this.#queue.run(() => {
       this.#queuedScan = undefined;
       return this.#rescan();
     });

@@ -1,7 +1,7 @@
 /** `deno task docs` writes docs/parameters.md from the declarations of the parameters. */
 import { join } from "node:path";
-import { outlineOf } from "../client/app/outline.ts";
-import { inline } from "../client/app/settings_text.ts";
+import { schemaOf } from "../client/render/description.ts";
+import { inline } from "../client/app/document/settings_text.ts";
 import { SCENES } from "../client/scenes/scenes.ts";
 import { describeRange, type ParameterTable } from "../common/parameters.ts";
 import { shadersIn } from "../common/paths.ts";
@@ -17,7 +17,7 @@ export const parametersByScene = new Map(
     [name, scene],
   ) => [
     name,
-    outlineOf({ scene, params: {}, extraPasses: [], shaders: builtInShaders, builtInShaders }).table,
+    schemaOf({ scene, params: {}, extraPasses: [], shaders: builtInShaders, builtInShaders }).table,
   ]),
 );
 

@@ -1,10 +1,10 @@
 /** `deno task names` adds today's public names to the list that every later release must keep. */
 import { join } from "node:path";
-import { passesOf } from "../client/app/outline.ts";
+import { passesOf } from "../client/render/description.ts";
 import { parseShaderFile } from "../client/glsl/shader_file.ts";
 import { symbolsOf } from "../client/glsl/symbols.ts";
 import { declarePass, loadSources } from "../client/graph/pass.ts";
-import { QUALITIES } from "../client/passes/quality.ts";
+import { QUALITIES } from "../client/render/old/quality.ts";
 import { SCENES } from "../client/scenes/scenes.ts";
 import type { Document } from "../common/document.ts";
 import type { Parameter, Value } from "../common/parameters.ts";

@@ -1,31 +1,31 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Problem } from "../../common/problem.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
-import { Address } from "./address.ts";
-import { Carets } from "./carets.ts";
-import { Following } from "./class/following.ts";
-import { Leading } from "./class/leading.ts";
-import { Compiling } from "./compiling.ts";
-import { Connection } from "./connection.ts";
-import { Drafts } from "./drafts.ts";
-import { Files } from "./files.ts";
-import { Gpu } from "./gpu.ts";
-import { Holding } from "./holding.ts";
-import { Images } from "./images.ts";
-import { Examiner } from "./lessons/examiner.ts";
-import { Stepping } from "./lessons/stepping.ts";
-import { Models } from "./models.ts";
-import { Photographs } from "./photographs.ts";
-import { Player } from "./player.ts";
-import { Presets } from "./presets.ts";
-import { Saving } from "./saving.ts";
-import { Settings } from "./settings.ts";
-import { Store } from "./store.ts";
-import { Suspects } from "./suspects.ts";
-import { Transfers } from "./transfers.ts";
-import { Undo } from "./undo.ts";
-import { Viewer } from "./viewer.ts";
-import { Watching } from "./watching.ts";
+import { Address } from "./document/address.ts";
+import { Carets } from "./document/carets.ts";
+import { Follower } from "./classroom/follower.ts";
+import { Leader } from "./classroom/leader.ts";
+import { CompileScheduler } from "./playback/compile_scheduler.ts";
+import { Connection } from "./workspace/connection.ts";
+import { Drafts } from "./document/drafts.ts";
+import { Files } from "./workspace/files.ts";
+import { Gpu } from "./playback/gpu.ts";
+import { DragController } from "./playback/drag_controller.ts";
+import { Images } from "./assets/images.ts";
+import { Grader } from "./course/grader.ts";
+import { LessonPlayer } from "./course/lesson_player.ts";
+import { Models } from "./assets/models.ts";
+import { Photographs } from "./assets/environment_maps.ts";
+import { Player } from "./playback/player.ts";
+import { Presets } from "./document/presets.ts";
+import { ShaderSaver } from "./workspace/shader_saver.ts";
+import { Settings } from "./document/settings.ts";
+import { Store } from "./document/store.ts";
+import { ShaderQuarantine } from "./playback/shader_quarantine.ts";
+import { Transfers } from "./playback/precomputer.ts";
+import { Undo } from "./document/undo.ts";
+import { Viewer } from "./inspect/viewer.ts";
+import { WatchController } from "./inspect/watch_controller.ts";
 
 /** The playground without its panels: what both the page and the script API drive. */
 export class App {
@@ -33,20 +33,20 @@ export class App {
   readonly connection = new Connection();
   readonly files = new Files(this.connection);
   readonly store = new Store(this.files);
-  readonly saving = new Saving(this.files, this.store);
+  readonly saver = new ShaderSaver(this.files, this.store);
   readonly presets = new Presets(this.files, this.store);
   readonly settings = new Settings(this.files, this.store);
-  readonly drafts = new Drafts(this.store, this.settings, this.saving);
+  readonly drafts = new Drafts(this.store, this.settings, this.saver);
   readonly address = new Address(this.files, this.store, this.presets, this.drafts);
   readonly undo = new Undo(this.store);
   readonly images = new Images(this.store);
   readonly models = new Models(this.files, this.store);
   readonly photographs = new Photographs(this.files, this.store);
   readonly transfers = new Transfers(this.store);
-  readonly suspects = new Suspects(this.store);
-  readonly compiling = new Compiling(
+  readonly quarantine = new ShaderQuarantine(this.store);
+  readonly compiler = new CompileScheduler(
     this.store,
-    this.suspects,
+    this.quarantine,
     computed(() => ({
       images: this.images.uploads.value,
       photograph: this.photographs.upload.value,
@@ -54,17 +54,17 @@ export class App {
     })),
   );
   readonly viewer = new Viewer();
-  readonly watching = new Watching(this.store, this.viewer);
+  readonly watcher = new WatchController(this.store, this.viewer);
   readonly carets = new Carets();
-  readonly stepping: Stepping = new Stepping(this);
-  readonly examiner: Examiner = new Examiner(this);
+  readonly lessons: LessonPlayer = new LessonPlayer(this);
+  readonly grader: Grader = new Grader(this);
   /** One of these is there in a class. */
-  readonly leading = signal<Leading | undefined>(undefined);
-  readonly following = signal<Following | undefined>(undefined);
+  readonly leading = signal<Leader | undefined>(undefined);
+  readonly following = signal<Follower | undefined>(undefined);
   /** These are there once `start` has resolved. */
   gpu!: Gpu;
   player!: Player;
-  holding!: Holding;
+  dragging!: DragController;
 
   /** The picture's size in pixels: as a script has fixed it, or else as the page has room for. */
   readonly fixedSize = signal<FixedSize | undefined>(undefined);
@@ -74,7 +74,7 @@ export class App {
     [
       this.address.problem.value,
       this.presets.problem.value,
-      ...this.suspects.problems.value,
+      ...this.quarantine.problems.value,
       ...this.player.problems.value,
       this.player.nan.value,
       ...this.images.problems.value,
@@ -95,31 +95,37 @@ export class App {
   /** Takes part in the class, if the server holds one or comes back with one. */
   attend(isAlone: boolean): void {
     this.files.role.subscribe((role) => {
-      if (role === "teacher") this.leading.value ??= new Leading(this);
-      if (role === "student") this.following.value ??= new Following(this, isAlone);
+      if (role === "teacher") this.leading.value ??= new Leader(this);
+      if (role === "student") this.following.value ??= new Follower(this, isAlone);
     });
   }
 
   async start(): Promise<void> {
-    const { files, store, suspects, viewer, watching } = this;
+    const { files, store, quarantine, viewer, watcher } = this;
     const gpu = this.gpu = new Gpu(this.canvas);
     await files.open();
     await gpu.start(() => files.builtInShaders.value);
-    for (const part of [this.settings, this.drafts, suspects, this.address]) part.start();
+    for (const part of [this.settings, this.drafts, quarantine, this.address]) part.start();
     await this.images.loaded();
 
-    const player = this.player = new Player({ store, recipe: this.compiling.recipe, gpu, viewer, watching });
-    this.holding = new Holding(player);
-    player.projector.isTrying.subscribe((isTrying) => suspects.noteTrial(isTrying));
+    const player = this.player = new Player({
+      store,
+      description: this.compiler.description,
+      gpu,
+      viewer,
+      watcher,
+    });
+    this.dragging = new DragController(player);
+    player.scheduler.isTrying.subscribe((isTrying) => quarantine.noteTrial(isTrying));
     gpu.losses.subscribe((losses) => {
       if (losses === 0) return;
-      suspects.accuse();
+      quarantine.quarantineEdited();
       player.unpin(); // It may hold an earlier version of the culprit.
     });
     effect(() => {
       const size = this.fixedSize.value ?? this.fittingSize.value;
       untracked(() => player.resize(size));
     });
-    this.stepping.resume();
+    this.lessons.resume();
   }
 }

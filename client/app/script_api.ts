@@ -5,12 +5,12 @@ import type { ScriptApi } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { splitComments } from "../glsl/comments.ts";
 import type { App } from "./app.ts";
-import { modelOf } from "./models.ts";
-import { photographOf } from "./photographs.ts";
-import { probeAt, type Reading } from "./probe.ts";
+import { modelOf } from "./assets/models.ts";
+import { photographOf } from "./assets/environment_maps.ts";
+import { probeAt, type Reading } from "./inspect/probe.ts";
 
-const MOST_FRAMES = 1_000_000;
-const MOST_SECONDS = 3600;
+const MAX_FRAMES = 1_000_000;
+const MAX_SECONDS = 3600;
 
 /** `ready` resolves once `app` has started. Members that return a promise wait for that themselves. */
 export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
@@ -25,7 +25,7 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
   const whenReady = async <Result>(action: () => Result | Promise<Result>): Promise<Result> => {
     if (!isReady) await ready;
     while (modelLoading) await modelLoading;
-    app.compiling.catchUp();
+    app.compiler.catchUp();
     return action();
   };
   const settled = async (): Promise<void> => {
@@ -67,69 +67,69 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
       };
     },
     step: (frames = 1) =>
-      whenReady(() => app.player.step(checked("The number of frames", frames, 0, MOST_FRAMES))),
+      whenReady(() => app.player.step(checked("The number of frames", frames, 0, MAX_FRAMES))),
     simulate: (seconds) =>
-      started().player.simulate(checked("The time", seconds, 0, MOST_SECONDS, "a number")),
+      started().player.simulate(checked("The time", seconds, 0, MAX_SECONDS, "a number")),
     read: (buffer, { level = 0, slice } = {}) =>
       whenReady(() => {
         const look = {
           level: checked("The level", level, 0, 12),
           slice: slice === undefined ? slice : checked("The slice", slice, 0, 255),
         };
-        return app.player.withFrame((renderer) => renderer.read(String(buffer), look));
+        return app.player.withFrame((engine) => engine.read(String(buffer), look));
       }),
     bodies: () => started().player.timelines[0].simulation.bodies(),
-    passes: () => started().player.renderer.passes(),
+    passes: () => started().player.engine.passes(),
     problems: () => structuredClone(started().problems.value),
     probe: (x, y) => whenReady(() => probe(app, x, y)),
     watch: (where) => whenReady(() => watch(app, where)),
-    graph: () => structuredClone(started().player.renderer.diagram()),
-    samples: () => started().player.renderer.samples,
+    graph: () => structuredClone(started().player.engine.diagram()),
+    samples: () => started().player.engine.samples,
     compareWithTruth: (isOn = true) =>
-      whenReady(() => isOn ? app.player.pinTruth() : void (app.player.projector.truth && app.player.unpin())),
+      whenReady(() => isOn ? app.player.pinTruth() : void (app.player.scheduler.truth && app.player.unpin())),
     errorAgainstTruth: () => whenReady(() => errorAgainstTruth(app)),
-    steps: () => started().stepping.lesson.value.steps.map(({ title }) => title),
+    steps: () => started().lessons.lesson.value.steps.map(({ title }) => title),
     goToStep: (number) =>
       whenReady(async () => {
-        await app.stepping.go(checked("The step", number, 0, app.stepping.lesson.value.steps.length));
+        await app.lessons.go(checked("The step", number, 0, app.lessons.lesson.value.steps.length));
         await settled();
       }),
     check: (input) =>
       whenReady(async () => {
         const answer = input ? resolveDocument(input, app.files.readBuiltIn) : app.store.document.value;
-        const { preset, isPassed, distance, problems } = await app.examiner.check(answer);
+        const { preset, isPassed, distance, problems } = await app.grader.check(answer);
         return { preset, isPassed, distance, problems: structuredClone(problems) };
       }),
-    runHeld: () => changing(() => app.suspects.release()),
+    runHeld: () => changing(() => app.quarantine.release()),
   };
 }
 
 function probe({ player }: App, x: number, y: number): ReturnType<ScriptApi["probe"]> {
-  return player.withFrame(async (renderer) => {
-    const { width, height } = renderer.display;
+  return player.withFrame(async (engine) => {
+    const { width, height } = engine.display;
     const point = [
       (checked("x", x, 0, width - 1) + 0.5) / width,
       (checked("y", y, 0, height - 1) + 0.5) / height,
     ] as const;
     const readings = await new Promise<Map<string, Reading>>((report) =>
-      player.projector.replay([probeAt(renderer, point, {}, report)])
+      player.scheduler.replay([probeAt(engine, point, {}, report)])
     );
     return Object.fromEntries([...readings].map(([name, { values }]) => [name, values]));
   });
 }
 
 function errorAgainstTruth({ player }: App): ReturnType<ScriptApi["errorAgainstTruth"]> {
-  return player.withFrame(async (renderer) => {
-    const { truth, gauge } = player.projector;
+  return player.withFrame(async (engine) => {
+    const { truth, errorTracker } = player.scheduler;
     if (!truth) throw new InputError("There is no truth to measure against. Call compareWithTruth first.");
-    const measured = await gauge.measure(renderer, truth.renderer);
+    const measured = await errorTracker.measure(engine, truth.engine);
     if (!measured) throw new InputError("The picture or truth lacks a buffer. See problems().");
     return { error: measured.error, samples: measured.samples };
   });
 }
 
 async function watch(
-  { store, watching, player }: App,
+  { store, watcher, player }: App,
   where: Parameters<ScriptApi["watch"]>[0],
 ): Promise<void> {
   if (where) {
@@ -145,14 +145,14 @@ async function watch(
     const column = lines[checked("The line", line, 1, lines.length) - 1].search(whole);
     if (column < 0) throw new InputError(`${file}:${line}: This line does not have ${quote(expression)}.`);
     const start = lines.slice(0, line - 1).reduce((offset, earlier) => offset + earlier.length + 1, column);
-    watching.start(file, { start, end: start + expression.length }, pass);
+    watcher.start(file, { start, end: start + expression.length }, pass);
   } else {
-    watching.stop();
+    watcher.stop();
   }
   await player.settled();
-  const fault = watching.fault.value;
+  const fault = watcher.fault.value;
   if (!fault) return;
-  watching.stop();
+  watcher.stop();
   throw new InputError(fault);
 }
 

@@ -8,7 +8,7 @@ export interface SurfacePoints extends Omit<Mesh, "indices"> {
 }
 
 /** A mesh that would need more, such as foliage, gets them further apart. */
-const MOST_POINTS = 1 << 20;
+const MAX_POINTS = 1 << 20;
 
 const FLOATS = { positions: 3, normals: 3, uvs: 2, colors: 3 } as const;
 
@@ -32,17 +32,17 @@ export function sampleSurface(mesh: Mesh, spacing: number): SurfacePoints {
   )
     .filter(({ area }) => area > 1e-9 * spacing ** 2);
   const extra = grids.reduce((total, { columns, rows }) => total + (columns * rows - 1) / 2, 0);
-  if (extra > MOST_POINTS) return sampleSurface(mesh, 1.1 * spacing * Math.sqrt(extra / MOST_POINTS));
+  if (extra > MAX_POINTS) return sampleSurface(mesh, 1.1 * spacing * Math.sqrt(extra / MAX_POINTS));
 
   const known = new Map<number, Cell[]>();
   const cells = grids.map(({ columns, rows }) => {
-    const key = columns * 2 * MOST_POINTS + rows;
+    const key = columns * 2 * MAX_POINTS + rows;
     return known.get(key) ?? known.set(key, gridCells(columns, rows)).get(key)!;
   });
   const areas = new Float32Array(cells.reduce((total, { length }) => total + length, 0));
   let point = 0;
   grids.forEach(({ area }, index) => {
-    for (const { share } of cells[index]) areas[point++] = area * share;
+    for (const { fraction } of cells[index]) areas[point++] = area * fraction;
   });
   const interpolated = (from: Float32Array, floats: number): Float32Array => {
     const values = new Float32Array(floats * areas.length);
@@ -86,7 +86,7 @@ interface Cell {
   s: number;
   t: number;
   /** Of the triangle's area. */
-  share: number;
+  fraction: number;
 }
 
 /** The cells of a grid on the unit square that lie under its diagonal. One that it halves counts half. */
@@ -95,12 +95,14 @@ function gridCells(columns: number, rows: number): Cell[] {
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
       const s = (column + 0.5) / columns, t = (row + 0.5) / rows;
-      if (s + t < 1 - 1e-9) cells.push({ s, t, share: 1 });
-      else if (s + t < 1 + 1e-9) cells.push({ s: s - 1 / (6 * columns), t: t - 1 / (6 * rows), share: 0.5 });
+      if (s + t < 1 - 1e-9) cells.push({ s, t, fraction: 1 });
+      else if (s + t < 1 + 1e-9) {
+        cells.push({ s: s - 1 / (6 * columns), t: t - 1 / (6 * rows), fraction: 0.5 });
+      }
     }
   }
-  const total = cells.reduce((sum, { share }) => sum + share, 0);
-  for (const cell of cells) cell.share /= total;
+  const total = cells.reduce((sum, { fraction }) => sum + fraction, 0);
+  for (const cell of cells) cell.fraction /= total;
   return cells;
 }
 

@@ -60,20 +60,20 @@ export class TumblerShape {
   mesh(segments: number): Mesh {
     const { bottomRadius: b, topRadius: t, halfAngle, height } = this;
     // A ring is where a sphere of this radius, centred this far from the lower one to the upper, touches.
-    const ring = (share: number, latitude: number): Ring => {
-      const radius = b + (t - b) * share;
+    const ring = (fraction: number, latitude: number): Ring => {
+      const radius = b + (t - b) * fraction;
       // Measuring height in local radii keeps painted circles round as the body narrows.
       const painted = PAINTED_HEAD_HEIGHT * Math.log(b / radius) / Math.log(b / t) + Math.sin(latitude);
       return {
         radius: radius * Math.cos(latitude),
-        y: height * share + radius * Math.sin(latitude),
+        y: height * fraction + radius * Math.sin(latitude),
         latitude,
         v: (painted + 1) / (PAINTED_HEAD_HEIGHT + 2),
       };
     };
     return lathe([
       ...spaced(-Math.PI / 2, halfAngle, Math.ceil(segments / 3)).map((latitude) => ring(0, latitude)),
-      ...spaced(0, 1, Math.ceil(segments / 8)).slice(1, -1).map((share) => ring(share, halfAngle)),
+      ...spaced(0, 1, Math.ceil(segments / 8)).slice(1, -1).map((fraction) => ring(fraction, halfAngle)),
       ...spaced(halfAngle, Math.PI / 2, Math.ceil(segments / 5)).map((latitude) => ring(1, latitude)),
     ], segments);
   }

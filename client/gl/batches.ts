@@ -1,10 +1,10 @@
 import { mat4 } from "gl-matrix";
 import { groupBy } from "../../common/grouping.ts";
 import { sameValue } from "../../common/parameters.ts";
-import { oncePer } from "../../common/remembering.ts";
-import { layersOf, type Material } from "../geometry/material.ts";
+import { memoize } from "../../common/memoize.ts";
+import { layersOf, type Material } from "../scene/material.ts";
 import type { Mesh } from "../geometry/mesh.ts";
-import type { Model, SceneObject } from "../geometry/scenery.ts";
+import type { MeshLods, SceneObject } from "../scene/scene_desc.ts";
 import { type Grid, mergeInCells, sampleSurface, type SurfacePoints } from "../geometry/surface_points.ts";
 import { FIRST_INSTANCE_LOCATION, INSTANCE_ATTRIBUTES, INSTANCE_VECTORS } from "./attributes.ts";
 import type { GL } from "./context.ts";
@@ -87,7 +87,10 @@ export class Batches {
   }
 
   /** For passes that need no material: neighbours with one model go in one call, whatever their maps. */
-  drawShapes(isWanted: (object: SceneObject) => boolean, meshOf = (model: Model): Mesh => model.mesh): void {
+  drawShapes(
+    isWanted: (object: SceneObject) => boolean,
+    meshOf = (model: MeshLods): Mesh => model.mesh,
+  ): void {
     const models = this.#objects.map((object) => isWanted(object) ? object.model : undefined);
     for (let first = 0, end = 1; first < models.length; first = end++) {
       while (end < models.length && models[end] === models[first]) end++;
@@ -98,11 +101,11 @@ export class Batches {
 
   /** Draws points on the coarse mesh, close enough to reach every cell of the grid that it passes through. */
   drawPoints(batch: SizedBatch, grid: Grid): void {
-    const { model: { coarse }, matrix, isFixed } = batch.example;
+    const { model: { coarse }, matrix, isStatic } = batch.example;
     const spacing = grid.cellSize / 2 / batch.scale;
-    this.#draw(batch, coarse, `${spacing} ${isFixed && grid.corner}`, () => {
+    this.#draw(batch, coarse, `${spacing} ${isStatic && grid.corner}`, () => {
       const points = sampleSurface(coarse, spacing);
-      return isFixed ? mergeInCells(points, matrix, grid) : points;
+      return isStatic ? mergeInCells(points, matrix, grid) : points;
     });
   }
 
@@ -125,9 +128,12 @@ export class Batches {
     geometry.draw(this.#instances, first, count);
   }
 
-  #write({ matrix, previousMatrix, material, isLight, buried = 0 }: SceneObject, index: number): void {
+  #write(
+    { matrix, previousMatrix, material, isLight, buriedFraction = 0 }: SceneObject,
+    index: number,
+  ): void {
     const [data, at] = [this.#data, index * INSTANCE_FLOATS];
-    const { albedo, emission, finish } = material;
+    const { albedo, emission, pbr } = material;
     // For so few numbers, a loop is quicker than `set`.
     for (let entry = 0; entry < 16; entry++) {
       data[at + MODEL + entry] = matrix[entry];
@@ -138,14 +144,14 @@ export class Batches {
       data[at + EMISSION + channel] = emission?.[channel] ?? 0;
     }
     data[at + EMISSION + 3] = isLight ? 1 : 0;
-    data[at + FINISH] = finish?.metallic ?? 0;
-    data[at + FINISH + 1] = finish?.roughness ?? 1;
-    data[at + FINISH + 2] = finish?.specular ?? 0;
-    data[at + FINISH + 3] = buried;
+    data[at + FINISH] = pbr?.metallic ?? 0;
+    data[at + FINISH + 1] = pbr?.roughness ?? 1;
+    data[at + FINISH + 2] = pbr?.specular ?? 0;
+    data[at + FINISH + 3] = buriedFraction;
   }
 
   #noteFixed(): void {
-    const fixed = this.#objects.filter((object) => object.isFixed);
+    const fixed = this.#objects.filter((object) => object.isStatic);
     const isSame = fixed.length === this.#fixed.length && fixed.every(({ model, matrix, material }, at) => {
       const old = this.#fixed[at];
       return model === old.model && mat4.exactEquals(matrix, old.matrix) &&
@@ -177,10 +183,8 @@ function scaleClass({ matrix }: SceneObject): number {
   return Math.ceil(2 * Math.log2(scale) - 1e-3);
 }
 
-const lookOf = oncePer(({ maps, finish }: Material) =>
-  `${JSON.stringify(maps)} ${finish && layersOf(finish)}`
-);
+const lookOf = memoize(({ maps, pbr }: Material) => `${JSON.stringify(maps)} ${pbr && layersOf(pbr)}`);
 
 function batchKey({ material, castsShadow }: SceneObject): string | boolean {
-  return material.maps || material.finish ? `${lookOf(material)} ${castsShadow}` : castsShadow;
+  return material.maps || material.pbr ? `${lookOf(material)} ${castsShadow}` : castsShadow;
 }

@@ -1,6 +1,6 @@
 /** Turns declarations and their comments into parameters, inputs and outputs. */
 import { LIMITS } from "../../common/limits.ts";
-import { color, menu, objectionTo, type Parameter, toggle } from "../../common/parameters.ts";
+import { color, menu, type Parameter, toggle, validateValue } from "../../common/parameters.ts";
 import { fileStem } from "../../common/paths.ts";
 import { InputError, type Place } from "../../common/problem.ts";
 import {
@@ -42,10 +42,10 @@ export interface Output extends BufferSpec {
   place: Place;
 }
 
-export type Meaning = ShaderParameter | Input | Output;
+export type AnnotatedDeclaration = ShaderParameter | Input | Output;
 
 /** What a declaration means to the graph, if anything. Throws an `InputError` for a faulty annotation. */
-export function interpret(declaration: Declaration, file: string): Meaning | undefined {
+export function interpret(declaration: Declaration, file: string): AnnotatedDeclaration | undefined {
   const { qualifier, type, name, comment, line } = declaration;
   const place = { file, line };
   // A constant's comment is its author's own business unless it is the one annotation that applies.
@@ -59,8 +59,8 @@ export function interpret(declaration: Declaration, file: string): Meaning | und
   const parameter = qualifier === "const"
     ? choice(declaration, annotation)
     : uniform(declaration, annotation);
-  const objection = objectionTo(key, parameter.default, { [key]: parameter });
-  if (objection) throw new InputError(`The default of ${objection}`);
+  const error = validateValue(key, parameter.default, { [key]: parameter });
+  if (error) throw new InputError(`The default of ${error}`);
   return { role: "parameter", key, name, parameter, isCompiledIn: qualifier === "const", place };
 }
 

@@ -25,7 +25,7 @@ export interface FixedSize {
 }
 
 /** Fixed, or the frame's size over `divisor`, rounded up. It is divided further to stay near `mostPixels`. */
-export type Size = FixedSize | { divisor: number; mostPixels?: number };
+export type Size = FixedSize | { divisor: number; maxPixels?: number };
 
 export interface BufferSpec {
   name: string;
@@ -38,7 +38,7 @@ export interface BufferSpec {
   repeats?: boolean;
   baked?: boolean;
   /** Its past stays true when the picture jumps, since it is of the world or knows when to start anew. */
-  outlastsJumps?: boolean;
+  keepsHistoryOnJump?: boolean;
 }
 
 export const SAMPLER_TYPES = ["sampler2D", "sampler3D", "sampler2DShadow"] as const;

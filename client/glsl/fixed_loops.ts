@@ -1,7 +1,7 @@
 /** Recognises loops that plainly make a few turns. Any doubt counts as no. */
 import { bracketed } from "./rewriting.ts";
 
-const MOST_TURNS = 64;
+const MAX_TURNS = 64;
 const TERM = String.raw`\s*(-?\s*[\w.]+)\s*`;
 const HEADER = new RegExp(
   String.raw`^\s*(?:int|uint|float)\s+(\w+)\s*=${TERM};\s*\1\s*([<>]=?)${TERM};` +
@@ -24,7 +24,7 @@ export function fixedTurns(code: string, open: number, close: number): number | 
     Math.floor((to - from) / step) + Number(comparison.endsWith("=") || (to - from) % step !== 0),
   );
   const wrapsRound = /^\s*uint\b/.test(code.slice(open + 1)) && step < 0;
-  return isHeadedThere && !wrapsRound && turns <= MOST_TURNS &&
+  return isHeadedThere && !wrapsRound && turns <= MAX_TURNS &&
       isPlain(code, code.slice(close + 1, end), index)
     ? turns
     : undefined;

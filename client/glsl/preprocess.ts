@@ -26,7 +26,7 @@ export interface Source {
 }
 
 /** What a shader gets without its asking: files that are included before and after it, and macros. */
-export interface Around {
+export interface ShaderPrelude {
   before?: readonly string[];
   after?: readonly string[];
   macros?: Readonly<Record<string, boolean | number>>;
@@ -40,7 +40,7 @@ interface Line {
 const PRECISIONS = ["float", "int", "sampler2D", "sampler3D", "sampler2DShadow"]
   .map((type) => `precision highp ${type};`).join(" ");
 
-interface Assembly {
+interface MeshBuilder {
   source: Source;
   params: Values;
   /** Every path that was looked for, and the text that it had, if any. */
@@ -48,22 +48,27 @@ interface Assembly {
 }
 
 /** Each keystroke, and each move of a slider, asks for every source again. The latest few of each are kept. */
-const recent = new Map<string, Assembly[]>();
+const recent = new Map<string, MeshBuilder[]>();
 
 /** Follows includes, reads annotations and adds the header. `params` decides each `@choice`. */
-export function preprocess(path: string, shaders: Shaders, params: Values = {}, around?: Around): Source {
-  const key = `${path}\0${JSON.stringify(around)}`;
+export function preprocess(
+  path: string,
+  shaders: Shaders,
+  params: Values = {},
+  prelude?: ShaderPrelude,
+): Source {
+  const key = `${path}\0${JSON.stringify(prelude)}`;
   const kept = recent.get(key) ?? [];
   const found = kept.find((assembly) => stillHolds(assembly, shaders, params));
   if (found) return found.source;
-  const consulted: Assembly["consulted"] = new Map();
-  const source = assemble(path, shaders, params, consulted, around);
+  const consulted: MeshBuilder["consulted"] = new Map();
+  const source = assemble(path, shaders, params, consulted, prelude);
   // A problem's wording may depend on files that were not consulted.
   if (source.problems.length === 0) recent.set(key, [{ source, params, consulted }, ...kept.slice(0, 2)]);
   return source;
 }
 
-function stillHolds(assembly: Assembly, shaders: Shaders, params: Values): boolean {
+function stillHolds(assembly: MeshBuilder, shaders: Shaders, params: Values): boolean {
   for (const [path, text] of assembly.consulted) if (shaders.get(path) !== text) return false;
   return assembly.source.parameters.every(({ isCompiledIn, key }) =>
     !isCompiledIn || assembly.params[key] === params[key]
@@ -74,8 +79,8 @@ function assemble(
   path: string,
   shaders: Shaders,
   params: Values,
-  consulted: Assembly["consulted"],
-  around?: Around,
+  consulted: MeshBuilder["consulted"],
+  prelude?: ShaderPrelude,
 ): Source {
   const source: Source = {
     path,
@@ -90,7 +95,7 @@ function assemble(
   };
   const start = { file: path, line: 1 };
   const extensions: Line[] = [];
-  const body = Object.entries(around?.macros ?? {}).map(([name, value]): Line => ({
+  const body = Object.entries(prelude?.macros ?? {}).map(([name, value]): Line => ({
     code: `#define ${name} ${value}`,
     place: start,
   }));
@@ -143,9 +148,9 @@ function assemble(
     for (const [index, line] of kept) line.code = lines[index];
   }
 
-  for (const name of [...around?.before ?? [], path]) include(name, start, []);
+  for (const name of [...prelude?.before ?? [], path]) include(name, start, []);
   const own = body.length;
-  for (const name of around?.after ?? []) include(name, start, []);
+  for (const name of prelude?.after ?? []) include(name, start, []);
   // What goes wrong in calling a shader is the shader's doing.
   const end = { file: path, line: shaders.get(path)?.trimEnd().split("\n").length ?? 1 };
   for (const line of body.slice(own)) line.place = end;

@@ -1,5 +1,5 @@
 import { InputError, type Problem } from "../../common/problem.ts";
-import { interpret, type Meaning } from "./annotations.ts";
+import { type AnnotatedDeclaration, interpret } from "./annotations.ts";
 import { describeStrayCharacter, splitComments } from "./comments.ts";
 import { type Declaration, findDeclarations } from "./declarations.ts";
 import { TAGS } from "./tags.ts";
@@ -10,7 +10,7 @@ export interface ShaderFile {
   text: string;
   /** The text with its comments turned to spaces. */
   code: string;
-  declared: { declaration: Declaration; meaning: Meaning }[];
+  declared: { declaration: Declaration; meaning: AnnotatedDeclaration }[];
   problems: Problem[];
   /** It compiles in spite of these. */
   warnings: Problem[];

@@ -5,7 +5,7 @@ const TILES_ACROSS = 4;
 const TILES = TILES_ACROSS ** 2;
 
 /** One frame's part of the work. */
-export interface Turn {
+export interface SampleSlice {
   sampleIndex: number;
   sampleSeed: number;
   firstTile: number;
@@ -15,28 +15,28 @@ export interface Turn {
 export class Accumulation {
   /** How many of the latest frames had to start anew. */
   restartsInARow = 0;
-  #turn?: Turn;
-  #recipe?: string;
+  #turn?: SampleSlice;
+  #description?: string;
   /** The share of a sample that the next turn takes. Without one, the latest turn is drawn again. */
-  #share?: number;
+  #fraction?: number;
 
   /** How many samples every pixel has. */
   get samples(): number {
     return this.#turn ? this.#turn.sampleIndex + Number(this.#turn.endTile === TILES) : 0;
   }
 
-  startFrame(share: number, isReset: boolean): void {
-    this.#share = share;
+  startFrame(fraction: number, isReset: boolean): void {
+    this.#fraction = fraction;
     if (isReset) this.#turn = undefined;
   }
 
   /** `recipe` stands for all that decides the mean. With another, it starts anew. */
-  turnFor(recipe: string): Turn {
-    const [last, share] = [this.#turn, this.#share];
-    this.#share = undefined;
-    if (last && share === undefined) return last;
-    const carriesOn = last !== undefined && recipe === this.#recipe;
-    this.#recipe = recipe;
+  sliceFor(description: string): SampleSlice {
+    const [last, fraction] = [this.#turn, this.#fraction];
+    this.#fraction = undefined;
+    if (last && fraction === undefined) return last;
+    const carriesOn = last !== undefined && description === this.#description;
+    this.#description = description;
     this.restartsInARow = carriesOn ? 0 : this.restartsInARow + 1;
     // The first sample is whole, or the picture would have holes.
     if (!carriesOn) {
@@ -48,14 +48,14 @@ export class Accumulation {
       };
     }
     const firstTile = last.endTile % TILES;
-    const endTile = Math.min(TILES, firstTile + Math.ceil(share! * TILES));
+    const endTile = Math.min(TILES, firstTile + Math.ceil(fraction! * TILES));
     return this.#turn = { ...last, sampleIndex: this.samples, firstTile, endTile };
   }
 }
 
 /** A turn's tiles, each as left, bottom, width and height. */
 export function tilesOf(
-  { firstTile, endTile }: Turn,
+  { firstTile, endTile }: SampleSlice,
   { width, height }: FixedSize,
 ): [number, number, number, number][] {
   const edge = (index: number, side: number): number => Math.round(index * side / TILES_ACROSS);

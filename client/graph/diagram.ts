@@ -1,7 +1,7 @@
 /** The live graph as data for a picture: who reads what, what was dropped, and what it all costs. Pure. */
 import type { TextureSpec } from "../gl/texture.ts";
-import type { Loan } from "./lending.ts";
-import type { Step, Wiring, Write } from "./plan.ts";
+import type { Allocation } from "./aliasing.ts";
+import type { CompiledGraph, Step, Write } from "./plan.ts";
 
 export interface DiagramBuffer {
   /** The name under which it can be read. */
@@ -40,14 +40,14 @@ const TEXEL_BYTES = {
 };
 
 export function diagramOf(
-  wiring: Wiring,
+  compiled: CompiledGraph,
   running: readonly Step[],
-  loans: ReadonlyMap<Write, Loan>,
+  allocations: ReadonlyMap<Write, Allocation>,
 ): Diagram {
-  const textures = new Map([...loans.values()].map((loan) => [loan.key, loan]));
+  const textures = new Map([...allocations.values()].map((allocation) => [allocation.key, allocation]));
   const keys = [...textures.keys()];
   const columns = new Map<unknown, number>();
-  const passes = wiring.steps.map((step): DiagramPass => {
+  const passes = compiled.steps.map((step): DiagramPass => {
     const { node: { name, reads, writes }, inputs } = step;
     const column = Math.max(
       0,
@@ -59,22 +59,26 @@ export function diagramOf(
       column,
       isDropped: !running.includes(step),
       reads: inputs.map((input, index) => ({
-        buffer: nameIn(wiring, input),
+        buffer: nameIn(compiled, input),
         previous: reads[index].previous,
       })),
       writes: writes.map((write) => {
-        const loan = loans.get(write);
-        return { name: nameIn(wiring, write), texture: loan && keys.indexOf(loan.key) + 1, spec: loan?.spec };
+        const allocation = allocations.get(write);
+        return {
+          name: nameIn(compiled, write),
+          texture: allocation && keys.indexOf(allocation.key) + 1,
+          spec: allocation?.spec,
+        };
       }),
     };
   });
-  const total = (all: Iterable<Loan>): number =>
-    [...all].reduce((sum, loan) => sum + bytesOf(loan.spec) * (loan.hasHistory ? 2 : 1), 0);
-  return { passes, bytes: { lent: total(textures.values()), unlent: total(loans.values()) } };
+  const total = (all: Iterable<Allocation>): number =>
+    [...all].reduce((sum, allocation) => sum + bytesOf(allocation.spec) * (allocation.hasHistory ? 2 : 1), 0);
+  return { passes, bytes: { lent: total(textures.values()), unlent: total(allocations.values()) } };
 }
 
 /** A resource's own name, or `NAME@PASS` if a later pass has replaced it. */
-export function nameIn({ buffers }: Wiring, resource: { name: string }): string {
+export function nameIn({ buffers }: CompiledGraph, resource: { name: string }): string {
   if (buffers.get(resource.name) === resource) return resource.name;
   return [...buffers].find(([name, other]) => other === resource && name.includes("@"))?.[0] ?? resource.name;
 }

@@ -4,9 +4,9 @@ import type { Batches } from "../gl/batches.ts";
 import type { Device, Sampling } from "../gl/device.ts";
 import type { Program, Uniforms } from "../gl/program.ts";
 import type { Texture } from "../gl/texture.ts";
-import { tilesOf, type Turn } from "./accumulation.ts";
-import { lookUpsFor, parametersFor } from "./look_ups.ts";
-import type { Detour, PassContext } from "./pass.ts";
+import { type SampleSlice, tilesOf } from "./accumulation.ts";
+import { lookUpsFor, parametersFor } from "./bindings.ts";
+import type { PassContext, PassOverride } from "./pass.ts";
 import type { Step } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
 import type { Storage } from "./storage.ts";
@@ -16,7 +16,7 @@ export interface FrameInput {
   params: Values;
   batches: Batches;
   /** From the progressive pass on. */
-  turn?: Turn;
+  turn?: SampleSlice;
 }
 
 /** A much longer batch of paths would stall the display, and a much shorter one leave most cores idle. */
@@ -27,11 +27,11 @@ export function drawStep(
   storage: Storage,
   step: Step<BuiltPass>,
   frame: FrameInput,
-  detour?: Detour,
+  override?: PassOverride,
 ): void {
   const { node, node: { pass, reads, writes }, inputs } = step;
   const { gl } = device;
-  const program = detour?.program ?? node.program;
+  const program = override?.program ?? node.program;
   const { resources, samplerTypes, mayDiscard } = lookUpsFor(step);
   const texture = (buffer: string): Texture => storage.texture(resources.get(buffer)!);
   const bind = (sampler: string, bound?: Texture, sampling?: Sampling): void => {
@@ -45,10 +45,10 @@ export function drawStep(
     texture,
     bind,
     set: (values) => program.set(values),
-    copyDepth: (from, to) => void (detour || device.copyDepth(texture(from), texture(to))),
+    copyDepth: (from, to) => void (override || device.copyDepth(texture(from), texture(to))),
     target(...buffers: string[]): void {
       const textures = (buffers.length > 0 ? buffers : writes.map((write) => write.name)).map(texture);
-      const actual = detour?.target(textures) ?? textures;
+      const actual = override?.target(textures) ?? textures;
       if (actual.length > 0) device.target(actual);
       else gl.viewport(0, 0, 0, 0);
       program.set({ resolution: [textures[0].spec.width, textures[0].spec.height] });
@@ -56,7 +56,7 @@ export function drawStep(
   };
 
   program.use();
-  for (const uniforms of [uniformsFor(step, program, frame), node.audit?.uniforms, detour?.uniforms]) {
+  for (const uniforms of [uniformsFor(step, program, frame), node.watchdog?.uniforms, override?.uniforms]) {
     if (uniforms) program.set(uniforms);
   }
   reads.forEach(({ sampler, previous, sampling }, index) => {
@@ -65,7 +65,7 @@ export function drawStep(
   if (pass.draw) {
     pass.draw(context);
     for (const capability of [gl.DEPTH_TEST, gl.CULL_FACE, gl.BLEND]) gl.disable(capability);
-  } else if (pass.isProgressive && !detour) {
+  } else if (pass.isProgressive && !override) {
     context.target();
     device.clear();
     gl.enable(gl.SCISSOR_TEST);
@@ -84,7 +84,7 @@ export function drawStep(
     if (mayDiscard) device.clear();
     device.drawFullscreen();
   }
-  if (detour) return;
+  if (override) return;
   for (const write of writes) if (write.mipmaps === "generated") storage.texture(write).generateMipmaps();
 }
 

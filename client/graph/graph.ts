@@ -3,10 +3,10 @@ import type { Texture } from "../gl/texture.ts";
 import { Timer } from "../gl/timer.ts";
 import { Accumulation } from "./accumulation.ts";
 import { drawStep, type FrameInput, uniformsFor } from "./drawing.ts";
-import { type FrameSizes, lendTextures } from "./lending.ts";
+import { allocateTextures, type FrameSizes } from "./aliasing.ts";
 import type { NanCheck } from "./nan_check.ts";
-import type { Detour } from "./pass.ts";
-import { type Step, stepsFor, type Wiring, type Write } from "./plan.ts";
+import type { PassOverride } from "./pass.ts";
+import { type CompiledGraph, type Step, stepsFor, type Write } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
 import { type Reset, Storage } from "./storage.ts";
 import type { WatchProgram } from "./watch_program.ts";
@@ -27,9 +27,9 @@ export class Graph {
   readonly accumulation = new Accumulation();
   readonly #device: Device;
   /** For each baked texture, all that went into it, and a number that changes when it is baked again. */
-  readonly #baked = new WeakMap<Texture, { recipe: string; stamp: number }>();
+  readonly #baked = new WeakMap<Texture, { description: string; stamp: number }>();
   #stamps = 0;
-  #audits: Promise<boolean>[] = [];
+  #watchdogRuns: Promise<boolean>[] = [];
 
   constructor(device: Device) {
     this.#device = device;
@@ -38,36 +38,37 @@ export class Graph {
   }
 
   /** Keeps the passes that the `wanted` buffers need, and gives them textures. True if a history is new. */
-  plan(wiring: Wiring<BuiltPass>, wanted: readonly string[], sizes: FrameSizes): boolean {
-    this.steps = stepsFor(wiring, wanted);
-    const kept = wanted.flatMap((name) => wiring.buffers.get(name) ?? []);
-    return this.storage.adopt(lendTextures(this.steps, kept, sizes), [
+  plan(compiled: CompiledGraph<BuiltPass>, wanted: readonly string[], sizes: FrameSizes): boolean {
+    this.steps = stepsFor(compiled, wanted);
+    const kept = wanted.flatMap((name) => compiled.buffers.get(name) ?? []);
+    return this.storage.adopt(allocateTextures(this.steps, kept, sizes), [
       ...kept,
       ...this.steps.flatMap((step) => step.inputs),
     ]);
   }
 
   /** `share` is how much of a sample a progressive pass adds. */
-  startFrame(reset: Reset, share: number): void {
+  startFrame(reset: Reset, fraction: number): void {
     this.storage.startFrame(reset);
-    this.accumulation.startFrame(share, reset === "all");
+    this.accumulation.startFrame(fraction, reset === "all");
   }
 
   /** Running twice without `startFrame` between draws the very same frame again. */
   run(frame: FrameInput, { timed, observe, nanCheck }: RunOptions = {}): void {
     for (const step of this.steps) {
-      const { name, writes, program, audit, pass } = step.node;
-      if (pass.isProgressive) frame = this.#withTurn(step, frame);
-      const draw = (detour?: Detour): void => drawStep(this.#device, this.storage, step, frame, detour);
+      const { name, writes, program, watchdog, pass } = step.node;
+      if (pass.isProgressive) frame = this.#withSlice(step, frame);
+      const draw = (override?: PassOverride): void =>
+        drawStep(this.#device, this.storage, step, frame, override);
       const textures = writes.map((write) => this.storage.texture(write));
       if (this.#needsDrawing(step, frame)) {
-        if (audit) this.#audits.push(audit.run(program, draw));
+        if (watchdog) this.#watchdogRuns.push(watchdog.run(program, draw));
         if (timed) this.timer.measure(name, draw);
         else draw();
       } else {
         this.timer.milliseconds.set(name, 0);
       }
-      if (this.watch?.original === program) draw(this.watch.detour(textures));
+      if (this.watch?.original === program) draw(this.watch.override(textures));
       writes.forEach((write, index) => {
         observe?.(write, textures[index]);
         nanCheck?.look(step.node, write, textures[index]);
@@ -76,10 +77,10 @@ export class Graph {
   }
 
   /** Waits for the audits so far. True if one found a runaway loop, or ended a program's trial. */
-  async hasVerdicts(): Promise<boolean> {
-    const audits = this.#audits;
-    const news = await Promise.all(audits);
-    if (this.#audits === audits) this.#audits = audits.slice(news.length);
+  async hasWatchdogResults(): Promise<boolean> {
+    const watchdogRuns = this.#watchdogRuns;
+    const news = await Promise.all(watchdogRuns);
+    if (this.#watchdogRuns === watchdogRuns) this.#watchdogRuns = watchdogRuns.slice(news.length);
     return news.includes(true);
   }
 
@@ -90,21 +91,24 @@ export class Graph {
 
   /** A pass whose outputs are all `@baked` is drawn only when something that it depends on has changed. */
   #needsDrawing(step: Step<BuiltPass>, frame: FrameInput): boolean {
-    const { writes, audit } = step.node;
+    const { writes, watchdog } = step.node;
     if (!writes.every((write) => write.baked)) return true;
-    const recipe = this.#recipeOf(step, frame);
+    const description = this.#recipeOf(step, frame);
     const textures = writes.map((write) => this.storage.texture(write));
-    if (!audit?.isOnTrial && textures.every((texture) => this.#baked.get(texture)?.recipe === recipe)) {
+    if (
+      !watchdog?.isUnverified &&
+      textures.every((texture) => this.#baked.get(texture)?.description === description)
+    ) {
       return false;
     }
-    for (const texture of textures) this.#baked.set(texture, { recipe, stamp: ++this.#stamps });
+    for (const texture of textures) this.#baked.set(texture, { description, stamp: ++this.#stamps });
     return true;
   }
 
   /** The frame, with the sample that is due. */
-  #withTurn(step: Step<BuiltPass>, frame: FrameInput): FrameInput {
-    const keepers = this.steps.filter(({ node }) => node.writes.some((write) => write.outlastsJumps));
-    const turn = this.accumulation.turnFor(
+  #withSlice(step: Step<BuiltPass>, frame: FrameInput): FrameInput {
+    const keepers = this.steps.filter(({ node }) => node.writes.some((write) => write.keepsHistoryOnJump));
+    const turn = this.accumulation.sliceFor(
       `${this.#recipeOf(step, frame)} ${keepers.map(({ node }) => node.program.id)}`,
     );
     const { sampleIndex, sampleSeed } = turn;

@@ -6,7 +6,7 @@ import { Texture } from "../gl/texture.ts";
 import { readPixels } from "../gl/waiting.ts";
 import { type FixedSize, VIEWS } from "../glsl/buffers.ts";
 import { preprocess, type Shaders } from "../glsl/preprocess.ts";
-import { type Look, type Pair, sheetOf, usualRange, windowOf } from "./look.ts";
+import { defaultRange, type Pair, textureLayoutOf, type ViewSettings, windowOf } from "./view_settings.ts";
 import { NanCheck } from "./nan_check.ts";
 
 /** Shaders in this folder are the page's instruments. They take no part in a frame, and do not reload. */
@@ -16,22 +16,22 @@ const RAW = -1;
 const PAIRINGS = [undefined, "wipe", "difference", "mask", "heat"] as const;
 
 /** Something to show. */
-export interface Exhibit {
+export interface BufferView {
   texture: Texture;
-  look: Look;
+  look: ViewSettings;
   clipPlanes: Pair;
   /** A second buffer: shown left of `wipe`, subtracted, hatching the first where it is zero, or its truth. */
   other?: { texture: Texture; pairing: NonNullable<typeof PAIRINGS[number]>; wipe?: number; glow?: Texture };
   /** Shown small, in the lower right corner. */
-  inset?: Exhibit;
+  inset?: BufferView;
 }
 
 /** The side of an inset, as a share of the picture's. */
 export const INSET = 0.3;
 
 /** Many small results, drawn side by side and fetched together. */
-export interface Gathering<Data> {
-  add(exhibit: Exhibit): void;
+export interface ReadbackBatch<Data> {
+  add(bufferView: BufferView): void;
   /** One array for each exhibit, in the order added: RGBA, with rows from the bottom up. */
   fetch(): Promise<Data[]>;
 }
@@ -67,9 +67,9 @@ export class Inspector {
   }
 
   /** Fills the canvas. */
-  show(exhibit: Exhibit): void {
+  show(bufferView: BufferView): void {
     const { gl } = this.device;
-    const { texture, look: { view, channel, range, zoom = 1 }, other } = exhibit;
+    const { texture, look: { view, channel, range, zoom = 1 }, other } = bufferView;
     const { width, height, format } = texture.spec;
     const isAsItIs = view === "display" && format === "rgba8" && zoom === 1 && !(other ?? range) &&
       channel === undefined;
@@ -83,28 +83,28 @@ export class Inspector {
     }
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     const whole = { width: gl.drawingBufferWidth, height: gl.drawingBufferHeight };
-    this.#draw(exhibit, whole, [0, 0]);
-    if (!exhibit.inset) return;
+    this.#draw(bufferView, whole, [0, 0]);
+    if (!bufferView.inset) return;
     const small = { width: Math.ceil(INSET * whole.width), height: Math.ceil(INSET * whole.height) };
-    this.#draw(exhibit.inset, small, [whole.width - small.width, 0]);
+    this.#draw(bufferView.inset, small, [whole.width - small.width, 0]);
   }
 
   /** The exact values of one level or slice. `size` stretches a slot's one-texel constant over the frame. */
   async read(
-    exhibit: Exhibit,
-    size: FixedSize = sheetOf(exhibit.texture.spec, exhibit.look),
+    bufferView: BufferView,
+    size: FixedSize = textureLayoutOf(bufferView.texture.spec, bufferView.look),
   ): Promise<Pixels> {
     const gathering = this.#gather(1, size, Float32Array, () => ({ view: RAW, window: [0, 0, 1, 1] }));
-    gathering.add(exhibit);
+    gathering.add(bufferView);
     return { width: size.width, height: size.height, data: (await gathering.fetch())[0] };
   }
 
-  thumbnails(count: number, side: number): Gathering<Uint8Array> {
+  thumbnails(count: number, side: number): ReadbackBatch<Uint8Array> {
     return this.#gather(count, { width: side, height: side }, Uint8Array, () => ({}));
   }
 
   /** The exact value of the texel at each look's `centre`. */
-  texels(count: number): Gathering<Float32Array> {
+  texels(count: number): ReadbackBatch<Float32Array> {
     return this.#gather(
       count,
       { width: 1, height: 1 },
@@ -117,8 +117,8 @@ export class Inspector {
     count: number,
     cell: FixedSize,
     kind: new (length: number) => Data,
-    overrides: (look: Look) => Record<string, unknown>,
-  ): Gathering<Data> {
+    overrides: (look: ViewSettings) => Record<string, unknown>,
+  ): ReadbackBatch<Data> {
     const { device } = this;
     const { width, height } = cell;
     const data = new kind(4 * width * height * count);
@@ -129,9 +129,9 @@ export class Inspector {
     });
     let added = 0;
     return {
-      add: (exhibit) => {
+      add: (bufferView) => {
         device.target([target]);
-        this.#draw(exhibit, cell, [0, height * added++], overrides(exhibit.look));
+        this.#draw(bufferView, cell, [0, height * added++], overrides(bufferView.look));
       },
       async fetch(): Promise<Data[]> {
         device.target([target]);
@@ -146,16 +146,16 @@ export class Inspector {
   }
 
   #draw(
-    { texture, look, clipPlanes, other }: Exhibit,
+    { texture, look, clipPlanes, other }: BufferView,
     size: FixedSize,
     corner: Pair,
     overrides: object = {},
   ): void {
     const { device } = this;
-    const sheet = sheetOf(texture.spec, look);
+    const sheet = textureLayoutOf(texture.spec, look);
     const window = windowOf(sheet, size, look);
     const bindings = (bound?: Texture): object[] => {
-      const { level, slice, tiles } = bound ? sheetOf(bound.spec, look) : sheet;
+      const { level, slice, tiles } = bound ? textureLayoutOf(bound.spec, look) : sheet;
       const [flat, deep] = bound?.spec.depth ? [undefined, bound] : [bound, undefined];
       return [device.binding("sampler2D", flat), device.binding("sampler3D", deep), [level, slice, ...tiles]];
     };
@@ -182,7 +182,7 @@ export class Inspector {
       glow: device.binding("sampler2D", other?.glow),
       view: VIEWS.indexOf(look.view),
       channel: look.channel ?? -1,
-      range: look.range ?? usualRange(look.view, clipPlanes),
+      range: look.range ?? defaultRange(look.view, clipPlanes),
       taps: Math.min(Math.ceil(window[2] * sheet.width / size.width - 1e-6) || 1, 2),
       ...overrides,
     });

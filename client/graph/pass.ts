@@ -5,8 +5,8 @@ import type { Device, Sampling } from "../gl/device.ts";
 import type { Program, Uniforms } from "../gl/program.ts";
 import type { Texture, Upload } from "../gl/texture.ts";
 import type { BufferSpec } from "../glsl/buffers.ts";
-import { type Constants, specialised } from "../glsl/constants.ts";
-import { type Around, preprocess, type Shaders, type Source } from "../glsl/preprocess.ts";
+import { type Constants, withConstants } from "../glsl/constants.ts";
+import { preprocess, type ShaderPrelude, type Shaders, type Source } from "../glsl/preprocess.ts";
 import type { Node, Read, Write } from "./plan.ts";
 
 /**
@@ -17,7 +17,7 @@ export interface Pass {
   name: string;
   fragment: string;
   vertex?: string;
-  around?: Around;
+  prelude?: ShaderPrelude;
   constants?: Constants;
   /** Samplers that read something other than what they are named for. */
   bindings?: Readonly<Record<string, Binding>>;
@@ -49,7 +49,7 @@ export interface Binding {
 }
 
 /** Runs a pass for an instrument: with another program or other uniforms, and into other textures. */
-export interface Detour {
+export interface PassOverride {
   program: Program;
   uniforms?: Uniforms;
   /** Where to draw in place of these textures. With none, nothing is drawn. */
@@ -85,8 +85,8 @@ export interface PassSources {
 const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
 
 export function loadSources(pass: Pass, shaders: Shaders, params: Values): PassSources {
-  const fragment = specialised(preprocess(pass.fragment, shaders, params, pass.around), pass.constants);
-  const vertex = specialised(preprocess(pass.vertex ?? FULLSCREEN_VERTEX, shaders, params), pass.constants);
+  const fragment = withConstants(preprocess(pass.fragment, shaders, params, pass.prelude), pass.constants);
+  const vertex = withConstants(preprocess(pass.vertex ?? FULLSCREEN_VERTEX, shaders, params), pass.constants);
   const stages = [fragment, vertex];
   const files = stages.flatMap((stage) => stage.files);
   const problems = stages.flatMap((stage) => stage.problems);

@@ -31,7 +31,7 @@ export type Fallback = { upload: Upload } | { sameAs: string };
 /** One version of a buffer: what a pass writes, or what was given. */
 export type Resource = Write | { name: string; upload: Upload };
 
-export interface Fault extends Problem {
+export interface GraphError extends Problem {
   node: string;
 }
 
@@ -41,20 +41,20 @@ export interface Step<N extends Node = Node> {
   inputs: Resource[];
 }
 
-export interface Wiring<N extends Node = Node> {
+export interface CompiledGraph<N extends Node = Node> {
   /** Every pass that can run, each after those that it reads from. */
   steps: Step<N>[];
   /** What each name means at the end of the frame. A buffer that was replaced lives on as `NAME@PASS`. */
   buffers: Map<string, Resource>;
   /** Why the other passes cannot. */
-  faults: Fault[];
+  faults: GraphError[];
 }
 
 export type Fallbacks = Readonly<Record<string, Fallback>>;
 
 /** Connects readers to writers. Of two passes at odds, the later in `nodes` is the one left out. */
-export function wire<N extends Node>(nodes: readonly N[], fallbacks: Fallbacks): Wiring<N> {
-  const faults: Fault[] = [];
+export function wire<N extends Node>(nodes: readonly N[], fallbacks: Fallbacks): CompiledGraph<N> {
+  const faults: GraphError[] = [];
   for (let remaining = nodes;;) {
     const result = tryWiring(remaining, fallbacks);
     if ("steps" in result) return { ...result, faults };
@@ -65,7 +65,7 @@ export function wire<N extends Node>(nodes: readonly N[], fallbacks: Fallbacks):
 
 /** The steps that `wanted` buffers depend on, in order. The rest are dropped. */
 export function stepsFor<N extends Node>(
-  { steps, buffers }: Wiring<N>,
+  { steps, buffers }: CompiledGraph<N>,
   wanted: readonly string[],
 ): Step<N>[] {
   const needed = new Set(wanted.map((name) => buffers.get(name)));
@@ -81,8 +81,12 @@ export function stepsFor<N extends Node>(
 function tryWiring<N extends Node>(
   nodes: readonly N[],
   fallbacks: Fallbacks,
-): Omit<Wiring<N>, "faults"> | Fault {
-  const fault = (node: N, place: Place, message: string): Fault => ({ ...place, node: node.name, message });
+): Omit<CompiledGraph<N>, "faults"> | GraphError {
+  const fault = (node: N, place: Place, message: string): GraphError => ({
+    ...place,
+    node: node.name,
+    message,
+  });
 
   const buffers = new Map<string, Resource>();
   const writers = new Map<Resource, N>();
@@ -120,7 +124,7 @@ function tryWiring<N extends Node>(
     if (resource) buffers.set(name, resource);
   }
 
-  const unknown = (node: N, place: Place, verb: string, name: string): Fault => {
+  const unknown = (node: N, place: Place, verb: string, name: string): GraphError => {
     const hint = didYouMean(name, buffers.keys());
     return fault(
       node,

@@ -6,16 +6,16 @@ import type { Device } from "../gl/device.ts";
 import { buildProgram, Program } from "../gl/program.ts";
 import { guardLoops } from "../glsl/loops.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
-import { Audit } from "./audit.ts";
+import { LoopWatchdog } from "./loop_watchdog.ts";
 import { declarePass, loadSources, type Pass, type PassNode, type PassSources } from "./pass.ts";
-import { type Fallbacks, type Fault, wire, type Wiring } from "./plan.ts";
+import { type CompiledGraph, type Fallbacks, type GraphError, wire } from "./plan.ts";
 
 export interface BuiltPass extends PassNode {
   program: Program;
   /** Its files that differ from the built-in ones. */
   edited: string[];
   /** Only for a program that has loops and differs from the built-in one. */
-  audit?: Audit;
+  watchdog?: LoopWatchdog;
 }
 
 export interface BuildRequest {
@@ -24,14 +24,14 @@ export interface BuildRequest {
   shaders: Shaders;
   builtInShaders: Shaders;
   /** What to draw with when a shader is broken from the start, as in a link. Without them, the built-in ones. */
-  standIns?: Shaders;
+  fallbackShaders?: Shaders;
   params: Values;
   /** Nothing is then kept of what an earlier document made of a shader. */
   isNewDocument: boolean;
 }
 
 export interface Build {
-  wiring: Wiring<BuiltPass>;
+  compiled: CompiledGraph<BuiltPass>;
   problems: Problem[];
 }
 
@@ -40,7 +40,7 @@ interface Version {
   sources: PassSources;
   program?: Program;
   edited?: string[];
-  audit?: Audit;
+  watchdog?: LoopWatchdog;
   problems: Problem[];
 }
 
@@ -78,35 +78,35 @@ export class Programs {
       const version = canDraw(entry.latest) ? entry.latest : await this.#lastGood(pass, request);
       for (const user of users) chosen.set(user, version);
     }));
-    const wireWith = (versions: typeof chosen): Wiring<BuiltPass> =>
+    const wireWith = (versions: typeof chosen): CompiledGraph<BuiltPass> =>
       wire(passes.flatMap((pass) => built(pass, versions.get(pass))), fallbacks);
 
     // A shader can compile and still break the graph, say by a misspelt sampler. It counts as broken
     // if going back to its last good version cures a fault.
-    let wiring = wireWith(chosen);
+    let compiled = wireWith(chosen);
     for (const pass of [...passes].reverse()) {
-      if (wiring.faults.length === 0) break;
+      if (compiled.faults.length === 0) break;
       const [version, good] = [chosen.get(pass), await this.#lastGood(pass, request)];
       if (!good || good === version) continue;
       const without = wireWith(new Map(chosen).set(pass, good));
-      const cured = wiring.faults.find((fault) => !without.faults.some((other) => sameFault(fault, other)));
-      if (!cured || without.faults.length > wiring.faults.length) continue;
+      const cured = compiled.faults.find((fault) => !without.faults.some((other) => sameFault(fault, other)));
+      if (!cured || without.faults.length > compiled.faults.length) continue;
       problems.push(blame(cured, pass, version!));
       chosen.set(pass, good);
-      wiring = without;
+      compiled = without;
     }
 
-    for (const { node } of wiring.steps) {
-      if (!node.audit?.isOnTrial) this.#entry(node.pass).good = chosen.get(node.pass);
+    for (const { node } of compiled.steps) {
+      if (!node.watchdog?.isUnverified) this.#entry(node.pass).good = chosen.get(node.pass);
     }
     this.#forgetAllBut(request);
     // Without one pass, all the built-in ones after it fail as well. That is no news.
     const isIncomplete = [...chosen.values()].includes(undefined);
-    const faults = wiring.faults.filter(({ file }) =>
+    const faults = compiled.faults.filter(({ file }) =>
       !isIncomplete || request.shaders.get(file) !== request.builtInShaders.get(file)
     );
     return {
-      wiring,
+      compiled,
       problems: distinctProblems([
         ...passes.flatMap((pass) => problemsOf(this.#entry(pass).latest!)),
         ...problems,
@@ -121,7 +121,7 @@ export class Programs {
     for (const version of this.#alive) {
       if (wanted.has(version)) continue;
       version.program?.dispose();
-      version.audit?.dispose();
+      version.watchdog?.dispose();
       this.#alive.delete(version);
     }
   }
@@ -136,14 +136,14 @@ export class Programs {
     for (const entry of this.#entries.values()) {
       if (isNewDocument) [entry.builtIn, entry.good] = [entry.good ?? entry.builtIn, undefined];
       if (entry.good && !canDraw(entry.good)) entry.good = undefined;
-      const audit = entry.latest?.audit;
-      if (audit && (isNewDocument || params !== this.#params)) audit.runaway = undefined;
+      const watchdog = entry.latest?.watchdog;
+      if (watchdog && (isNewDocument || params !== this.#params)) watchdog.runaway = undefined;
     }
     this.#params = params;
   }
 
-  #entry({ fragment, vertex, around }: Pass): Entry {
-    const key = `${fragment}\0${vertex}\0${JSON.stringify(around)}`;
+  #entry({ fragment, vertex, prelude }: Pass): Entry {
+    const key = `${fragment}\0${vertex}\0${JSON.stringify(prelude)}`;
     if (!this.#entries.has(key)) this.#entries.set(key, {});
     return this.#entries.get(key)!;
   }
@@ -163,7 +163,9 @@ export class Programs {
       sources,
       program: result,
       edited,
-      audit: loops.length > 0 ? new Audit(this.#device, loops, fragment.outputs[0]?.format) : undefined,
+      watchdog: loops.length > 0
+        ? new LoopWatchdog(this.#device, loops, fragment.outputs[0]?.format)
+        : undefined,
       problems,
     };
     this.#alive.add(version);
@@ -175,7 +177,7 @@ export class Programs {
     if (entry.good) return entry.good;
     entry.builtIn = await this.#version(
       entry,
-      loadSources(pass, request.standIns ?? request.builtInShaders, request.params),
+      loadSources(pass, request.fallbackShaders ?? request.builtInShaders, request.params),
       request,
     );
     return canDraw(entry.builtIn) ? entry.builtIn : undefined;
@@ -197,13 +199,13 @@ function versionsOf({ latest, good, builtIn }: Entry): Version[] {
   return [good, latest, builtIn].filter((version) => version !== undefined);
 }
 
-function canDraw({ program, audit }: Version): boolean {
-  return program !== undefined && !audit?.runaway;
+function canDraw({ program, watchdog }: Version): boolean {
+  return program !== undefined && !watchdog?.runaway;
 }
 
-function problemsOf({ problems, audit, sources: { vertex, fragment } }: Version): Problem[] {
+function problemsOf({ problems, watchdog, sources: { vertex, fragment } }: Version): Problem[] {
   const warnings = [...vertex.files, ...fragment.files].flatMap((file) => file.warnings);
-  return [...audit?.runaway ? [{ ...audit.runaway, message: RUNAWAY }] : problems, ...warnings];
+  return [...watchdog?.runaway ? [{ ...watchdog.runaway, message: RUNAWAY }] : problems, ...warnings];
 }
 
 function built(pass: Pass, version: Version | undefined): BuiltPass[] {
@@ -212,17 +214,17 @@ function built(pass: Pass, version: Version | undefined): BuiltPass[] {
       ...declarePass(pass, version.sources),
       program: version.program,
       edited: version.edited!,
-      audit: version.audit,
+      watchdog: version.watchdog,
     }]
     : [];
 }
 
-function sameFault(a: Fault, b: Fault): boolean {
+function sameFault(a: GraphError, b: GraphError): boolean {
   return formatProblem(a) === formatProblem(b);
 }
 
 /** A fault that shows in another pass, such as a reader left without its buffer, is put at the edit. */
-function blame({ node, file, line, message }: Fault, pass: Pass, { sources }: Version): Problem {
+function blame({ node, file, line, message }: GraphError, pass: Pass, { sources }: Version): Problem {
   if (node === pass.name) return { file, line, message };
   return { ...sources.fragment.outputs[0]?.place ?? { file: pass.fragment, line: 1 }, message };
 }

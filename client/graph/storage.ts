@@ -1,6 +1,6 @@
 import type { Device } from "../gl/device.ts";
 import { Texture, type Upload } from "../gl/texture.ts";
-import type { Loan } from "./lending.ts";
+import type { Allocation } from "./aliasing.ts";
 import type { Resource, Write } from "./plan.ts";
 
 /** Which of the last frame's buffers become zeros. A `jump` spares those that outlast one. */
@@ -8,7 +8,7 @@ export type Reset = "none" | "jump" | "all";
 
 /** The textures behind a plan. Those that the next plan needs too are kept, with their contents. */
 export class Storage {
-  loans: ReadonlyMap<Write, Loan> = new Map();
+  allocations: ReadonlyMap<Write, Allocation> = new Map();
   readonly #device: Device;
   /** By loan key: the current texture, then the last frame's if that is read. */
   readonly #textures = new Map<string, Texture[]>();
@@ -20,20 +20,22 @@ export class Storage {
   }
 
   /** True if a buffer whose last frame is read got a new texture, and so has no past. */
-  adopt(loans: Map<Write, Loan>, read: readonly Resource[]): boolean {
-    const hasNewHistory = [...loans.values()].some((loan) =>
-      loan.hasHistory && this.#textures.get(loan.key)?.length !== 2
+  adopt(allocations: Map<Write, Allocation>, read: readonly Resource[]): boolean {
+    const hasNewHistory = [...allocations.values()].some((allocation) =>
+      allocation.hasHistory && this.#textures.get(allocation.key)?.length !== 2
     );
-    this.loans = loans;
-    const wanted = new Map([...loans.values()].map((loan) => [loan.key, loan]));
+    this.allocations = allocations;
+    const wanted = new Map([...allocations.values()].map((allocation) => [allocation.key, allocation]));
     for (const [key, textures] of this.#textures) {
       const count = wanted.has(key) ? textureCount(wanted.get(key)!) : 0;
       for (const texture of textures.splice(count)) texture.dispose();
       if (count === 0) this.#textures.delete(key);
     }
-    for (const [key, loan] of wanted) {
+    for (const [key, allocation] of wanted) {
       const textures = this.#textures.get(key) ?? [];
-      while (textures.length < textureCount(loan)) textures.push(new Texture(this.#device.gl, loan.spec));
+      while (textures.length < textureCount(allocation)) {
+        textures.push(new Texture(this.#device.gl, allocation.spec));
+      }
       this.#textures.set(key, textures);
     }
     this.#read = read;
@@ -42,7 +44,9 @@ export class Storage {
   }
 
   texture(resource: Resource, previous = false): Texture {
-    if (!("upload" in resource)) return this.#textures.get(this.loans.get(resource)!.key)![previous ? 1 : 0];
+    if (!("upload" in resource)) {
+      return this.#textures.get(this.allocations.get(resource)!.key)![previous ? 1 : 0];
+    }
     const { upload } = resource;
     if (!this.#uploads.has(upload)) this.#uploads.set(upload, Texture.from(this.#device.gl, upload));
     return this.#uploads.get(upload)!;
@@ -50,16 +54,16 @@ export class Storage {
 
   /** Whether the resource's texture still holds it when the frame is over. */
   survives(resource: Resource): boolean {
-    return "upload" in resource || (this.loans.get(resource)?.survives ?? false);
+    return "upload" in resource || (this.allocations.get(resource)?.survives ?? false);
   }
 
   /** What was current becomes previous. */
   startFrame(reset: Reset): void {
     this.#releaseUnread();
-    for (const [{ outlastsJumps }, { key, hasHistory }] of this.loans) {
+    for (const [{ keepsHistoryOnJump }, { key, hasHistory }] of this.allocations) {
       if (!hasHistory) continue;
       const [, previous] = this.#textures.get(key)!.reverse();
-      if (reset === "none" || (reset === "jump" && outlastsJumps)) continue;
+      if (reset === "none" || (reset === "jump" && keepsHistoryOnJump)) continue;
       this.#device.target([previous]);
       this.#device.clear();
     }
@@ -75,6 +79,6 @@ export class Storage {
   }
 }
 
-function textureCount(loan: Loan): number {
-  return loan.hasHistory ? 2 : 1;
+function textureCount(allocation: Allocation): number {
+  return allocation.hasHistory ? 2 : 1;
 }

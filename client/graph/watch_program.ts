@@ -6,7 +6,7 @@ import { Texture } from "../gl/texture.ts";
 import { guardLoops } from "../glsl/loops.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { divertOutputs, type Watch, wrapExpression } from "../glsl/watch.ts";
-import { type Detour, loadSources } from "./pass.ts";
+import { loadSources, type PassOverride } from "./pass.ts";
 import type { BuiltPass } from "./programs.ts";
 
 /** A copy of one pass's program that draws the value of an expression, beside the pass itself. */
@@ -33,7 +33,9 @@ export class WatchProgram {
       const shaders = new Map(files.map((file) => [file.path, file.text])).set(watch.path, text);
       const { vertex, fragment } = loadSources(node.pass, shaders, params);
       const diverted = divertOutputs(fragment, instruments.get("inspect/watch.frag")!, global);
-      const stages = node.audit ? guardLoops(vertex, diverted, instruments) : { vertex, fragment: diverted };
+      const stages = node.watchdog
+        ? guardLoops(vertex, diverted, instruments)
+        : { vertex, fragment: diverted };
       return buildProgram(device, stages.vertex, stages.fragment);
     };
     let program = await build(false);
@@ -60,7 +62,7 @@ export class WatchProgram {
   }
 
   /** `targets` are the pass's own, and the watch takes the size of the first. */
-  detour(targets: Texture[]): Detour {
+  override(targets: Texture[]): PassOverride {
     const { width, height } = targets[0].spec;
     const formats = [
       "rgba32f",

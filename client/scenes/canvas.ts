@@ -1,4 +1,4 @@
-import type { PointerState, Scenery } from "../geometry/scenery.ts";
+import type { PointerState, SceneDesc } from "../scene/scene_desc.ts";
 import type { Aim, Handle, Scene, Simulation } from "./scene.ts";
 
 /** Nothing to draw but a shader. All that there is to simulate is the pointer. */
@@ -31,7 +31,7 @@ class CanvasSimulation implements Simulation {
     return copy;
   }
 
-  scenery(): Scenery {
+  scenery(): SceneDesc {
     return { objects: [], lights: [], bounds: { min: [-1, -1, -1], max: [1, 1, 1] }, pointer: this.#pointer };
   }
 

@@ -2,18 +2,18 @@
 import { vec3 } from "gl-matrix";
 import { type Values, valuesOf } from "../../common/parameters.ts";
 import { cornersOf } from "../geometry/mesh.ts";
-import type { Scenery } from "../geometry/scenery.ts";
+import type { SceneDesc } from "../scene/scene_desc.ts";
 import { cross, difference } from "../geometry/vectors.ts";
-import { longestSide } from "../models/bounds.ts";
-import type { LitModel } from "../models/loaded.ts";
+import { longestSide } from "../assets/models/bounds.ts";
+import type { LitModel } from "../assets/models/loaded.ts";
 import type { Scene } from "./scene.ts";
 import { SOFTBOX, softbox } from "./softbox.ts";
-import { imagesOf, standing, Still } from "./still.ts";
+import { imagesOf, staticObject, StaticSimulation } from "./static_scene.ts";
 
 /** A Cornell box has about five times this. */
 const DIM_RADIANCE = 0.025;
 
-const NOTHING: Scenery = { objects: [], lights: [], bounds: { min: [-1, -1, -1], max: [1, 1, 1] } };
+const NOTHING: SceneDesc = { objects: [], lights: [], bounds: { min: [-1, -1, -1], max: [1, 1, 1] } };
 
 /** Until there is a model, it is empty. */
 export const model: Scene = {
@@ -25,26 +25,26 @@ export const model: Scene = {
   isAllFixed: true,
   groups: [{ title: "Softbox", note: "It lights a model that has no lamp of its own.", parameters: SOFTBOX }],
   shortcuts: [],
-  usualModel: "models/study.obj",
+  defaultModel: "models/study.obj",
   withModel,
-  start: (params) => new Still(() => NOTHING, params),
+  start: (params) => new StaticSimulation(() => NOTHING, params),
 };
 
 function withModel(shown: LitModel): Scene {
   const { parts, bounds, camera, hasEmitters } = shown;
   const objects = parts.map(({ model, material, isLight }) => ({
-    ...standing(model, material),
+    ...staticObject(model, material),
     isLight,
     castsShadow: !isLight,
   }));
-  const sceneryFor = (params: Values): Scenery => {
+  const sceneryFor = (params: Values): SceneDesc => {
     const { light, lamps } = softbox(bounds, valuesOf(SOFTBOX, params));
     return {
       bounds,
       metre: longestSide(bounds) / 2,
       ...hasEmitters
         ? { objects, lights: shown.lights }
-        : { objects: [...objects, ...lamps.map((lamp) => ({ ...lamp, isFixed: true }))], lights: [light] },
+        : { objects: [...objects, ...lamps.map((lamp) => ({ ...lamp, isStatic: true }))], lights: [light] },
     };
   };
   return {
@@ -56,7 +56,7 @@ function withModel(shown: LitModel): Scene {
         "to see it under a sky."
       : undefined,
     ...hasEmitters ? { innerLights: shown.lights.length } : { innerLights: undefined, hasSky: true },
-    start: (params) => new Still(sceneryFor, params),
+    start: (params) => new StaticSimulation(sceneryFor, params),
   };
 }
 

@@ -1,6 +1,6 @@
 /** A varnish for a floor, so that there is something to reflect in. */
 import { menu, quantity, type Values, valuesOf } from "../../common/parameters.ts";
-import { type Finish, USUAL_FINISH } from "../geometry/material.ts";
+import { DEFAULT_PBR, type PbrParams } from "../scene/material.ts";
 
 export const POLISH = {
   "floor.polish": menu(
@@ -16,11 +16,11 @@ export const POLISH = {
   ),
 };
 
-export function polishOf(params: Values): Finish | undefined {
+export function polishOf(params: Values): PbrParams | undefined {
   const { "floor.polish": polish, "floor.roughness": roughness, "floor.metallic": metallic } = valuesOf(
     POLISH,
     params,
   );
   const isOn = polish === "auto" ? (params["reflection.technique"] ?? "none") !== "none" : polish === "on";
-  return isOn ? { ...USUAL_FINISH, specular: 1, roughness, metallic } : undefined;
+  return isOn ? { ...DEFAULT_PBR, specular: 1, roughness, metallic } : undefined;
 }

@@ -3,9 +3,9 @@ import type { Game } from "../../common/game.ts";
 import type { ParameterGroup, Values } from "../../common/parameters.ts";
 import type { BodyState } from "../../common/script_api.ts";
 import type { Ray, View } from "../geometry/camera.ts";
-import type { Scenery } from "../geometry/scenery.ts";
+import type { SceneDesc } from "../scene/scene_desc.ts";
 import type { Upload } from "../gl/texture.ts";
-import type { LitModel } from "../models/loaded.ts";
+import type { LitModel } from "../assets/models/loaded.ts";
 
 /** Meshes, materials, lights, a camera and a simulation. A scene knows nothing of how it is drawn. */
 export interface Scene {
@@ -41,7 +41,7 @@ export interface Scene {
   /** Every object of its scenery `isFixed`, which leaves the path tracer less to do. */
   isAllFixed?: boolean;
   /** The model that it shows if the document names none. */
-  usualModel?: string;
+  defaultModel?: string;
   /** The same scene round the document's model, if it can show one. */
   withModel?(model: LitModel): Scene;
   groups: readonly ParameterGroup[];
@@ -68,7 +68,7 @@ export interface Simulation {
   advance(seconds: number): void;
   /** An exact copy, which goes its own way from here. */
   fork(): Simulation;
-  scenery(): Scenery;
+  scenery(): SceneDesc;
   bodies(): BodyState[];
   /** What pressing the pointer here would take hold of. */
   handleAt?(aim: Aim): Handle | undefined;

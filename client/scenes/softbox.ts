@@ -2,10 +2,10 @@
 import { mat4, vec3 } from "gl-matrix";
 import { color, quantity, type ValuesOf } from "../../common/parameters.ts";
 import type { Bounds } from "../geometry/camera.ts";
-import type { Light, SceneObject } from "../geometry/scenery.ts";
+import type { Light, SceneObject } from "../scene/scene_desc.ts";
 import { quad } from "../geometry/shapes.ts";
 import { along, cross, mixed, radians, scaled, unit, UP } from "../geometry/vectors.ts";
-import { standing } from "./still.ts";
+import { staticObject } from "./static_scene.ts";
 
 export const SOFTBOX = {
   "softbox.size": quantity(
@@ -56,9 +56,9 @@ export function softbox(
     light: { shape: "rectangle", position, right, up, radiance, eye: position },
     // One that is off is taken away, or it would hide some of the sky.
     lamps: values["softbox.irradiance"] === 0 ? [] : [{
-      ...standing(MODEL, { albedo: [0, 0, 0], emission: radiance }, matrix),
+      ...staticObject(MODEL, { albedo: [0, 0, 0], emission: radiance }, matrix),
       castsShadow: false,
-      isFixed: false,
+      isStatic: false,
       isLight: true,
     }],
   };

@@ -161,8 +161,8 @@ class Builder {
   }
 
   #binOf(item: number, axis: number, binCount: number): number {
-    const share = (this.#centre(item, axis) - this.#centres[axis]) / this.#centres[3 + axis];
-    return Math.min(binCount - 1, share * binCount | 0);
+    const fraction = (this.#centre(item, axis) - this.#centres[axis]) / this.#centres[3 + axis];
+    return Math.min(binCount - 1, fraction * binCount | 0);
   }
 
   #swap(a: number, b: number): void {

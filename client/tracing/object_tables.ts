@@ -1,7 +1,7 @@
 /** The upper level of the hierarchy: the tables that change when a body moves. See path/tables.glsl. */
 import { mat4, type ReadonlyMat4, type ReadonlyVec3, vec3 } from "gl-matrix";
-import { MAP_KINDS, USUAL_FINISH } from "../geometry/material.ts";
-import type { SceneObject } from "../geometry/scenery.ts";
+import { DEFAULT_PBR, MAP_KINDS } from "../scene/material.ts";
+import type { SceneObject } from "../scene/scene_desc.ts";
 import { cross, difference, sum } from "../geometry/vectors.ts";
 import { buildBvh, leafLink, leafOf, RECORD_FLOATS, type Split } from "./bvh.ts";
 
@@ -27,17 +27,17 @@ export function objectRows(instances: readonly Instance[], maps: readonly string
   const rowsOf = (m: ReadonlyMat4): number[] =>
     [0, 1, 2].flatMap((i) => [m[i], m[4 + i], m[8 + i], m[12 + i]]);
   instances.forEach((instance, index) => {
-    const { albedo, emission = [0, 0, 0], finish, maps: own = {} } = instance.object.material;
-    const f = finish ?? USUAL_FINISH;
+    const { albedo, emission = [0, 0, 0], pbr, maps: own = {} } = instance.object.material;
+    const f = pbr ?? DEFAULT_PBR;
     const tiles = MAP_KINDS.map((kind) => maps.indexOf(own[kind] ?? ""));
     table.set([
       ...rowsOf(matrixOf(instance)),
       ...rowsOf(matrixOf(instance, "previousMatrix")),
       ...[instance.mesh?.root ?? SPHERE, 0, 0, 0],
-      ...[...albedo, Number(finish !== undefined)],
+      ...[...albedo, Number(pbr !== undefined)],
       ...[...emission, Number(tiles.some((tile) => tile >= 0))],
       ...[f.metallic, f.roughness, f.specular, f.specularTint],
-      ...[f.subsurface, f.anisotropic, f.grainTurn, f.sheen],
+      ...[f.subsurface, f.anisotropic, f.anisotropyRotation, f.sheen],
       ...[f.sheenTint, f.clearcoat, f.clearcoatGloss, 0],
       ...tiles,
     ], OBJECT_FLOATS * index);

@@ -1,7 +1,7 @@
 /** What `--class` adds to the server. */
 import { Hono, type MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import type { Snapshot } from "../../common/messages.ts";
+import type { Snapshot } from "../../common/protocol.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { InputError, messageOf } from "../../common/problem.ts";
 import { classFolders } from "../checkout.ts";

@@ -1,4 +1,4 @@
-import type { Changes } from "../../common/messages.ts";
+import type { Changes } from "../../common/protocol.ts";
 import { presetNameOf, shaderPathOf } from "../../common/paths.ts";
 import { type FileSource, PublishedFiles } from "../published_files.ts";
 

@@ -1,7 +1,7 @@
 /** Writes the playground as files that any web server can serve. */
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import type { Snapshot } from "../../common/messages.ts";
+import type { Snapshot } from "../../common/protocol.ts";
 import { formatProblem, InputError, messageOf } from "../../common/problem.ts";
 import { readBundle } from "../bundle_cache.ts";
 import { CHECKOUT } from "../checkout.ts";

@@ -27,13 +27,13 @@ await runLaunched<GradeCommand>(async (command) => {
   const { url, workspace } = await serve({ ...command, host: "127.0.0.1", port: 0 });
   const catalog = catalogOf(workspace.files.texts, readBuiltIn);
   const exercises = catalog.flatMap(({ document }) => setsExercise(document, catalog) ? document! : []);
-  await using examiner = examinerAt(url);
+  await using grader = examinerAt(url);
 
   const notGraded = (error: unknown): Row => ({ result: "not graded", remark: causeOf(error) });
   async function grade(read: () => HandIn): Promise<Row> {
     const { name, time, document } = read();
     const columns = document.exercise
-      ? await examiner.check(document).then(columnsOf).catch(notGraded)
+      ? await grader.check(document).then(columnsOf).catch(notGraded)
       : notGraded("This document is no exercise.");
     return { name, time, ...columns };
   }

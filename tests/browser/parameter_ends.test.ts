@@ -1,5 +1,5 @@
-import { outlineOf } from "../../client/app/outline.ts";
-import { LIGHTING_SLOTS } from "../../client/passes/raster.ts";
+import { schemaOf } from "../../client/render/description.ts";
+import { LIGHTING_SLOTS } from "../../client/render/old/raster.ts";
 import { SCENES } from "../../client/scenes/scenes.ts";
 import { allParameters, builtInShaders, parametersByScene } from "../../tools/parameter_page.ts";
 import { publicNames } from "../../tools/public_names.ts";
@@ -69,7 +69,7 @@ Deno.test("both ends of every parameter of light and materials give finite light
       shaders: builtInShaders,
       builtInShaders,
     };
-    return { params, keys: outlineOf(recipe).groups.flatMap(({ parameters }) => Object.keys(parameters)) };
+    return { params, keys: schemaOf(recipe).groups.flatMap(({ parameters }) => Object.keys(parameters)) };
   });
   for (const key of keysOf.light) {
     const scene = traced.test(key) || inStudio.test(key) ? "studio" : "cornell";

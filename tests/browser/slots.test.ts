@@ -1,4 +1,4 @@
-import { LIGHTING_SLOTS as SLOTS } from "../../client/passes/raster.ts";
+import { LIGHTING_SLOTS as SLOTS } from "../../client/render/old/raster.ts";
 import { SCENES } from "../../client/scenes/scenes.ts";
 import { allParameters } from "../../tools/parameter_page.ts";
 import { useBrowser } from "../support/browser.ts";

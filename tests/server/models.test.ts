@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Files } from "../../client/app/files.ts";
+import { Files } from "../../client/app/workspace/files.ts";
 import { CHECKOUT } from "../../server/checkout.ts";
 import { grantFor } from "../../server/launch.ts";
 import { Workspace } from "../../server/workspace.ts";

@@ -1,8 +1,8 @@
 import { vec3 } from "gl-matrix";
-import { CONSTANTS } from "../../client/physics/billiards/constants.ts";
-import { loadEngine } from "../../client/physics/billiards/engine.ts";
-import { racked } from "../../client/physics/billiards/placing.ts";
-import { STEP, Table } from "../../client/physics/billiards/table.ts";
+import { CONSTANTS } from "../../client/simulation/billiards/constants.ts";
+import { loadEngine } from "../../client/simulation/billiards/engine.ts";
+import { racked } from "../../client/simulation/billiards/placing.ts";
+import { STEP, Table } from "../../client/simulation/billiards/table.ts";
 import { valuesOf } from "../../common/parameters.ts";
 
 await loadEngine();

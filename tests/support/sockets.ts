@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ServerMessage } from "../../common/messages.ts";
+import type { ServerMessage } from "../../common/protocol.ts";
 import type { TestServer } from "./server.ts";
 
 const PATIENCE_MS = 30_000;

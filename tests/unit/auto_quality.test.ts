@@ -1,4 +1,4 @@
-import { AutoQuality } from "../../client/app/auto_quality.ts";
+import { AutoQuality } from "../../client/app/playback/auto_quality.ts";
 import { assert, assertBelow } from "../support/checks.ts";
 
 /** The levels that it goes through in ten minutes on a machine with these frame times. */

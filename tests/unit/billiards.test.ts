@@ -1,9 +1,9 @@
 import { vec3 } from "gl-matrix";
-import { CONSTANTS } from "../../client/physics/billiards/constants.ts";
-import { layoutOf } from "../../client/physics/billiards/layout.ts";
-import { clearance } from "../../client/physics/billiards/placing.ts";
-import { Table } from "../../client/physics/billiards/table.ts";
-import { Random } from "../../client/physics/random.ts";
+import { CONSTANTS } from "../../client/simulation/billiards/constants.ts";
+import { layoutOf } from "../../client/simulation/billiards/layout.ts";
+import { clearance } from "../../client/simulation/billiards/placing.ts";
+import { Table } from "../../client/simulation/billiards/table.ts";
+import { Random } from "../../client/simulation/random.ts";
 import { constantsOf, energyOf, isRolling, RADIUS, runUntil, sent, shot } from "../support/billiards.ts";
 import {
   assert,

@@ -2,7 +2,7 @@ import { colorsIn, nudged, numberAt } from "../../client/glsl/literals.ts";
 import { parseShaderFile } from "../../client/glsl/shader_file.ts";
 import { symbolsAt } from "../../client/glsl/symbols.ts";
 import { followEdit } from "../../client/glsl/watch.ts";
-import { fittedRange } from "../../client/graph/look.ts";
+import { fittedRange } from "../../client/graph/view_settings.ts";
 import { cornell } from "../../client/scenes/cornell/cornell.ts";
 import { assert, between, fc, holds } from "../support/checks.ts";
 

@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
-import { statedSizeOf } from "../../client/models/image_size.ts";
-import { entriesOf } from "../../client/models/zip.ts";
+import { statedSizeOf } from "../../client/assets/models/image_size.ts";
+import { entriesOf } from "../../client/assets/models/zip.ts";
 import { InputError } from "../../common/problem.ts";
 import { assert, fc, holds } from "../support/checks.ts";
 import { OVERSIZE } from "../support/oversize.ts";

@@ -1,12 +1,12 @@
 import { zipSync } from "fflate";
-import { USUAL_FINISH } from "../../client/geometry/material.ts";
-import { materialOf } from "../../client/models/appearance.ts";
-import { Finder } from "../../client/models/finder.ts";
-import { mapsByName } from "../../client/models/map_names.ts";
-import { splitMapLine } from "../../client/models/map_options.ts";
-import { parseMtl } from "../../client/models/mtl.ts";
-import { sourceOf } from "../../client/models/sources.ts";
-import { decodeTga } from "../../client/models/tga.ts";
+import { DEFAULT_PBR } from "../../client/scene/material.ts";
+import { materialOf } from "../../client/assets/models/appearance.ts";
+import { Finder } from "../../client/assets/models/finder.ts";
+import { mapsByName } from "../../client/assets/models/map_names.ts";
+import { splitMapLine } from "../../client/assets/models/map_options.ts";
+import { parseMtl } from "../../client/assets/models/mtl.ts";
+import { sourceOf } from "../../client/assets/models/sources.ts";
+import { decodeTga } from "../../client/assets/models/tga.ts";
 import { formatProblem, InputError } from "../../common/problem.ts";
 import { assert, assertClose, fc, holds } from "../support/checks.ts";
 import { encodeAs, load, modelFiles, tga, TRIANGLE } from "../support/models.ts";
@@ -26,19 +26,19 @@ Deno.test("a material is plain Lambert unless it asks for more", () => {
     assert.deepEqual(material(`Kd 0.1 0.2 0.3\n${lines}`), { albedo: [0.1, 0.2, 0.3] });
   }
   assert.deepEqual(material("Kd 0\nKe 17 12 4"), { albedo: [0, 0, 0], emission: [17, 12, 4] });
-  assert.deepEqual(material("Ks 0.3 0.3 0.3\nNs 30").finish, {
-    ...USUAL_FINISH,
+  assert.deepEqual(material("Ks 0.3 0.3 0.3\nNs 30").pbr, {
+    ...DEFAULT_PBR,
     specular: 0.3,
     roughness: 0.5,
   });
   const mirror = material("Kd 0.01\nKs 0.9\nNs 1000\nillum 5");
-  assert.deepEqual([mirror.albedo[0], mirror.finish.metallic], [0.9, 1]);
+  assert.deepEqual([mirror.albedo[0], mirror.pbr.metallic], [0.9, 1]);
   assert.deepEqual(
-    material("illum 1\nNs 9\nPr 0.2\nPm 0.3\nPs 0.4\nPc 0.5\nPcr 0.6\naniso 7\nanisor 0.8").finish,
+    material("illum 1\nNs 9\nPr 0.2\nPm 0.3\nPs 0.4\nPc 0.5\nPcr 0.6\naniso 7\nanisor 0.8").pbr,
     {
-      ...USUAL_FINISH,
+      ...DEFAULT_PBR,
       ...{ roughness: 0.2, metallic: 0.3, sheen: 0.4, clearcoat: 0.5, clearcoatGloss: 0.4 },
-      ...{ anisotropic: 1, grainTurn: 0.8 },
+      ...{ anisotropic: 1, anisotropyRotation: 0.8 },
     },
   );
 });
@@ -49,12 +49,12 @@ Deno.test("values suit the maps that multiply them, and those that are missing",
   assert.deepEqual(material(lines, maps), {
     albedo: [1, 1, 1],
     emission: [1, 1, 1],
-    finish: { ...USUAL_FINISH, roughness: 1, metallic: 1, sheen: 0.5 },
+    pbr: { ...DEFAULT_PBR, roughness: 1, metallic: 1, sheen: 0.5 },
     maps,
   });
-  const { emission, finish } = material(lines);
-  assert.deepEqual([emission, finish.metallic], [undefined, 0]);
-  assertClose(finish.roughness, 0.25, 0.01);
+  const { emission, pbr } = material(lines);
+  assert.deepEqual([emission, pbr.metallic], [undefined, 0]);
+  assertClose(pbr.roughness, 0.25, 0.01);
   assert.deepEqual(material("Kd 0.5\nmap_Kd a", { albedo: "a" }).albedo, [0.5, 0.5, 0.5]);
   assert.deepEqual(material("Kd 0.5", { albedo: "a" }).albedo, [1, 1, 1]);
 });

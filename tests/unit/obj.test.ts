@@ -1,7 +1,7 @@
 import { LIMITS } from "../../common/limits.ts";
 import { InputError } from "../../common/problem.ts";
-import { loadModel } from "../../client/models/load.ts";
-import { Scanner } from "../../client/models/scanner.ts";
+import { loadModel } from "../../client/assets/models/load.ts";
+import { Scanner } from "../../client/assets/models/scanner.ts";
 import { assert, assertAbove, assertBelow, assertClose, between, fc, holds } from "../support/checks.ts";
 import { encodeAs, load, measure, TRIANGLE, trianglesOf } from "../support/models.ts";
 import { terrain } from "../support/terrain.ts";
@@ -174,7 +174,7 @@ Deno.test("what is past a limit is refused", async () => {
 Deno.test("a coarse mesh is flat, close to the surface, and keeps its uvs", async () => {
   const height = (x, y) => Math.sin(5 * x) * Math.sin(4 * y) / 6;
   const shares = [];
-  const model = await load({ "a.obj": terrain(150, height) }, ({ share }) => shares.push(share));
+  const model = await load({ "a.obj": terrain(150, height) }, ({ fraction }) => shares.push(fraction));
   assert.deepEqual([shares, shares[0], shares.at(-1)], [shares.toSorted((a, b) => a - b), 0, 1]);
   assertSound(model);
   const { coarse } = model.parts[0].model;

@@ -42,6 +42,6 @@ test("public OBJ files find their materials, and name what is missing", async ()
 test("the published Cornell box is Lambertian, with one light", async () => {
   const { parts, warnings } = await loadFromFolder(join(REFERENCES, "cornell"), "cornell.obj");
   assert.deepEqual([parts.length, warnings], [8, []]);
-  assert.ok(parts.every(({ material }) => !material.finish));
+  assert.ok(parts.every(({ material }) => !material.pbr));
   assert.deepEqual(parts.flatMap(({ material }) => material.emission ?? []), [17, 12, 4]);
 });

@@ -1,5 +1,5 @@
 import { Buffer } from "node:buffer";
-import { readPanorama } from "../../client/panoramas/read.ts";
+import { readPanorama } from "../../client/assets/environments/read.ts";
 import { InputError } from "../../common/problem.ts";
 import { assert, assertAbove, assertClose, between, fc, holds } from "../support/checks.ts";
 import { exr, hdr, PACKINGS } from "../support/panoramas.ts";

@@ -2,7 +2,7 @@
 import { zipSync } from "fflate";
 import { preprocess } from "../../client/glsl/preprocess.ts";
 import { TAGS } from "../../client/glsl/tags.ts";
-import { statedSizeOf } from "../../client/models/image_size.ts";
+import { statedSizeOf } from "../../client/assets/models/image_size.ts";
 import { checksum } from "../../common/checksum.ts";
 import { decodeFragment, encodeFragment } from "../../common/link.ts";
 import { accepts } from "../../common/parameters.ts";

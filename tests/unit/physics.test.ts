@@ -1,8 +1,8 @@
 import { unrotated } from "../../client/geometry/vectors.ts";
-import { CONSTANTS } from "../../client/physics/constants.ts";
-import { buildTumbler, Tumbler } from "../../client/physics/tumbler.ts";
-import { collideTumblers } from "../../client/physics/tumbler_contacts.ts";
-import { World } from "../../client/physics/world.ts";
+import { CONSTANTS } from "../../client/simulation/cornell/constants.ts";
+import { buildTumbler, Tumbler } from "../../client/simulation/cornell/tumbler.ts";
+import { collideTumblers } from "../../client/simulation/cornell/tumbler_contacts.ts";
+import { World } from "../../client/simulation/cornell/world.ts";
 import { valuesOf } from "../../common/parameters.ts";
 import {
   assert,

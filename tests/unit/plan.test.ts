@@ -1,4 +1,4 @@
-import { lendTextures } from "../../client/graph/lending.ts";
+import { allocateTextures } from "../../client/graph/aliasing.ts";
 import { stepsFor, wire } from "../../client/graph/plan.ts";
 import { assert, fc, holds } from "../support/checks.ts";
 
@@ -39,7 +39,7 @@ Deno.test("in any graph, each pass finds its inputs in their textures, written a
       assert.deepEqual(wiring.faults, []);
       const wanted = `b${nodes.length - 1}`;
       const steps = stepsFor(wiring, [wanted]);
-      const loans = lendTextures(steps, [wiring.buffers.get(wanted)], SIZES);
+      const loans = allocateTextures(steps, [wiring.buffers.get(wanted)], SIZES);
       const contents = new Map();
       for (const { node, inputs } of steps) {
         for (const write of node.writes) contents.set(loans.get(write).key, write);
@@ -61,7 +61,7 @@ Deno.test("a chain needs two textures, and a pass that nobody reads is dropped",
   const wiring = wire([node("p0", [], ["b0"]), ...chain, node("idle", ["b1"], ["unread"])], {});
   const steps = stepsFor(wiring, ["b4"]);
   assert.deepEqual(names(steps), ["p0", "p1", "p2", "p3", "p4"]);
-  assert.equal(new Set([...lendTextures(steps, [], SIZES).values()].map((loan) => loan.key)).size, 2);
+  assert.equal(new Set([...allocateTextures(steps, [], SIZES).values()].map((loan) => loan.key)).size, 2);
 });
 
 Deno.test("replacements follow each other, while the original keeps its own history", () => {

@@ -1,5 +1,5 @@
 /** What has been released must keep working. The fixtures are added to, never changed. */
-import { changesBetween } from "../../common/messages.ts";
+import { changesBetween } from "../../common/protocol.ts";
 import { accepts } from "../../common/parameters.ts";
 import { resolveDocument } from "../../common/presets.ts";
 import { BUILT_IN } from "../../server/built_in.ts";

@@ -1,12 +1,12 @@
-import { BALLS, CLOTH, CUE_BUILD, MIRROR, TABLE } from "../../physics/billiards/constants.ts";
-import { loadEngine } from "../../physics/billiards/engine.ts";
+import { BALLS, CLOTH, CUE_BUILD, MIRROR, TABLE } from "../../simulation/billiards/constants.ts";
+import { loadEngine } from "../../simulation/billiards/engine.ts";
 import type { Scene } from "../scene.ts";
 import { VIEW } from "./cameras.ts";
 import { CUE } from "./cue.ts";
 import { LAMP_COUNT, LAMPS } from "./lamps.ts";
 import { BALL_LOOKS } from "./room.ts";
 import { BilliardSimulation } from "./simulation.ts";
-import { MAPS } from "./stock.ts";
+import { MAPS } from "./materials.ts";
 
 export const billiards: Scene = {
   camera: { position: [-1.75, 0.8, 1.75], target: [0.15, 0.05, -0.1], fov: 48 },

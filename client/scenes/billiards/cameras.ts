@@ -4,7 +4,7 @@ import type { Camera } from "../../../common/document.ts";
 import { menu, toggle } from "../../../common/parameters.ts";
 import type { View } from "../../geometry/camera.ts";
 import { along, clamp, difference, radians, sum, unit } from "../../geometry/vectors.ts";
-import { headingOf, type Layout, RAIL_REACH, type Spot } from "../../physics/billiards/layout.ts";
+import { headingOf, type Layout, RAIL_REACH, type Spot } from "../../simulation/billiards/layout.ts";
 import { FOOTPRINTS } from "./furniture.ts";
 import { FLOOR, ROOM } from "./walls.ts";
 
@@ -23,10 +23,10 @@ const ELBOW_ROOM = 0.2;
 export function indoors(camera: Camera): View {
   const [target, position] = [camera.target, camera.position].map(within);
   const offset = difference(camera.position, target);
-  const share = Math.min(
+  const fraction = Math.min(
     ...[0, 1, 2].map((axis) => offset[axis] ? (position[axis] - target[axis]) / offset[axis] : 1),
   );
-  return { ...camera, position: tuple(share > 0.05 ? along(target, offset, share) : position) };
+  return { ...camera, position: tuple(fraction > 0.05 ? along(target, offset, fraction) : position) };
 }
 
 export function behindCue([x, z]: Spot, aim: number): View {

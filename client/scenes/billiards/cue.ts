@@ -2,13 +2,13 @@
 import { mat4, quat, type ReadonlyVec3 } from "gl-matrix";
 import { FASTEST_CUE, type Shot, STEEPEST_CUE, WIDEST_TIP } from "../../../common/game.ts";
 import { quantity, type ValuesOf } from "../../../common/parameters.ts";
-import { curve, type Pair, roundedBox, turned } from "../../geometry/joinery.ts";
-import type { Hull } from "../../geometry/scenery.ts";
+import { curve, type Pair, roundedBox, turned } from "../../geometry/profiles.ts";
+import type { RoundCone } from "../../scene/scene_desc.ts";
 import { along, scaled, UP } from "../../geometry/vectors.ts";
-import { headingOf, RAIL_REACH, RAIL_TOP, type Spot } from "../../physics/billiards/layout.ts";
-import { lineOf } from "../../physics/billiards/strike.ts";
-import type { Table } from "../../physics/billiards/table.ts";
-import { BRASS, WALNUT, type Workshop } from "./stock.ts";
+import { headingOf, RAIL_REACH, RAIL_TOP, type Spot } from "../../simulation/billiards/layout.ts";
+import { lineOf } from "../../simulation/billiards/strike.ts";
+import type { Table } from "../../simulation/billiards/table.ts";
+import { BRASS, type RoomBuilder, WALNUT } from "./materials.ts";
 import { BACK, FLOOR } from "./walls.ts";
 
 export const CUE = {
@@ -52,15 +52,15 @@ const BANDS: [number, ReadonlyVec3][] = [
   [CUE_LENGTH, [0.13, 0.025, 0.012]],
 ];
 
-export const CUE_HULL: Hull = [[0, CUE_LENGTH, 0, 0.0147], [0, 0.004, 0, 0.0062]];
+export const CUE_CONE: RoundCone = [[0, CUE_LENGTH, 0, 0.0147], [0, 0.004, 0, 0.0062]];
 
 /** The tip is at the origin, and the butt above it. */
-export function buildCue(shop: Workshop): void {
+export function buildCue(builder: RoomBuilder): void {
   const at = (y: number): Pair => [0.0062 + 0.0085 * y / CUE_LENGTH, y];
   BANDS.forEach(([end, tint], index) => {
     const start = index === 0 ? curve([0, 0.004], 0.0062, -90, -20, 2) : [at(BANDS[index - 1][0])];
-    shop.add(
-      { stuff: "gloss", tint },
+    builder.add(
+      { material: "gloss", tint },
       turned([...start, at(end), ...end === CUE_LENGTH ? [[0, end] as const] : []], 12),
     );
   });
@@ -69,12 +69,12 @@ export function buildCue(shop: Workshop): void {
 const inRack = (slot: number): ReadonlyVec3 => [2.5 + 0.11 * slot, FLOOR + 0.36 + CUE_LENGTH, BACK + 0.075];
 
 /** The cue in use has the last place. */
-export function buildRack(shop: Workshop): void {
+export function buildRack(builder: RoomBuilder): void {
   const [x, top] = inRack(2);
-  shop.at([x, top - CUE_LENGTH - 0.02, BACK + 0.06]).add(WALNUT, roundedBox([0.62, 0.04, 0.12], 0.012));
-  shop.at([x, top - 0.35, BACK + 0.03]).add(WALNUT, roundedBox([0.62, 0.08, 0.07], 0.012));
-  shop.at([x, top - 0.35, BACK + 0.088]).add(BRASS, roundedBox([0.56, 0.012, 0.006], 0.002));
-  for (const slot of [0, 1, 2, 3]) buildCue(shop.at(inRack(slot), [180, 0, 0]));
+  builder.at([x, top - CUE_LENGTH - 0.02, BACK + 0.06]).add(WALNUT, roundedBox([0.62, 0.04, 0.12], 0.012));
+  builder.at([x, top - 0.35, BACK + 0.03]).add(WALNUT, roundedBox([0.62, 0.08, 0.07], 0.012));
+  builder.at([x, top - 0.35, BACK + 0.088]).add(BRASS, roundedBox([0.56, 0.012, 0.006], 0.002));
+  for (const slot of [0, 1, 2, 3]) buildCue(builder.at(inRack(slot), [180, 0, 0]));
 }
 
 export const RACKED: mat4 = mat4.fromRotationTranslation(mat4.create(), [1, 0, 0, 0], inRack(4));

@@ -1,10 +1,10 @@
 /** Two white pendants over the table, a warm floor lamp by the sofa, and a warm globe over the bar. */
 import type { ReadonlyVec3 } from "gl-matrix";
 import { color, quantity, type ValuesOf } from "../../../common/parameters.ts";
-import { curve, type Pair, turned } from "../../geometry/joinery.ts";
-import type { Light } from "../../geometry/scenery.ts";
+import { curve, type Pair, turned } from "../../geometry/profiles.ts";
+import type { Light } from "../../scene/scene_desc.ts";
 import { scaled } from "../../geometry/vectors.ts";
-import { BRASS, EBONY, type Workshop } from "./stock.ts";
+import { BRASS, EBONY, type RoomBuilder } from "./materials.ts";
 import { BACK, CEILING, FLOOR } from "./walls.ts";
 
 const brightness = (usual: number, which: string) =>
@@ -56,32 +56,32 @@ export function shadeGlowOf(lamps: Lamps): ReadonlyVec3 {
 }
 
 /** So near a bulb even a dark lining looks white. A pale or shiny one would be a second lamp, found only by luck. */
-const LINING = { stuff: "matte", tint: [0.02, 0.019, 0.016] } as const;
+const LINING = { material: "matte", tint: [0.02, 0.019, 0.016] } as const;
 
-export function buildLamps(shop: Workshop): void {
+export function buildLamps(builder: RoomBuilder): void {
   for (const { position } of [BULBS.head, BULBS.foot]) {
     const dome = (radius: number): Pair[] => curve([0, -0.115], radius, 10, 90, 8);
-    shop.at(position).add({ stuff: "gloss", tint: [0.01, 0.11, 0.05] }, turned(dome(0.215), 32))
+    builder.at(position).add({ material: "gloss", tint: [0.01, 0.11, 0.05] }, turned(dome(0.215), 32))
       .add(LINING, turned(dome(0.21).reverse(), 32))
       .add(BRASS, turned(curve([0.211, -0.068], 0.005, -180, 180, 8), 32));
-    cord(shop.at(position), 0.097, CEILING - position[1]);
+    cord(builder.at(position), 0.097, CEILING - position[1]);
   }
-  shop.at(BULBS.bar.position).add(LINING, turned([[0, 0.082], [0.04, 0.082], [0.04, 0.1], [0, 0.1]], 14));
-  cord(shop.at(BULBS.bar.position), 0.1, CEILING - BULBS.bar.position[1]);
+  builder.at(BULBS.bar.position).add(LINING, turned([[0, 0.082], [0.04, 0.082], [0.04, 0.1], [0, 0.1]], 14));
+  cord(builder.at(BULBS.bar.position), 0.1, CEILING - BULBS.bar.position[1]);
 
   const down = FLOOR - BULBS.sofa.position[1];
   const stand: Pair[] = [[0.15, down], [0.15, down + 0.015], [0.04, down + 0.035], [0.012, down + 0.08], [
     0.012,
     -0.1,
   ], [0, -0.1]];
-  shop.at(BULBS.sofa.position).add(BRASS, turned(stand))
+  builder.at(BULBS.sofa.position).add(BRASS, turned(stand))
     .add(LINING, turned([[0, -0.1], [0.026, -0.1], [0.026, -0.045], [0, -0.045]], 14))
-    .add({ stuff: "linen" }, turned([[0.23, -0.14], [0.18, 0.14]], 24))
+    .add({ material: "linen" }, turned([[0.23, -0.14], [0.18, 0.14]], 24))
     .add(LINING, turned([[0.176, 0.14], [0.226, -0.14]], 24));
 }
 
-function cord(shop: Workshop, from: number, to: number): void {
-  shop.add(BRASS, turned([[0, from], [0.032, from], [0.026, from + 0.05], [0.006, from + 0.07]], 14));
-  shop.add(EBONY, turned([[0.004, from + 0.06], [0.004, to]], 6));
-  shop.add(BRASS, turned(curve([0, to + 0.03], 0.065, -90, -27), 14));
+function cord(builder: RoomBuilder, from: number, to: number): void {
+  builder.add(BRASS, turned([[0, from], [0.032, from], [0.026, from + 0.05], [0.006, from + 0.07]], 14));
+  builder.add(EBONY, turned([[0.004, from + 0.06], [0.004, to]], 6));
+  builder.add(BRASS, turned(curve([0, to + 0.03], 0.065, -90, -27), 14));
 }

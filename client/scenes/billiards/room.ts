@@ -1,16 +1,16 @@
 /** Everything but the balls and the cue, as objects and lights. */
 import { quantity, type Values, valuesOf } from "../../../common/parameters.ts";
-import { remembering } from "../../../common/remembering.ts";
-import type { Model, Probe, SceneObject, Scenery } from "../../geometry/scenery.ts";
+import { memoizeRecent } from "../../../common/memoize.ts";
+import type { MeshLods, Probe, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
 import { uvSphere } from "../../geometry/shapes.ts";
-import type { Constants } from "../../physics/billiards/constants.ts";
-import { type Layout, layoutOf, mirrorOf } from "../../physics/billiards/layout.ts";
-import { placing, standing } from "../still.ts";
-import { buildCue, buildRack, CUE_HULL } from "./cue.ts";
+import type { Constants } from "../../simulation/billiards/constants.ts";
+import { type Layout, layoutOf, mirrorOf } from "../../simulation/billiards/layout.ts";
+import { placement, staticObject } from "../static_scene.ts";
+import { buildCue, buildRack, CUE_CONE } from "./cue.ts";
 import { buildFurniture } from "./furniture.ts";
 import { buildLamps, LAMPS, lightsOf, shadeGlowOf } from "./lamps.ts";
 import { buildMirror, glassOf, standingAt } from "./mirror.ts";
-import { MATERIALS, modelsOf } from "./stock.ts";
+import { MATERIALS, modelsOf } from "./materials.ts";
 import { buildTable } from "./table.ts";
 import { buildWalls, ROOM } from "./walls.ts";
 
@@ -23,35 +23,35 @@ function probeOver({ reach: [length, width] }: Layout): Probe {
 }
 
 /** Built when the room is first opened, so that other scenes do not wait for them. */
-export const sharedModels = remembering(() => ({
+export const sharedModels = memoizeRecent(() => ({
   // Floor and walls are drawn last, so that the depth test spares the pixels behind the furniture.
-  room: modelsOf((shop) =>
-    [buildWalls, buildFurniture, buildLamps, buildRack].forEach((build) => build(shop))
+  room: modelsOf((builder) =>
+    [buildWalls, buildFurniture, buildLamps, buildRack].forEach((build) => build(builder))
   ).reverse(),
   mirror: modelsOf(buildMirror),
-  cue: modelsOf(buildCue).map(([stuff, model]) => [stuff, { ...model, hull: CUE_HULL }] as const),
-  sphere: { mesh: uvSphere(36), coarse: uvSphere(14), isSphere: true } satisfies Model,
+  cue: modelsOf(buildCue).map(([material, model]) => [material, { ...model, roundCone: CUE_CONE }] as const),
+  sphere: { mesh: uvSphere(36), coarse: uvSphere(14), isSphere: true } satisfies MeshLods,
 }));
 
-const tableModels = remembering((layout: Layout) => modelsOf((shop) => buildTable(shop, layout)));
+const tableModels = memoizeRecent((layout: Layout) => modelsOf((builder) => buildTable(builder, layout)));
 
-export function roomOf(params: Values, constants: Constants): Scenery {
+export function roomOf(params: Values, constants: Constants): SceneDesc {
   const models = sharedModels(null);
   const [lamps, mirror] = [valuesOf(LAMPS, params), mirrorOf(constants)];
   const materials = { ...MATERIALS, linen: { ...MATERIALS.linen, emission: shadeGlowOf(lamps) } };
   const lights = lightsOf(lamps);
   const objects: SceneObject[] = [
-    ...[...tableModels(layoutOf(constants)), ...models.room].map(([stuff, model]) =>
-      standing(model, materials[stuff])
+    ...[...tableModels(layoutOf(constants)), ...models.room].map(([material, model]) =>
+      staticObject(model, materials[material])
     ),
     ...lights.map(({ position, right: [radius], radiance }) => ({
-      ...standing(models.sphere, { albedo: [0, 0, 0], emission: radiance }, placing(position, radius)),
+      ...staticObject(models.sphere, { albedo: [0, 0, 0], emission: radiance }, placement(position, radius)),
       castsShadow: false,
       isLight: true,
     })),
-    ...(mirror ? models.mirror : []).map(([stuff, model]) => ({
-      ...standing(model, materials[stuff], standingAt(mirror!)),
-      isFixed: false,
+    ...(mirror ? models.mirror : []).map(([material, model]) => ({
+      ...staticObject(model, materials[material], standingAt(mirror!)),
+      isStatic: false,
     })),
   ];
   return {

@@ -4,19 +4,19 @@ import { BALL_COUNT, type Game, type Shot } from "../../../common/game.ts";
 import { sameValue, type Values, valuesOf } from "../../../common/parameters.ts";
 import type { BodyState } from "../../../common/script_api.ts";
 import type { View } from "../../geometry/camera.ts";
-import type { Material } from "../../geometry/material.ts";
-import type { Model, SceneObject, Scenery } from "../../geometry/scenery.ts";
+import type { Material } from "../../scene/material.ts";
+import type { MeshLods, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
 import { along } from "../../geometry/vectors.ts";
-import { CONSTANTS } from "../../physics/billiards/constants.ts";
-import type { Spot } from "../../physics/billiards/layout.ts";
-import { racked } from "../../physics/billiards/placing.ts";
-import { STEP, Table } from "../../physics/billiards/table.ts";
-import { Random } from "../../physics/random.ts";
+import { CONSTANTS } from "../../simulation/billiards/constants.ts";
+import type { Spot } from "../../simulation/billiards/layout.ts";
+import { racked } from "../../simulation/billiards/placing.ts";
+import { STEP, Table } from "../../simulation/billiards/table.ts";
+import { Random } from "../../simulation/random.ts";
 import type { Simulation } from "../scene.ts";
 import { behindCue, indoors, onFoot, overhead, VIEW } from "./cameras.ts";
 import { CUE, DRAW_PER_SPEED, heldAt, RACKED, shotOf } from "./cue.ts";
 import { BALL_LOOKS, roomOf, sharedModels } from "./room.ts";
-import { ballMaterial, MATERIALS } from "./stock.ts";
+import { ballMaterial, MATERIALS } from "./materials.ts";
 import { inTray } from "./table.ts";
 
 /** The cue stays where it struck for this long, and then waits in its rack. */
@@ -28,7 +28,7 @@ const FURTHEST_MOVE = 0.25;
 export class BilliardSimulation implements Simulation {
   table: Table;
   #params!: Values;
-  #room!: Scenery;
+  #room!: SceneDesc;
   #ballMaterials!: Material[];
   #game?: Game;
   /** The latest shot, and the cue as it struck. */
@@ -99,7 +99,7 @@ export class BilliardSimulation implements Simulation {
     return copy;
   }
 
-  scenery(): Scenery {
+  scenery(): SceneDesc {
     return { ...this.#room, objects: [...this.#room.objects, ...this.#moving] };
   }
 
@@ -164,9 +164,14 @@ export class BilliardSimulation implements Simulation {
 
   #place(): void {
     const { table } = this;
-    const { sphere, cue: [[stuff, cue]] } = sharedModels(null);
+    const { sphere, cue: [[material, cue]] } = sharedModels(null);
     const radius = table.constants["ball.radius"];
-    const object = (index: number, model: Model, material: Material, matrix: ReadonlyMat4): SceneObject => {
+    const object = (
+      index: number,
+      model: MeshLods,
+      material: Material,
+      matrix: ReadonlyMat4,
+    ): SceneObject => {
       const before = this.#before[index]?.matrix ?? matrix;
       const moved = Math.hypot(...[12, 13, 14].map((at) => matrix[at] - before[at]));
       return {
@@ -191,6 +196,6 @@ export class BilliardSimulation implements Simulation {
       : table.steps * STEP < FOLLOW_THROUGH_SECONDS
       ? this.#stroke!.pose
       : RACKED;
-    this.#moving = [...balls, object(BALL_COUNT, cue, MATERIALS[stuff], pose)];
+    this.#moving = [...balls, object(BALL_COUNT, cue, MATERIALS[material], pose)];
   }
 }

@@ -9,7 +9,7 @@ import {
   type Station,
   swept,
   turned,
-} from "../../geometry/joinery.ts";
+} from "../../geometry/profiles.ts";
 import { difference, mixed, UP } from "../../geometry/vectors.ts";
 import {
   type Layout,
@@ -17,9 +17,9 @@ import {
   POCKET_DEPTH,
   RAIL_REACH,
   RAIL_TOP,
-} from "../../physics/billiards/layout.ts";
-import { cushionSections } from "../../physics/billiards/solids.ts";
-import { BLACK_HIDE, BRASS, CLOTH, IVORY, MAHOGANY, WALNUT, type Workshop } from "./stock.ts";
+} from "../../simulation/billiards/layout.ts";
+import { cushionSections } from "../../simulation/billiards/solids.ts";
+import { BLACK_HIDE, BRASS, CLOTH, IVORY, MAHOGANY, type RoomBuilder, WALNUT } from "./materials.ts";
 import { FLOOR } from "./walls.ts";
 
 /** The radius of the rail's outer edge, and of the table's corners within that. */
@@ -29,7 +29,7 @@ const TRAY = { y: -0.185, out: RAIL_REACH + 0.02, length: 1.1 };
 
 const lifted = (y: number) => ({ at: [x, z] }: Station): ReadonlyVec3 => [x, y, z];
 
-export function buildTable(shop: Workshop, layout: Layout): void {
+export function buildTable(builder: RoomBuilder, layout: Layout): void {
   const { reach: [length, width], pockets, cushions, nose } = layout;
   const corners = pockets.map((pocket) => edgeBehind(pocket, layout));
   const edge = [...corners.flat(), corners[0][0]];
@@ -37,8 +37,8 @@ export function buildTable(shop: Workshop, layout: Layout): void {
   const holes = pockets.map(({ centre, radius }) =>
     arc(centre, radius, 0, 2 * Math.PI, 24).slice(1).map(lifted(0))
   );
-  shop.add(CLOTH, face(corners.flat().map(lifted(0)), UP, holes));
-  for (const cushion of cushions) buildCushion(shop, cushionSections(cushion, nose));
+  builder.add(CLOTH, face(corners.flat().map(lifted(0)), UP, holes));
+  for (const cushion of cushions) buildCushion(builder, cushionSections(cushion, nose));
   pockets.forEach((pocket, index) => {
     const next = (index + 1) % pockets.length;
     const outline = [
@@ -53,8 +53,8 @@ export function buildTable(shop: Workshop, layout: Layout): void {
       ...corners[next].slice(0, (corners[next].length + 1) / 2).reverse(),
       ...corners[index].slice((corners[index].length - 1) / 2).reverse(),
     ];
-    shop.add(MAHOGANY, face(outline.map(lifted(RAIL_TOP)), UP));
-    buildPocket(shop, pocket);
+    builder.add(MAHOGANY, face(outline.map(lifted(RAIL_TOP)), UP));
+    buildPocket(builder, pocket);
   });
 
   const apron: Pair[] = [
@@ -64,22 +64,25 @@ export function buildTable(shop: Workshop, layout: Layout): void {
     [0, -0.03],
     [0.008, -0.018],
   ];
-  shop.add(MAHOGANY, swept(edge, [...apron, [EDGE, -0.012], ...curve([0, RAIL_TOP - EDGE], EDGE, 0, 90)]));
-  shop.add(BRASS, swept(edge, curve([0, -0.045], 0.003, -90, 90, 4)));
-  shop.add(WALNUT, face(corners.flat().map(lifted(UNDERSIDE)), [0, -1, 0]));
+  builder.add(MAHOGANY, swept(edge, [...apron, [EDGE, -0.012], ...curve([0, RAIL_TOP - EDGE], EDGE, 0, 90)]));
+  builder.add(BRASS, swept(edge, curve([0, -0.045], 0.003, -90, 90, 4)));
+  builder.add(WALNUT, face(corners.flat().map(lifted(UNDERSIDE)), [0, -1, 0]));
 
   const sight = turned([[0.0065, 0], [0.005, 0.0005], [0, 0.0006]], 10);
   for (const side of [-1, 1]) {
     for (const eighth of [-3, -2, -1, 1, 2, 3]) {
-      shop.at([eighth * length / 4, RAIL_TOP, side * (width + 0.1)]).add(IVORY, sight);
+      builder.at([eighth * length / 4, RAIL_TOP, side * (width + 0.1)]).add(IVORY, sight);
     }
     for (const quarter of [-1, 0, 1]) {
-      shop.at([side * (length + 0.1), RAIL_TOP, quarter * width / 2]).add(IVORY, sight);
+      builder.at([side * (length + 0.1), RAIL_TOP, quarter * width / 2]).add(IVORY, sight);
     }
-    for (const end of [-1, 1]) buildLeg(shop.at([end * (length - 0.12), FLOOR, side * (width - 0.04)]));
+    for (const end of [-1, 1]) buildLeg(builder.at([end * (length - 0.12), FLOOR, side * (width - 0.04)]));
   }
-  shop.at([0, TRAY.y - 0.008, width + TRAY.out]).add(WALNUT, roundedBox([TRAY.length, 0.016, 0.09], 0.006));
-  shop.at([0, TRAY.y + 0.004, width + TRAY.out + 0.04]).add(
+  builder.at([0, TRAY.y - 0.008, width + TRAY.out]).add(
+    WALNUT,
+    roundedBox([TRAY.length, 0.016, 0.09], 0.006),
+  );
+  builder.at([0, TRAY.y + 0.004, width + TRAY.out + 0.04]).add(
     BRASS,
     roundedBox([TRAY.length, 0.012, 0.008], 0.003),
   );
@@ -98,30 +101,30 @@ function edgeBehind({ centre, facing }: Pocket, { reach }: Layout): Station[] {
     : arc([x, z], CORNER, facing - Math.PI / 4, facing + Math.PI / 4, 6);
 }
 
-function buildCushion(shop: Workshop, [start, end]: ReadonlyVec3[][]): void {
+function buildCushion(builder: RoomBuilder, [start, end]: ReadonlyVec3[][]): void {
   const inside = mixed(mixed(start[1], end[1], 0.5), mixed(start[3], end[3], 0.5), 0.7);
   const sides = [0, 1].map((corner) => [start[corner], start[corner + 1], end[corner + 1], end[corner]]);
   for (const outline of [start, end, ...sides]) {
-    shop.add(CLOTH, face(outline, difference(outline[1], inside)));
+    builder.add(CLOTH, face(outline, difference(outline[1], inside)));
   }
 }
 
-function buildPocket(shop: Workshop, { centre, radius, facing, spread }: Pocket): void {
+function buildPocket(builder: RoomBuilder, { centre, radius, facing, spread }: Pocket): void {
   const back = arc(centre, radius, facing - spread, facing + spread, 16);
   const front = arc(centre, radius, facing + spread, facing + 2 * Math.PI - spread, 12);
   const bag: Pair[] = [[0, -0.03], [0, -POCKET_DEPTH], [-radius, -POCKET_DEPTH]];
-  shop.add(BLACK_HIDE, swept(back, [[0.003, RAIL_TOP + 0.002], [0, RAIL_TOP], ...bag]));
-  shop.add(
+  builder.add(BLACK_HIDE, swept(back, [[0.003, RAIL_TOP + 0.002], [0, RAIL_TOP], ...bag]));
+  builder.add(
     BRASS,
     swept(back, [[0.017, RAIL_TOP], [0.015, RAIL_TOP + 0.002], [0.009, RAIL_TOP + 0.003], [
       0.003,
       RAIL_TOP + 0.002,
     ]]),
   );
-  shop.add(CLOTH, swept(front, [[0, 0], bag[0]])).add(BLACK_HIDE, swept(front, bag));
+  builder.add(CLOTH, swept(front, [[0, 0], bag[0]])).add(BLACK_HIDE, swept(front, bag));
 }
 
-function buildLeg(shop: Workshop): void {
+function buildLeg(builder: RoomBuilder): void {
   const top = UNDERSIDE - FLOOR;
   const baluster: Pair[] = [
     ...curve([0.045, 0.045], 0.018, -90, 80),
@@ -132,6 +135,6 @@ function buildLeg(shop: Workshop): void {
     ...curve([0.06, 0.415], 0.016, -90, 90),
     [0.05, top - 0.12],
   ];
-  shop.add(MAHOGANY, turned(baluster)).add(BRASS, turned([[0.055, 0], [0.05, 0.028], [0, 0.028]]));
-  shop.at([0, top - 0.06, 0]).add(MAHOGANY, roundedBox([0.17, 0.13, 0.17], 0.012));
+  builder.add(MAHOGANY, turned(baluster)).add(BRASS, turned([[0.055, 0], [0.05, 0.028], [0, 0.028]]));
+  builder.at([0, top - 0.06, 0]).add(MAHOGANY, roundedBox([0.17, 0.13, 0.17], 0.012));
 }

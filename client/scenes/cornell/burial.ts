@@ -2,7 +2,7 @@
  * A fire is a heap of balls, most of whose surface lies inside the others. Voxelised whole, it would give off
  * twice the light that it does.
  */
-import type { SceneObject } from "../../geometry/scenery.ts";
+import type { SceneObject } from "../../scene/scene_desc.ts";
 
 export interface Ball {
   object: SceneObject;
@@ -23,11 +23,11 @@ export function bury(balls: readonly Ball[]): void {
       if (squared >= (radius + other.radius) ** 2 || squared === 0) continue;
       // The share of a sphere that another cuts off, by the law of cosines.
       const cap = 0.5 - (squared + radius ** 2 - other.radius ** 2) / (4 * radius * Math.sqrt(squared));
-      const share = Math.max(0, Math.min(cap, 1));
-      if (other.weight === 1) open *= 1 - share;
-      else layers += other.weight * share;
+      const fraction = Math.max(0, Math.min(cap, 1));
+      if (other.weight === 1) open *= 1 - fraction;
+      else layers += other.weight * fraction;
     }
     // Of a surface under this many layers that fall at random, e^-layers stays bare.
-    object.buried = 1 - open * Math.exp(-layers);
+    object.buriedFraction = 1 - open * Math.exp(-layers);
   }
 }

@@ -1,4 +1,4 @@
-import { FIREBALL, MARBLES, PARTICLES, ROOM, TUMBLERS, WORLD } from "../../physics/constants.ts";
+import { FIREBALL, MARBLES, PARTICLES, ROOM, TUMBLERS, WORLD } from "../../simulation/cornell/constants.ts";
 import { POLISH } from "../polish.ts";
 import type { Scene } from "../scene.ts";
 import { FIREBALL_LOOKS, MAPS, MARBLE_LOOKS, ROOM_LOOKS } from "./looks.ts";

@@ -1,9 +1,9 @@
 /** The colours of the Cornell box, and the materials made of them. */
 import { color, needing, quantity, type ValuesOf } from "../../../common/parameters.ts";
-import type { Finish, Material } from "../../geometry/material.ts";
+import type { Material, PbrParams } from "../../scene/material.ts";
 import { scaled } from "../../geometry/vectors.ts";
-import type { Particle } from "../../physics/particles.ts";
-import type { Surface } from "../../physics/room.ts";
+import type { Particle } from "../../simulation/cornell/particles.ts";
+import type { Surface } from "../../simulation/cornell/room.ts";
 
 const RADIANCE = "W/sr/m²";
 
@@ -42,12 +42,12 @@ export const MAPS = { woodMap: "cornell/wood.frag", paintMap: "cornell/paint.fra
 
 export type Materials = Record<Surface | "marble" | "fireball", Material>;
 
-export function materialsOf(looks: Looks, polish?: Finish): Materials {
+export function materialsOf(looks: Looks, polish?: PbrParams): Materials {
   return {
     left: { albedo: looks["room.leftColor"] },
     right: { albedo: looks["room.rightColor"] },
     plaster: { albedo: looks["room.color"] },
-    floor: { albedo: [1, 1, 1], maps: { albedo: "woodMap" }, finish: polish },
+    floor: { albedo: [1, 1, 1], maps: { albedo: "woodMap" }, pbr: polish },
     tumbler: { albedo: [1, 1, 1], maps: { albedo: "paintMap" } },
     marble: { albedo: looks["marble.color"] },
     lamp: { albedo: [0, 0, 0], emission: scaled(looks["lamp.color"], looks["lamp.radiance"]) },

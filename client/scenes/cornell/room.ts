@@ -1,11 +1,11 @@
 import { mat4, type ReadonlyVec3 } from "gl-matrix";
-import { remembering } from "../../../common/remembering.ts";
+import { memoizeRecent } from "../../../common/memoize.ts";
 import type { Mesh } from "../../geometry/mesh.ts";
-import type { Model, SceneObject, Scenery } from "../../geometry/scenery.ts";
+import type { MeshLods, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
 import { icosphere, quad } from "../../geometry/shapes.ts";
 import { cross, scaled } from "../../geometry/vectors.ts";
-import type { Constants } from "../../physics/constants.ts";
-import { lampCentre, SIDES, type Surface } from "../../physics/room.ts";
+import type { Constants } from "../../simulation/cornell/constants.ts";
+import { lampCentre, SIDES, type Surface } from "../../simulation/cornell/room.ts";
 import type { Materials } from "./looks.ts";
 
 const sizesOf = (
@@ -13,11 +13,11 @@ const sizesOf = (
 ): number[] => [constants["room.halfWidth"], constants["lamp.radius"], constants["lamp.recess"]];
 
 /** The same room for the same sizes, so that what is built from its meshes lasts. */
-export const roomFor = remembering((constants: Constants) => new Room(constants), sizesOf);
+export const roomFor = memoizeRecent((constants: Constants) => new Room(constants), sizesOf);
 
 /** The walls and the lamp. */
 export class Room {
-  readonly #parts: { surface: Surface; model: Model; matrix: mat4 }[];
+  readonly #parts: { surface: Surface; model: MeshLods; matrix: mat4 }[];
   readonly #halfWidth: number;
   readonly #lampCentre: ReadonlyVec3;
   /** The radius of the circle where the lamp meets the ceiling. */
@@ -46,14 +46,14 @@ export class Room {
   }
 
   /** The room, with `contents` in it. */
-  scenery(contents: SceneObject[], materials: Materials): Scenery {
+  scenery(contents: SceneObject[], materials: Materials): SceneDesc {
     const parts = this.#parts.map(({ surface, model, matrix }): SceneObject => ({
       model,
       matrix,
       previousMatrix: matrix,
       material: materials[surface],
       castsShadow: false,
-      isFixed: true,
+      isStatic: true,
       isLight: surface === "lamp",
     }));
     const corner = scaled([1, 1, 1], this.#halfWidth);

@@ -1,29 +1,29 @@
 import { mat4 } from "gl-matrix";
 import { type Values, valuesOf } from "../../../common/parameters.ts";
-import { remembering } from "../../../common/remembering.ts";
+import { memoizeRecent } from "../../../common/memoize.ts";
 import type { BodyState } from "../../../common/script_api.ts";
 import type { Ray } from "../../geometry/camera.ts";
-import type { Material } from "../../geometry/material.ts";
-import type { Model, SceneObject, Scenery } from "../../geometry/scenery.ts";
+import type { Material } from "../../scene/material.ts";
+import type { MeshLods, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
 import { icosphere, uvSphere } from "../../geometry/shapes.ts";
 import type { TumblerShape } from "../../geometry/tumbler.ts";
 import { along, clamp } from "../../geometry/vectors.ts";
-import type { Body, Pose } from "../../physics/body.ts";
-import { CONSTANTS, type Constants } from "../../physics/constants.ts";
-import { Hand, pick } from "../../physics/hand.ts";
-import { World } from "../../physics/world.ts";
+import type { Body, Pose } from "../../simulation/cornell/body.ts";
+import { CONSTANTS, type Constants } from "../../simulation/cornell/constants.ts";
+import { Hand, pick } from "../../simulation/cornell/hand.ts";
+import { World } from "../../simulation/cornell/world.ts";
 import { polishOf } from "../polish.ts";
 import type { Drag, Handle, Simulation } from "../scene.ts";
 import { type Ball, bury } from "./burial.ts";
 import { LOOKS, type Looks, type Materials, materialsOf, particleMaterial } from "./looks.ts";
 import { type Room, roomFor } from "./room.ts";
 
-const SPHERE: Model = { mesh: uvSphere(28), coarse: icosphere(1), isSphere: true };
-const PARTICLE: Model = { mesh: icosphere(1), coarse: icosphere(0), isSphere: true };
-const tumblerModel = remembering((shape: TumblerShape): Model => ({
+const SPHERE: MeshLods = { mesh: uvSphere(28), coarse: icosphere(1), isSphere: true };
+const PARTICLE: MeshLods = { mesh: icosphere(1), coarse: icosphere(0), isSphere: true };
+const tumblerModel = memoizeRecent((shape: TumblerShape): MeshLods => ({
   mesh: shape.mesh(48),
   coarse: shape.mesh(14),
-  hull: [[0, 0, 0, shape.bottomRadius], [0, shape.height, 0, shape.topRadius]],
+  roundCone: [[0, 0, 0, shape.bottomRadius], [0, shape.height, 0, shape.topRadius]],
 }));
 
 const RADII = { flame: "flame.radius", spark: "spark.radius", ash: "ash.radius" } as const;
@@ -81,7 +81,7 @@ export class CornellSimulation implements Simulation {
     return copy;
   }
 
-  scenery(): Scenery {
+  scenery(): SceneDesc {
     return this.#room.scenery([...this.#objects.values()], this.#materials);
   }
 
@@ -129,23 +129,30 @@ export class CornellSimulation implements Simulation {
     const { tumblers, marbles, fireball, particles, build: { shape }, lead } = this.#world;
     const materials = this.#materials;
     const objects = this.#objects = new Map<object, SceneObject>();
-    const add = (owner: object, model: Model, material: Material, matrix: mat4): SceneObject => {
+    const add = (owner: object, model: MeshLods, material: Material, matrix: mat4): SceneObject => {
       const previousMatrix = this.#before.get(owner)?.matrix ?? matrix;
-      const object = { model, material, matrix, previousMatrix, castsShadow: !material.emission, buried: 0 };
+      const object = {
+        model,
+        material,
+        matrix,
+        previousMatrix,
+        castsShadow: !material.emission,
+        buriedFraction: 0,
+      };
       objects.set(owner, object);
       return object;
     };
 
-    const share = clamp(1 - lead * this.#constants["physics.rate"], 0, 1);
+    const fraction = clamp(1 - lead * this.#constants["physics.rate"], 0, 1);
     for (const tumbler of tumblers) {
-      add(tumbler, tumblerModel(shape), materials.tumbler, matrixOf(tumbler.poseAt(share), 1));
+      add(tumbler, tumblerModel(shape), materials.tumbler, matrixOf(tumbler.poseAt(fraction), 1));
     }
     for (const marble of marbles) {
       add(
         marble,
         SPHERE,
         materials[marble.surface ?? "marble"],
-        matrixOf(marble.poseAt(share), marble.radius),
+        matrixOf(marble.poseAt(fraction), marble.radius),
       );
     }
     const fire: Ball[] = [];
@@ -154,7 +161,7 @@ export class CornellSimulation implements Simulation {
         fireball,
         SPHERE,
         materials.fireball,
-        matrixOf(fireball.poseAt(share), fireball.radius),
+        matrixOf(fireball.poseAt(fraction), fireball.radius),
       );
       fire.push({ object, radius: fireball.radius, weight: 1 });
     }

@@ -7,10 +7,10 @@ import {
   type Values,
   valuesOf,
 } from "../../../common/parameters.ts";
-import { type Finish, USUAL_FINISH } from "../../geometry/material.ts";
-import type { SceneObject } from "../../geometry/scenery.ts";
+import { DEFAULT_PBR, type PbrParams } from "../../scene/material.ts";
+import type { SceneObject } from "../../scene/scene_desc.ts";
 
-const HELP: Partial<Record<keyof Finish, string>> = {
+const HELP: Partial<Record<keyof PbrParams, string>> = {
   subsurface: "Flattens the diffuse light, as scattering under the surface does.",
   metallic: "A metal has no diffuse light, and tints its reflections.",
   specular: "0.5 reflects 4% head on.",
@@ -27,7 +27,7 @@ const needs = "disney.enabled";
 const FINISH: Record<string, NumberParameter> = Object.fromEntries(
   Object.entries(HELP).map(([name, help]) => [
     `disney.${name}`,
-    { ...quantity(USUAL_FINISH[name as keyof Finish], [0, 1], help), needs },
+    { ...quantity(DEFAULT_PBR[name as keyof PbrParams], [0, 1], help), needs },
   ]),
 );
 
@@ -42,6 +42,6 @@ export function repainted(subject: readonly SceneObject[], params: Values): read
   const { [needs]: isOn, "disney.baseColor": [red, green, blue] } = valuesOf(PAINT, params);
   if (!isOn) return subject;
   const chosen = Object.entries(valuesOf(FINISH, params)).map(([key, value]) => [key.split(".")[1], value]);
-  const finish: Finish = { ...USUAL_FINISH, ...Object.fromEntries(chosen) };
-  return subject.map((object) => ({ ...object, material: { albedo: [red, green, blue], finish } }));
+  const pbr: PbrParams = { ...DEFAULT_PBR, ...Object.fromEntries(chosen) };
+  return subject.map((object) => ({ ...object, material: { albedo: [red, green, blue], pbr } }));
 }

@@ -1,13 +1,13 @@
 /** A subject on a floor, under a softbox and a sky. */
 import { menu, toggle, type Values, valuesOf } from "../../../common/parameters.ts";
 import type { Bounds } from "../../geometry/camera.ts";
-import type { SceneObject, Scenery } from "../../geometry/scenery.ts";
+import type { SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
 import { disc } from "../../geometry/shapes.ts";
-import type { LitModel } from "../../models/loaded.ts";
+import type { LitModel } from "../../assets/models/loaded.ts";
 import { POLISH, polishOf } from "../polish.ts";
 import type { Scene } from "../scene.ts";
 import { SOFTBOX, softbox } from "../softbox.ts";
-import { imagesOf, standing, Still } from "../still.ts";
+import { imagesOf, staticObject, StaticSimulation } from "../static_scene.ts";
 import { DISNEY, repainted } from "./disney.ts";
 import { fitted, SUBJECTS } from "./subjects.ts";
 
@@ -23,7 +23,7 @@ const STUDIO = {
 const FLOOR_RADIUS = 2;
 const BOUNDS: Bounds = { min: [-FLOOR_RADIUS, 0, -FLOOR_RADIUS], max: [FLOOR_RADIUS, 2, FLOOR_RADIUS] };
 const DISC = disc(FLOOR_RADIUS, 24);
-const FLOOR = standing({ mesh: DISC, coarse: DISC }, { albedo: [0.45, 0.45, 0.45] });
+const FLOOR = staticObject({ mesh: DISC, coarse: DISC }, { albedo: [0.45, 0.45, 0.45] });
 
 export const studio: Scene = {
   camera: { position: [0, 2.3, 4.1], target: [0, 0.4, 0], fov: 35 },
@@ -41,17 +41,17 @@ export const studio: Scene = {
     return {
       ...studio,
       images: imagesOf(model),
-      start: (params) => new Still((p) => sceneryFor(p, own), params),
+      start: (params) => new StaticSimulation((p) => sceneryFor(p, own), params),
     };
   },
-  start: (params) => new Still(sceneryFor, params),
+  start: (params) => new StaticSimulation(sceneryFor, params),
 };
 
-function sceneryFor(params: Values, own?: readonly SceneObject[]): Scenery {
+function sceneryFor(params: Values, own?: readonly SceneObject[]): SceneDesc {
   const { "studio.subject": name, "studio.floor": hasFloor } = valuesOf(STUDIO, params);
   const subject = name === "auto" || name === "model" ? own ?? SUBJECTS.spheres() : SUBJECTS[name]();
   const { light, lamps } = softbox(BOUNDS, valuesOf(SOFTBOX, params));
-  const floor = { ...FLOOR, material: { ...FLOOR.material, finish: polishOf(params) } };
+  const floor = { ...FLOOR, material: { ...FLOOR.material, pbr: polishOf(params) } };
   return {
     objects: [...repainted(subject, params), ...hasFloor ? [floor] : [], ...lamps],
     lights: [light],

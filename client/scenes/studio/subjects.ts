@@ -1,13 +1,13 @@
 /** What can stand on the studio's floor. */
 import type { ReadonlyVec3 } from "gl-matrix";
-import { remembering } from "../../../common/remembering.ts";
-import { type Finish, type Material, USUAL_FINISH } from "../../geometry/material.ts";
+import { memoizeRecent } from "../../../common/memoize.ts";
+import { DEFAULT_PBR, type Material, type PbrParams } from "../../scene/material.ts";
 import type { Mesh } from "../../geometry/mesh.ts";
-import type { SceneObject } from "../../geometry/scenery.ts";
+import type { SceneObject } from "../../scene/scene_desc.ts";
 import { box, icosphere, tube, uvSphere } from "../../geometry/shapes.ts";
 import { difference, mixed, scaled } from "../../geometry/vectors.ts";
-import type { LitModel } from "../../models/loaded.ts";
-import { placing, standing } from "../still.ts";
+import type { LitModel } from "../../assets/models/loaded.ts";
+import { placement, staticObject } from "../static_scene.ts";
 
 /** How wide and how high a model is made, at most. */
 const ROOM = { width: 2.2, height: 1.4 };
@@ -27,8 +27,8 @@ export function fitted({ parts, bounds: { min, max } }: LitModel): SceneObject[]
   const scale = Math.min(ROOM.width / Math.max(width, depth), ROOM.height / height);
   const [x, , z] = mixed(min, max, 0.5);
   // The lift keeps a flat model from fighting with the floor.
-  const matrix = placing(difference([0, 0.002, 0], scaled([x, min[1], z], scale)), scale);
-  return parts.map(({ underSky, material }) => standing(underSky, material, matrix));
+  const matrix = placement(difference([0, 0.002, 0], scaled([x, min[1], z], scale)), scale);
+  return parts.map(({ underSky, material }) => staticObject(underSky, material, matrix));
 }
 
 /** Roughness rises to the right. From the front: paint, gold, and varnished cloth. */
@@ -38,23 +38,25 @@ function spheres(): SceneObject[] {
     finished([1, 0.77, 0.34], { metallic: 1 }),
     finished([0.05, 0.16, 0.5], { sheen: 1, clearcoat: 1 }),
   ];
-  return rows.flatMap(({ albedo, finish }, row) =>
+  return rows.flatMap(({ albedo, pbr }, row) =>
     [0, 0.2, 0.4, 0.6, 0.9].map((roughness, column) => {
-      const place = placing([0.6 * (column - 2), 0.24, 0.85 - 0.85 * row], 0.24);
-      return standing(ballModel(), { albedo, finish: { ...finish!, roughness } }, place);
+      const place = placement([0.6 * (column - 2), 0.24, 0.85 - 0.85 * row], 0.24);
+      return staticObject(ballModel(), { albedo, pbr: { ...pbr!, roughness } }, place);
     })
   );
 }
 
 function ball(): SceneObject[] {
-  return [standing(ballModel(), finished([0.8, 0.8, 0.8], { roughness: 0.4 }), placing([0, 0.65, 0], 0.65))];
+  return [
+    staticObject(ballModel(), finished([0.8, 0.8, 0.8], { roughness: 0.4 }), placement([0, 0.65, 0], 0.65)),
+  ];
 }
 
 /** Metal that absorbs nothing, at roughness 0, 1/4, 1/2, 3/4 and 1. */
 function metals(): SceneObject[] {
   return [0, 1, 2, 3, 4].map((column) => {
     const material = finished([1, 1, 1], { metallic: 1, roughness: column / 4 });
-    return standing(ballModel(), material, placing([0.72 * (column - 2), 0.27, 0], 0.27));
+    return staticObject(ballModel(), material, placement([0.72 * (column - 2), 0.27, 0], 0.27));
   });
 }
 
@@ -78,17 +80,17 @@ function knot(): SceneObject[] {
     return [0.23 * x, 0.64 + 0.23 * y, 0.26 * Math.sin(3 * angle)];
   };
   const model = { mesh: tube(path, 0.16, 230, 24), coarse: tube(path, 0.16, 60, 8) };
-  return [standing(model, finished([0.1, 0.45, 0.36], { roughness: 0.3 }))];
+  return [staticObject(model, finished([0.1, 0.45, 0.36], { roughness: 0.3 }))];
 }
 
-function finished(albedo: ReadonlyVec3, finish: Partial<Finish>): Material {
-  return { albedo, finish: { ...USUAL_FINISH, ...finish } };
+function finished(albedo: ReadonlyVec3, pbr: Partial<PbrParams>): Material {
+  return { albedo, pbr: { ...DEFAULT_PBR, ...pbr } };
 }
 
 function solid(mesh: Mesh, material: Material): SceneObject {
-  return standing({ mesh, coarse: mesh }, material);
+  return staticObject({ mesh, coarse: mesh }, material);
 }
 
 function once<Made>(make: () => Made): (nothing: void) => Made {
-  return remembering(make);
+  return memoizeRecent(make);
 }

@@ -4,8 +4,8 @@ import { WIDEST_TIP } from "../../../common/game.ts";
 import type { App } from "../../app/app.ts";
 import { VIEWS } from "../../scenes/billiards/cameras.ts";
 import { CUE } from "../../scenes/billiards/cue.ts";
-import { Field } from "../fields.tsx";
-import type { SceneControls } from "../scene_controls.ts";
+import { Field } from "../widgets/fields.tsx";
+import type { SceneControls } from "../playback/scene_controls.ts";
 import { Guide } from "./guide.tsx";
 import { actionFor } from "./keys.ts";
 import { Moves } from "./moves.ts";
@@ -98,7 +98,7 @@ function Tip({ moves }: { moves: Moves }): VNode {
   ): void => {
     if (!currentTarget.hasPointerCapture(pointerId)) return;
     const { left, top, width } = currentTarget.getBoundingClientRect();
-    const snapped = (share: number): number => Math.round(20 * (2 * share - 1)) / 20;
+    const snapped = (fraction: number): number => Math.round(20 * (2 * fraction - 1)) / 20;
     moves.setTip(snapped((clientX - left) / width), -snapped((clientY - top) / width));
   };
   return (

@@ -2,9 +2,9 @@
 import { type ReadonlyMat4, type ReadonlyVec3, vec4 } from "gl-matrix";
 import type { VNode } from "preact";
 import { along, difference, mixed, unit } from "../../geometry/vectors.ts";
-import { headingOf, type Spot } from "../../physics/billiards/layout.ts";
-import { firstContact } from "../../physics/billiards/placing.ts";
-import { matricesOnShow } from "../sight.ts";
+import { headingOf, type Spot } from "../../simulation/billiards/layout.ts";
+import { firstContact } from "../../simulation/billiards/placing.ts";
+import { matricesOnShow } from "../playback/camera_matrices.ts";
 import type { Moves } from "./moves.ts";
 
 const STRUCK_LINE = 0.35;
@@ -14,7 +14,7 @@ export function Guide({ moves }: { moves: Moves }): VNode | null {
   if (store.sceneName.value !== "billiards") return null;
   const isWanted = store.get("billiards.guide") && viewer.buffer.value === "screen" &&
     !viewer.isInspecting.value;
-  if (!isWanted || !player.projector.samples.value || moves.table.isMoving) return null;
+  if (!isWanted || !player.scheduler.samples.value || moves.table.isMoving) return null;
   const { constants, spots: [from, ...others] } = moves.table;
   const { aim } = moves.simulation.nextShot;
   const { ghost, struck } = firstContact(from!, aim, others.filter((spot) => spot !== null), constants);

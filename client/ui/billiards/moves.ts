@@ -4,9 +4,9 @@ import { type Game, WIDEST_TIP } from "../../../common/game.ts";
 import { type NumberParameter, sameValue } from "../../../common/parameters.ts";
 import type { App } from "../../app/app.ts";
 import { clamp } from "../../geometry/vectors.ts";
-import type { Spot } from "../../physics/billiards/layout.ts";
-import { freeSpot } from "../../physics/billiards/placing.ts";
-import type { Table } from "../../physics/billiards/table.ts";
+import type { Spot } from "../../simulation/billiards/layout.ts";
+import { freeSpot } from "../../simulation/billiards/placing.ts";
+import type { Table } from "../../simulation/billiards/table.ts";
 import type { VIEWS } from "../../scenes/billiards/cameras.ts";
 import { CUE } from "../../scenes/billiards/cue.ts";
 import { BilliardSimulation } from "../../scenes/billiards/simulation.ts";
@@ -96,7 +96,7 @@ export class Moves {
 
   /** It follows the frames, and has nothing while another scene is open. */
   get #tableOnShow(): Table | undefined {
-    const { samples } = this.app.player.projector;
+    const { samples } = this.app.player.scheduler;
     return samples.value && this.simulation instanceof BilliardSimulation ? this.table : undefined;
   }
 

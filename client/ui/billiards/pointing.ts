@@ -3,16 +3,16 @@ import { type ReadonlyVec3, vec2, vec3 } from "gl-matrix";
 import { FASTEST_CUE } from "../../../common/game.ts";
 import { orbit, type Ray } from "../../geometry/camera.ts";
 import { along, difference, mixed } from "../../geometry/vectors.ts";
-import type { Pair } from "../../graph/look.ts";
-import { RAIL_REACH, type Spot } from "../../physics/billiards/layout.ts";
+import type { Pair } from "../../graph/view_settings.ts";
+import { RAIL_REACH, type Spot } from "../../simulation/billiards/layout.ts";
 import { indoors, onFoot, turnedHead, walked } from "../../scenes/billiards/cameras.ts";
 import { CUE_LENGTH } from "../../scenes/billiards/cue.ts";
 import type { Aim, Drag, Handle } from "../../scenes/scene.ts";
-import { matricesOnShow } from "../sight.ts";
+import { matricesOnShow } from "../playback/camera_matrices.ts";
 import type { Moves } from "./moves.ts";
 
 /** In shares of the picture: the pull for the hardest shot, and the least that counts as a shot. */
-const [FULL_PULL, LEAST_PULL] = [0.3, 0.015];
+const [FULL_PULL, MIN_PULL] = [0.3, 0.015];
 /** Behind the cue, a drag across the picture turns it by this many degrees. */
 const TURN = 70;
 /** Thin things can be taken hold of from this many radians away. */
@@ -103,10 +103,10 @@ function pulling(moves: Moves, start: Aim, tip: ReadonlyVec3, butt: ReadonlyVec3
     aim({ place }): void {
       pull = vec2.dot(vec2.subtract([0, 0], place, start.place), back);
       // Squared, so that gentle shots have more of the way.
-      moves.set("cue.speed", pull > LEAST_PULL ? 0.1 + FASTEST_CUE * (pull / FULL_PULL) ** 2 : speed);
+      moves.set("cue.speed", pull > MIN_PULL ? 0.1 + FASTEST_CUE * (pull / FULL_PULL) ** 2 : speed);
     },
     release(): void {
-      if (pull > LEAST_PULL) moves.shoot();
+      if (pull > MIN_PULL) moves.shoot();
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { App } from "../../app/app.ts";
-import { labelOfDrop } from "../../app/drops.ts";
+import { labelOfDrop } from "../../app/assets/drops.ts";
 import {
   CANVAS_STEMS,
   canvasPath,
@@ -8,8 +8,8 @@ import {
   CHANNELS,
   sourceOf,
   SOURCES,
-} from "../../passes/canvas/channels.ts";
-import { attempt } from "../notices.tsx";
+} from "../../render/old/canvas/channels.ts";
+import { attempt } from "../shell/notices.tsx";
 import type { Tabs } from "./tabs.ts";
 
 const CHOOSE = "choose";

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import type { App } from "../../app/app.ts";
-import { givenText } from "../../app/lessons/exercises.ts";
-import { SETTINGS } from "../../app/settings.ts";
-import { showDialog } from "../dialogs.tsx";
-import { attempt } from "../notices.tsx";
+import { starterText } from "../../app/course/exercises.ts";
+import { SETTINGS } from "../../app/document/settings.ts";
+import { showDialog } from "../shell/dialogs.tsx";
+import { attempt } from "../shell/notices.tsx";
 import { NewPassDialog } from "./new_pass.tsx";
 import type { Tabs } from "./tabs.ts";
 
@@ -20,7 +20,7 @@ function Action(
 
 /** What can be done with shaders in general, then with the open one. */
 export function FileBar({ app, tabs }: Props): VNode {
-  const { compiling } = app;
+  const { compiler } = app;
   const path = tabs.active.value;
   const isShader = path !== SETTINGS;
   return (
@@ -45,12 +45,12 @@ export function FileBar({ app, tabs }: Props): VNode {
           />
         )}
         <span class="spacer" />
-        {!compiling.isAutomatic.value && (
+        {!compiler.isAutomatic.value && (
           <button
             type="button"
-            class={compiling.waiting.value.size > 0 ? "primary" : undefined}
+            class={compiler.waiting.value.size > 0 ? "primary" : undefined}
             title="Ctrl+Enter"
-            onClick={() => compiling.compile()}
+            onClick={() => compiler.compile()}
           >
             Compile
           </button>
@@ -58,10 +58,10 @@ export function FileBar({ app, tabs }: Props): VNode {
         <label>
           <input
             type="checkbox"
-            checked={compiling.isAutomatic.value}
-            onChange={(event) => compiling.isAutomatic.value = event.currentTarget.checked}
+            checked={compiler.isAutomatic.value}
+            onChange={(event) => compiler.isAutomatic.value = event.currentTarget.checked}
           />
-          {compiling.isAutomatic.value ? "Compile as I type" : "As I type"}
+          {compiler.isAutomatic.value ? "Compile as I type" : "As I type"}
         </label>
       </div>
       {isShader && <FileActions app={app} tabs={tabs} />}
@@ -78,9 +78,9 @@ function FileActions({ app, tabs }: Props): VNode {
   const isChanged = !exercise && builtIn !== undefined && builtIn !== tabs.textOf(path);
   const isEdited = path in store.edits.value;
   const passes = store.passes.value;
-  const isUsed = store.outline.value.files.includes(path);
+  const isUsed = store.schema.value.files.includes(path);
   const isDropped = isUsed && !player.passes.value.some((pass) => pass.files.includes(path)) &&
-    player.renderer.usersOf(path).length > 0;
+    player.engine.usersOf(path).length > 0;
   const canBePass = !isUsed && /\.frag$/i.test(path) &&
     (builtIn === undefined || path.startsWith("examples/"));
   return (
@@ -123,7 +123,8 @@ function FileActions({ app, tabs }: Props): VNode {
         <Action
           label="Start over"
           help="Go back to the exercise as it was given. Ctrl+Z in the editor undoes it"
-          run={() => attempt(() => store.edit(path, givenText({ ...store.document.value, exercise }, files)))}
+          run={() =>
+            attempt(() => store.edit(path, starterText({ ...store.document.value, exercise }, files)))}
         />
       )}
       {isEdited && !exercise && files.diskShaders.value.has(path) &&

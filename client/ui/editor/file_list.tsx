@@ -5,7 +5,7 @@ import type { App } from "../../app/app.ts";
 import { INSPECTOR_FOLDER } from "../../graph/inspector.ts";
 import type { Tabs } from "./tabs.ts";
 
-const MOST_LINES = 100;
+const MAX_LINES = 100;
 
 interface Entry {
   path: string;
@@ -52,7 +52,7 @@ export function FileList({ app: { store, files }, tabs }: { app: App; tabs: Tabs
             <li key={`${path}:${line}`} class={index === chosen.value ? "chosen" : undefined}>
               <button
                 type="button"
-                class={store.outline.value.files.includes(path) ? undefined : "unused"}
+                class={store.schema.value.files.includes(path) ? undefined : "unused"}
                 onClick={() => open(entry)}
               >
                 <b>{path}{line && `:${line}`}</b>
@@ -81,5 +81,5 @@ function find(shaders: ReadonlyMap<string, string>, search: string): Entry[] {
           : [];
       })
     );
-  return [...byName, ...byContents.slice(0, MOST_LINES)];
+  return [...byName, ...byContents.slice(0, MAX_LINES)];
 }

@@ -1,7 +1,7 @@
 /** Completion, help and definitions for GLSL, across includes. */
 import * as monaco from "monaco-editor/editor";
 import type { App } from "../../app/app.ts";
-import { passesOf } from "../../app/outline.ts";
+import { passesOf } from "../../render/description.ts";
 import { BUILT_INS, KEYWORDS, TYPES } from "../../glsl/built_ins.ts";
 import { COLOR_FORMATS, VIEWS } from "../../glsl/buffers.ts";
 import { preprocess, resolveInclude } from "../../glsl/preprocess.ts";
@@ -10,7 +10,7 @@ import { type GlslSymbol, symbolsAt, symbolsOf } from "../../glsl/symbols.ts";
 import { TAGS } from "../../glsl/tags.ts";
 import { INSPECTOR_FOLDER } from "../../graph/inspector.ts";
 import { loadSources } from "../../graph/pass.ts";
-import { QUALITIES } from "../../passes/quality.ts";
+import { QUALITIES } from "../../render/old/quality.ts";
 import { GLSL } from "./glsl_language.ts";
 import { asPlainText, type Model, type Models, pathOf } from "./models.ts";
 
@@ -88,8 +88,8 @@ function hover(code: string[], ...paragraphs: (string | undefined)[]): monaco.la
 /** A file, and the others of the first program that it is part of. */
 function filesAround({ store }: App, model: Model): { own: ShaderFile; all: ShaderFile[] } {
   const path = pathOf(model);
-  const { shaders, params } = store.recipe.value;
-  const stages = passesOf(store.recipe.value, QUALITIES.high).flatMap((pass) => {
+  const { shaders, params } = store.description.value;
+  const stages = passesOf(store.description.value, QUALITIES.high).flatMap((pass) => {
     const { vertex, fragment } = loadSources(pass, shaders, params);
     return [fragment.files, vertex.files];
   });
@@ -166,7 +166,7 @@ function suggestionsAt(app: App, model: Model, position: monaco.Position, before
 }
 
 function buffersOf({ player }: App): Suggestion[] {
-  const { buffers } = player.renderer;
+  const { buffers } = player.engine;
   return [...buffers].filter(([name]) => /^\w+$/.test(name)).map(([label, replaced]) => {
     const resource = [...buffers].find(([name]) => name.startsWith(`${label}@`))?.[1] ?? replaced;
     const about = "upload" in resource

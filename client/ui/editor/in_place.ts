@@ -1,8 +1,8 @@
 /** Changing values where they stand: a handle to drag a number by, and a picker on each colour. */
 import * as monaco from "monaco-editor/editor";
-import { SETTINGS } from "../../app/settings.ts";
+import { SETTINGS } from "../../app/document/settings.ts";
 import { colorsIn, nudged, numberAt } from "../../glsl/literals.ts";
-import { fromDisplay, toDisplay } from "../colors.ts";
+import { fromDisplay, toDisplay } from "../widgets/colors.ts";
 import { GLSL } from "./glsl_language.ts";
 
 const PIXELS_A_STEP = 3;

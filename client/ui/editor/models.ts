@@ -2,7 +2,7 @@ import { effect, untracked } from "@preact/signals";
 import * as monaco from "monaco-editor/editor";
 import type { Problem } from "../../../common/problem.ts";
 import type { App } from "../../app/app.ts";
-import { SETTINGS } from "../../app/settings.ts";
+import { SETTINGS } from "../../app/document/settings.ts";
 import { GLSL } from "./glsl_language.ts";
 import type { Tabs } from "./tabs.ts";
 import { differingSpans } from "./text_diff.ts";

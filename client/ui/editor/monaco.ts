@@ -4,8 +4,8 @@ import "./monaco_features.ts";
 import { effect, untracked } from "@preact/signals";
 import * as monaco from "monaco-editor/editor";
 import type { App } from "../../app/app.ts";
-import { layout } from "../layout.ts";
-import { isDark } from "../preferences.ts";
+import { layout } from "../shell/layout.ts";
+import { isDark } from "../shell/preferences.ts";
 import { registerGlslHelp } from "./glsl_help.ts";
 import { GLSL, registerGlsl } from "./glsl_language.ts";
 import { addNumberHandle, registerColors } from "./in_place.ts";
@@ -100,7 +100,7 @@ function equip(editor: monaco.editor.IStandaloneCodeEditor, app: App, tabs: Tabs
   layout.subscribe((name) =>
     editor.updateOptions({ fontSize: name === "presenting" ? PRESENTED_SIZE : OPTIONS.fontSize })
   );
-  addNumberHandle(editor, () => app.compiling.compile());
+  addNumberHandle(editor, () => app.compiler.compile());
   offerWatch(editor, tabs);
 }
 
@@ -174,10 +174,10 @@ function showActiveTab(editor: monaco.editor.ICodeEditor, models: Models, tabs: 
   });
 }
 
-function markWatch(editor: monaco.editor.ICodeEditor, { watching }: App, tabs: Tabs): void {
+function markWatch(editor: monaco.editor.ICodeEditor, { watcher }: App, tabs: Tabs): void {
   const marks = editor.createDecorationsCollection();
   effect(() => {
-    const watch = watching.request.value?.path === tabs.active.value ? watching.request.value : undefined;
+    const watch = watcher.request.value?.path === tabs.active.value ? watcher.request.value : undefined;
     // Monaco refuses new decorations while it is still reporting the edit that moved them.
     queueMicrotask(() => {
       const [from, to] = [watch?.start, watch?.end].map((offset) =>

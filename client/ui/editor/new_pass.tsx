@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { fileStem, isShaderPath } from "../../../common/paths.ts";
 import type { App } from "../../app/app.ts";
 import { parseShaderFile } from "../../glsl/shader_file.ts";
-import { closeDialog, Dialog } from "../dialogs.tsx";
+import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import type { Tabs } from "./tabs.ts";
 
 const TEMPLATES = {
@@ -21,14 +21,14 @@ export function NewPassDialog({ app, tabs }: { app: App; tabs: Tabs }): VNode {
   const name = useSignal(`pass${number}`);
   const template = useSignal("examples/blank.frag");
   const path = `mine/${name.value}.frag`;
-  const objection = !/^[\p{L}\p{N}_-]+$/u.test(name.value) || !isShaderPath(path)
+  const error = !/^[\p{L}\p{N}_-]+$/u.test(name.value) || !isShaderPath(path)
     ? "A name takes letters, digits, - and _."
     : stems.includes(name.value.toLowerCase()) &&
       "Another shader has that name, and their parameters would be mixed up.";
 
   function create(event: Event): void {
     event.preventDefault();
-    if (objection) return;
+    if (error) return;
     batch(() => {
       store.edit(path, textFrom(app, template.value));
       store.change({ passes: [...store.passes.value, path] });
@@ -50,10 +50,10 @@ export function NewPassDialog({ app, tabs }: { app: App; tabs: Tabs }): VNode {
             [file, label],
           ) => <option key={file} value={file}>{label}</option>)}
         </select>
-        <button type="submit" class="primary" disabled={Boolean(objection)}>Create</button>
+        <button type="submit" class="primary" disabled={Boolean(error)}>Create</button>
       </form>
-      <p class={objection ? "failure" : undefined}>
-        {objection || `${path} joins the frame at once. Ctrl+S saves it to disk.`}
+      <p class={error ? "failure" : undefined}>
+        {error || `${path} joins the frame at once. Ctrl+S saves it to disk.`}
       </p>
     </Dialog>
   );
@@ -63,9 +63,9 @@ export function NewPassDialog({ app, tabs }: { app: App; tabs: Tabs }): VNode {
 function textFrom({ files, player, store }: App, template: string): string {
   let text = files.builtInShaders.value.get(template)!;
   for (const { meaning } of parseShaderFile(template, text).declared) {
-    if (meaning.role !== "output" || !player.renderer.has(meaning.name)) continue;
+    if (meaning.role !== "output" || !player.engine.has(meaning.name)) continue;
     let number = 2;
-    while (player.renderer.has(meaning.name + number)) number++;
+    while (player.engine.has(meaning.name + number)) number++;
     text = text.replace(
       new RegExp(String.raw`(?<=^[^/\n]*|@previous )\b${meaning.name}\b`, "gm"),
       meaning.name + number,

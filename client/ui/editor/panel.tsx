@@ -4,9 +4,9 @@ import { useEffect, useRef } from "preact/hooks";
 import { fileName } from "../../../common/paths.ts";
 import { formatProblem } from "../../../common/problem.ts";
 import type { App } from "../../app/app.ts";
-import { SETTINGS } from "../../app/settings.ts";
-import { IconButton } from "../buttons.tsx";
-import { announce } from "../notices.tsx";
+import { SETTINGS } from "../../app/document/settings.ts";
+import { IconButton } from "../widgets/buttons.tsx";
+import { announce } from "../shell/notices.tsx";
 import { ChannelBar } from "./channel_bar.tsx";
 import { FileBar } from "./file_bar.tsx";
 import { FileList } from "./file_list.tsx";
@@ -65,16 +65,16 @@ function TabBar({ app, tabs }: Props): VNode {
   );
 }
 
-function Conflicts({ app: { saving }, tabs }: Props): VNode {
+function Conflicts({ app: { saver }, tabs }: Props): VNode {
   function resolve(path: string, keep: "editor" | "disk"): void {
-    const aside = saving.resolve(path, keep);
+    const aside = saver.resolve(path, keep);
     if (aside) tabs.open(aside);
     tabs.open(path);
     if (aside) announce(`The other text is open as ${aside}.`);
   }
   return (
     <>
-      {saving.conflicts.value.map((path) => (
+      {saver.conflicts.value.map((path) => (
         <div key={path} class="conflict" role="alert">
           <p>
             <code>{path}</code>{" "}

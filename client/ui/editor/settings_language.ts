@@ -2,9 +2,9 @@
 import { getLocation, type Location } from "jsonc-parser";
 import * as monaco from "monaco-editor/editor";
 import { describeRange, type Parameter } from "../../../common/parameters.ts";
-import { SETTINGS } from "../../app/settings.ts";
-import { inline } from "../../app/settings_text.ts";
-import type { Store } from "../../app/store.ts";
+import { SETTINGS } from "../../app/document/settings.ts";
+import { inline } from "../../app/document/settings_text.ts";
+import type { Store } from "../../app/document/store.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import { asPlainText, type Model } from "./models.ts";
 
@@ -80,7 +80,7 @@ function locate(model: Model, position: monaco.Position): Location {
 }
 
 function parameterAt([field, key]: Location["path"], store: Store): Parameter | undefined {
-  const { table } = store.outline.value;
+  const { table } = store.schema.value;
   return field === "params" && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
@@ -96,7 +96,7 @@ function candidates(
     return Object.entries(FIELDS).map(([value, help]) => ({ value, suffix: ": ", help }));
   }
   if (isAtPropertyKey && path[0] === "params") {
-    return Object.entries(store.outline.value.table).map(([key, parameter]) => {
+    return Object.entries(store.schema.value.table).map(([key, parameter]) => {
       return { value: key, suffix: `: ${inline(store.get(key))},`, help: explain(parameter) };
     });
   }

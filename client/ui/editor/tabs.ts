@@ -2,15 +2,15 @@ import { batch, signal } from "@preact/signals";
 import { lineAt } from "../../../common/jsonc.ts";
 import { shaderFile } from "../../../common/paths.ts";
 import type { App } from "../../app/app.ts";
-import type { Caret } from "../../app/carets.ts";
-import { SETTINGS } from "../../app/settings.ts";
+import type { Caret } from "../../app/document/carets.ts";
+import { SETTINGS } from "../../app/document/settings.ts";
 import { bodyOf } from "../../glsl/functions.ts";
 import type { Span } from "../../glsl/rewriting.ts";
-import { layout } from "../layout.ts";
-import { announce, attempt } from "../notices.tsx";
-import { showsControls, showsEditor } from "../preferences.ts";
+import { layout } from "../shell/layout.ts";
+import { announce, attempt } from "../shell/notices.tsx";
+import { showsControls, showsEditor } from "../shell/preferences.ts";
 
-const MOST_OPENED_AT_ONCE = 6;
+const MAX_OPENED_AT_ONCE = 6;
 
 /** What is open in the editor: the settings, and shaders by their paths. */
 export class Tabs {
@@ -31,7 +31,7 @@ export class Tabs {
     // A document's own shaders are what its reader came to see.
     store.openings.subscribe(() => {
       const own = new Set([...Object.keys(store.edits.value), ...store.passes.value]);
-      for (const path of [...own].slice(0, MOST_OPENED_AT_ONCE)) this.#add(path);
+      for (const path of [...own].slice(0, MAX_OPENED_AT_ONCE)) this.#add(path);
       const exercise = store.exercise.value;
       const text = exercise && store.shaders.value.get(exercise.file);
       const body = text && bodyOf(text, exercise.function);
@@ -74,12 +74,12 @@ export class Tabs {
 
   type(path: string, text: string): void {
     if (path === SETTINGS) this.app.settings.type(text);
-    else this.app.compiling.type(path, text);
+    else this.app.compiler.type(path, text);
   }
 
   save(): Promise<void> {
     const path = this.active.value;
-    this.app.compiling.compile();
+    this.app.compiler.compile();
     return attempt(async () => {
       if (path === SETTINGS) {
         return announce("The settings are kept in the address. Save as preset puts them in a file.");
@@ -88,16 +88,16 @@ export class Tabs {
       if (path === this.app.store.exercise.value?.file) {
         return announce("Your answer is kept in this browser and in its link.");
       }
-      const isWritten = await this.app.saving.save(path);
+      const isWritten = await this.app.saver.save(path);
       announce(isWritten ? `Saved ${shaderFile(path)}` : `${path} has no changes to save.`);
     });
   }
 
   watchSelection(): void {
-    const { compiling, watching, viewer } = this.app;
+    const { compiler, watcher, viewer } = this.app;
     batch(() => {
-      compiling.compile();
-      watching.start(this.active.value, this.selection());
+      compiler.compile();
+      watcher.start(this.active.value, this.selection());
       viewer.inspect(true);
       showsControls.value = true;
     });
@@ -109,7 +109,7 @@ export class Tabs {
     batch(() => {
       this.#add(path);
       this.target.value = { line, column, isOwn: false };
-      if (!this.app.store.isBorrowed.value && layout.value === "page") showsEditor.value = true;
+      if (!this.app.store.isFollowing.value && layout.value === "page") showsEditor.value = true;
     });
   }
 

@@ -1,0 +1,135 @@
+import type { Document, Exercise } from "../../../common/document.ts";
+import { sameValue } from "../../../common/parameters.ts";
+import type { Pixels } from "../../../common/pixels.ts";
+import { exercisePreset } from "../../../common/preset_catalog.ts";
+import { formatProblem, InputError, type Problem } from "../../../common/problem.ts";
+import type { Verdict } from "../../../common/script_api.ts";
+import { TaskQueue } from "../../../common/task_queue.ts";
+import { preprocess } from "../../glsl/preprocess.ts";
+import type { App } from "../app.ts";
+import { OffscreenRenderer, type RenderedImage } from "./offscreen_renderer.ts";
+import { type Difference, differenceOf } from "./difference.ts";
+import { solutionText, starterText, type Task } from "./exercises.ts";
+
+const DEFAULT_TOLERANCE = 0.05;
+
+export interface Report extends Verdict {
+  tolerance: number;
+  /** Of the trial that went worst. */
+  pictures?: {
+    own: Pixels;
+    finished: Pixels;
+    difference: Difference;
+    /** The largest difference of the exercise as it is given. */
+    largest: number;
+  };
+}
+
+interface Trial {
+  document: Document;
+  finished: Exclude<RenderedImage, { problems: Problem[] }>;
+  given: Difference;
+}
+
+/**
+ * Checks an answer by its picture. Only the exercise's file is taken from the student, with any includes that the
+ * solution does not use. The scene, the camera and all other shaders are the preset's.
+ */
+export class Grader {
+  readonly #queue = new TaskQueue();
+  #offscreen?: OffscreenRenderer;
+  #prepared?: { from: unknown; trials: Trial[] };
+
+  constructor(private readonly app: App) {}
+
+  check(answer: Document): Promise<Report> {
+    return this.#queue.run(async () => {
+      if (!answer.exercise) throw new InputError("This document is no exercise.");
+      const { name: preset, document = answer } = exercisePreset(answer, this.app.files.presets.value) ?? {};
+      const exercise = document.exercise!;
+      const text = answer.shaders?.[exercise.file];
+      const report: Report = {
+        preset,
+        isPassed: false,
+        distance: 0,
+        problems: [],
+        tolerance: exercise.tolerance ?? DEFAULT_TOLERANCE,
+      };
+      if (text === undefined) {
+        const problem = {
+          file: exercise.file,
+          line: 1,
+          message: "There is no answer: this file was not sent.",
+        };
+        return { ...report, distance: 1, problems: [problem] };
+      }
+      for (const { document: trial, finished, given } of await this.#trialsOf(document, exercise)) {
+        const shaders = { ...trial.shaders, ...this.#ownIncludes(answer, trial) };
+        const own = await this.#print({ ...trial, shaders }, exercise, text);
+        if ("problems" in own) {
+          return { ...report, distance: Infinity, problems: own.problems, pictures: undefined };
+        }
+        const difference = own.buffer.data.length === finished.buffer.data.length
+          ? differenceOf(own.buffer, finished.buffer)
+          : given;
+        const nan = finished.nan ? undefined : own.nan;
+        const distance = nan ? Infinity : difference.sum / given.sum;
+        if (report.pictures && distance <= report.distance) continue;
+        const largest = given.blocks.reduce((a, b) => Math.max(a, b));
+        Object.assign(report, {
+          distance,
+          problems: nan ? [{ file: exercise.file, line: nan.line, message: nan.message }] : [],
+          pictures: { own: own.screen, finished: finished.screen, difference, largest },
+        });
+      }
+      return { ...report, isPassed: report.distance <= report.tolerance };
+    });
+  }
+
+  #ownIncludes({ exercise, shaders = {} }: Document, trial: Document): Record<string, string> {
+    const { files, store } = this.app;
+    const used = store.schemaFor(trial).files;
+    const own = Object.entries(shaders).filter(([path]) => path === exercise!.file || !used.includes(path));
+    const all = new Map([...files.diskShaders.value, ...Object.entries(trial.shaders!), ...own]);
+    const included = preprocess(exercise!.file, all).files.map(({ path }) => path);
+    return Object.fromEntries(own.filter(([path]) => included.includes(path)));
+  }
+
+  async #trialsOf(preset: Document, exercise: Exercise): Promise<Trial[]> {
+    const { files } = this.app;
+    const from = [preset, files.disk.value, files.models.value];
+    if (sameValue(from, this.#prepared?.from)) return this.#prepared!.trials;
+    const [solution, start] = [solutionText, starterText].map((textOf) => textOf(preset as Task, files));
+    const builtIn = Object.fromEntries(files.builtInShaders.value);
+    const shaders = { ...builtIn, ...preset.shaders, [exercise.file]: solution };
+    const trials = [];
+    for (const params of [{}, ...exercise.trials ?? []]) {
+      const document = { ...preset, shaders, params: { ...preset.params, ...params, quality: "high" } };
+      const finished = soundly(await this.#print(document, exercise, solution));
+      const given = differenceOf(
+        soundly(await this.#print(document, exercise, start)).buffer,
+        finished.buffer,
+      );
+      if (!(given.sum > 0 && given.sum < Infinity)) {
+        throw new InputError(
+          `This exercise cannot be checked: as it is given, it draws ${
+            given.sum === 0 ? "the finished picture" : "values that are no numbers"
+          }.`,
+        );
+      }
+      trials.push({ document, finished, given });
+    }
+    this.#prepared = { from, trials };
+    return trials;
+  }
+
+  #print(document: Document, { file, buffer = "screen" }: Exercise, text: string): Promise<RenderedImage> {
+    this.#offscreen ??= new OffscreenRenderer(this.app.files, this.app.player);
+    return this.#offscreen.print({ ...document, shaders: { ...document.shaders, [file]: text } }, buffer);
+  }
+}
+
+function soundly(print: RenderedImage): Trial["finished"] {
+  if (!("problems" in print)) return print;
+  throw new InputError(`This exercise cannot be checked: ${formatProblem(print.problems[0])}`);
+}

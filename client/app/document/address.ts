@@ -1,0 +1,132 @@
+import { signal } from "@preact/signals";
+import type { Document } from "../../../common/document.ts";
+import { decodeFragment, encodeFragment, parseQuery } from "../../../common/link.ts";
+import { sameValue } from "../../../common/parameters.ts";
+import { OPENING_PRESET, resolveDocument, shortenDocument } from "../../../common/presets.ts";
+import { InputError, type Problem } from "../../../common/problem.ts";
+import type { Drafts } from "./drafts.ts";
+import type { Files } from "../workspace/files.ts";
+import type { Presets } from "./presets.ts";
+import type { Store } from "./store.ts";
+
+/** Safari throws after 100 changes of the address in 10 seconds. */
+const WRITE_EVERY_MS = 250;
+
+/** What a history entry knows beyond its link, so that a reload takes up what is on disk by then. */
+interface EntryState {
+  draft?: string;
+  preset?: string;
+  fromDisk?: string[];
+}
+
+/** Keeps the address bar and the document in step, both ways. */
+export class Address {
+  /** What is wrong with the address that was opened. */
+  readonly problem = signal<Problem | undefined>(undefined);
+  /** The document that the address stands for. A bad link stays in the bar until this changes. */
+  #written?: Document;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    private readonly files: Files,
+    private readonly store: Store,
+    private readonly presets: Presets,
+    private readonly drafts: Drafts,
+  ) {}
+
+  /** Opens what the address names, and follows the document from then on. */
+  start(): void {
+    this.store.openings.subscribe(() => this.problem.value = undefined);
+    this.#read();
+    this.store.document.subscribe(() => {
+      this.#timer ??= setTimeout(() => this.#write(), WRITE_EVERY_MS);
+    });
+    // The address may lag behind the typing, but the entry must name its draft from the first character.
+    this.drafts.id.subscribe((id) => id && id !== history.state?.draft && this.#write());
+    addEventListener("popstate", () => this.#read());
+    // A reload loses the entry's state if the address changes under it. The draft has what the address lacks.
+    addEventListener("beforeunload", () => {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+    });
+  }
+
+  link(): string {
+    return `${location.origin}${location.pathname}#${this.#fragment()}`;
+  }
+
+  /** Makes a change that the browser's Back button undoes. */
+  navigate(change: () => void): void {
+    this.#write();
+    const draft = this.drafts.id.value;
+    change();
+    // A draft that goes on belongs to the new entry. The old one has its link.
+    if (draft === this.drafts.id.value) history.replaceState({ ...history.state, draft: undefined }, "");
+    history.pushState(null, "", location.href);
+    this.#write();
+  }
+
+  #fragment(): string {
+    return encodeFragment(shortenDocument(this.store.document.value, this.files.readBuiltIn));
+  }
+
+  #read(): void {
+    const { draft: id, preset, fromDisk = [] }: EntryState = history.state ?? {};
+    const draft = id === undefined ? undefined : this.drafts.find(id);
+    this.#reporting(() => {
+      if (draft) this.drafts.restore(draft, true);
+      else if (preset !== undefined && this.files.presetNames.value.includes(preset)) {
+        this.presets.open(preset);
+      } else if (location.hash.length > 1) this.#openLink(fromDisk);
+      else this.presets.open(parseQuery(location.search).get("preset") || OPENING_PRESET);
+    });
+    const problem = this.problem.value;
+    if (this.store.openings.value === 0) {
+      this.#reporting(() => this.presets.open(OPENING_PRESET));
+      this.problem.value = problem;
+    }
+    const needsNoLink = this.presets.current.value !== undefined &&
+      this.store.changedOnDisk.value.length === 0;
+    this.#written = problem || needsNoLink ? this.store.document.value : undefined;
+  }
+
+  /** A wrong value is left out and reported, since the rest of the link may hold someone's work. */
+  #openLink(fromDisk: string[]): void {
+    const whole = resolveDocument(decodeFragment(location.hash), this.files.readBuiltIn);
+    const isOnDisk = (path: string): boolean =>
+      fromDisk.includes(path) && this.files.diskShaders.value.has(path);
+    const shaders = Object.fromEntries(
+      Object.entries(whole.shaders ?? {}).filter(([path]) => !isOnDisk(path)),
+    );
+    const errors = this.store.openValidParts({ ...whole, shaders });
+    if (errors.length > 0) {
+      throw new InputError(`${errors.slice(0, 3).join(" ")} The rest of the link was opened.`);
+    }
+  }
+
+  #write(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const draft = this.drafts.id.value;
+    const fromDisk = this.store.changedOnDisk.value;
+    const isSameEntry = draft === history.state?.draft &&
+      sameValue(fromDisk, history.state?.fromDisk ?? fromDisk);
+    if (isSameEntry && sameValue(this.#written, this.store.document.value)) return;
+    this.#written = this.store.document.value;
+    this.#reporting(() => {
+      const url = new URL(`#${this.#fragment()}`, location.href);
+      if (url.searchParams.has("preset")) url.searchParams.delete("preset");
+      const state: EntryState = { draft, preset: this.presets.current.value, fromDisk };
+      history.replaceState(state, "", url);
+    });
+  }
+
+  #reporting(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.problem.value = { file: "link", line: 1, message: error.message };
+    }
+  }
+}

@@ -1,0 +1,272 @@
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { type Camera, canonical, type Document, DOCUMENT_VERSION } from "../../../common/document.ts";
+import {
+  accepts,
+  sameValue,
+  validateValue,
+  type Value,
+  valueOf,
+  type Values,
+} from "../../../common/parameters.ts";
+import { InputError, quote } from "../../../common/problem.ts";
+import { didYouMean } from "../../../common/suggest.ts";
+import type { Shaders } from "../../glsl/preprocess.ts";
+import type { LitModel } from "../../assets/models/loaded.ts";
+import { DEFAULT_SCENE, sceneNamed } from "../../scenes/scenes.ts";
+import type { Files } from "../workspace/files.ts";
+import { starterTextIfAny, withStarter } from "../course/exercises.ts";
+import { type ParameterSchema, type RenderDescription, schemaOf } from "../../render/description.ts";
+
+const NOTHING = {};
+const NO_PASSES: readonly string[] = [];
+
+/** The one document. Everything that a user changes is changed here. */
+export class Store {
+  /**
+   * The document as it is worked on. Its `shaders` are only the texts that differ from the disk, and its
+   * `params` keep values whose uniform has gone for the moment.
+   */
+  readonly #draft = signal<Document>({ version: DOCUMENT_VERSION });
+  readonly #files: Files;
+
+  /** Counts the documents opened. Time starts from zero with each. */
+  readonly openings = signal(0);
+
+  /** The document is the teacher's, so there is nothing in it to keep. */
+  readonly isFollowing = signal(false);
+
+  /** The model that the document names, once it has loaded. */
+  readonly model = signal<LitModel | undefined>(undefined);
+
+  // Each part has a signal of its own, so that moving the camera recomputes nothing else.
+  readonly sceneName = computed(() => this.#draft.value.scene ?? DEFAULT_SCENE);
+  readonly #bareScene = computed(() => sceneNamed(this.sceneName.value));
+  readonly scene = computed(() => {
+    const [scene, model] = [this.#bareScene.value, this.model.value];
+    return model && scene.withModel?.(model) || scene;
+  });
+  readonly params: ReadonlySignal<Values> = computed(() => this.#draft.value.params ?? NOTHING);
+  readonly game = computed(() => this.#draft.value.game);
+  readonly notes = computed(() => this.#draft.value.notes);
+  readonly exercise = computed(() => this.#draft.value.exercise);
+  readonly edits = computed<Readonly<Record<string, string>>>(() => this.#draft.value.shaders ?? NOTHING);
+  readonly images = computed<Readonly<Record<string, string>>>(() => this.#draft.value.images ?? NOTHING);
+  readonly withoutShaders = computed<Document>(() => ({ ...this.#draft.value, shaders: undefined }));
+  readonly passes = computed(() => this.#draft.value.passes ?? NO_PASSES);
+  readonly #ownCamera = computed(() => this.#draft.value.camera);
+  readonly camera = computed<Camera>(() => ({ ...this.scene.value.camera, ...this.#ownCamera.value }));
+  readonly shaders = computed<Shaders>(() => this.#overDisk(this.edits.value));
+
+  /** The edits, and the answer to an exercise even where it equals the disk: without one, it is at its start. */
+  readonly ownShaders = computed<Readonly<Record<string, string>>>(() => {
+    const file = this.exercise.value?.file;
+    const answer = file && this.shaders.value.get(file);
+    return answer ? { ...this.edits.value, [file]: answer } : this.edits.value;
+  });
+
+  readonly #title = computed(() => this.#draft.value.title);
+  /** The exercise's file as it is given. */
+  readonly start = computed(() =>
+    starterTextIfAny({ title: this.#title.value, exercise: this.exercise.value }, this.#files)
+  );
+  readonly #fallbackShaders = computed<Shaders>(() => {
+    const [builtIn, start] = [this.#files.builtInShaders.value, this.start.value];
+    return start === undefined ? builtIn : new Map(builtIn).set(this.exercise.value!.file, start);
+  });
+
+  readonly description = computed<RenderDescription>(() => ({
+    scene: this.scene.value,
+    params: this.params.value,
+    extraPasses: this.passes.value,
+    shaders: this.shaders.value,
+    builtInShaders: this.#files.builtInShaders.value,
+    fallbackShaders: this.#fallbackShaders.value,
+  }));
+  readonly schema = computed<ParameterSchema>(() => schemaOf(this.description.value));
+
+  /** Files in use that the disk has, but another machine's Tumblebox would not. */
+  readonly changedOnDisk = computed<string[]>(() =>
+    this.schema.value.files.filter((path) => {
+      const text = this.shaders.value.get(path);
+      return !(path in this.ownShaders.value) && text !== undefined &&
+        text !== this.#files.builtInShaders.value.get(path);
+    })
+  );
+
+  /** The document as it is shared: it stands alone, and says only what differs from the defaults. */
+  readonly document = computed<Document>(() => {
+    const fromDisk = this.changedOnDisk.value.map((path) => [path, this.shaders.value.get(path)]);
+    const isDefaultCamera = sameValue(this.camera.value, this.scene.value.camera);
+    return canonical({
+      ...this.#draft.value,
+      scene: this.sceneName.value,
+      params: differing(this.params.value, this.schema.value),
+      shaders: { ...Object.fromEntries(fromDisk), ...this.ownShaders.value },
+      // How a model is framed is unknown until it has loaded, so its camera stays as it was given.
+      camera: this.scene.value.defaultModel
+        ? this.#ownCamera.value
+        : isDefaultCamera
+        ? undefined
+        : this.camera.value,
+    });
+  });
+
+  constructor(files: Files) {
+    this.#files = files;
+  }
+
+  /** Replaces the document and restarts time. Throws an `InputError`, and changes nothing, if it is bad. */
+  open(document: Document): void {
+    batch(() => {
+      this.replace(withStarter(document, this.#files));
+      this.openings.value++;
+    });
+  }
+
+  /** Opens all of a document that can be opened. Returns what was wrong with the values that were left out. */
+  openValidParts(document: Document): string[] {
+    const fitting = this.fitting(document);
+    this.open(fitting);
+    const lost = (document.passes ?? []).filter((path) => !fitting.passes!.includes(path));
+    return [
+      ...lost.map((path) => `"passes" lists ${quote(path)}, but there is no such .frag file.`),
+      ...validateValues(document.params, this.schema.value).values(),
+    ];
+  }
+
+  /** A document without the passes that have no file, and the values that their parameters do not take. */
+  fitting(document: Document): Document {
+    const shaders = this.#overDisk(document.shaders ?? {});
+    const passes = (document.passes ?? []).filter((path) => shaders.has(path) && /\.frag$/i.test(path));
+    return {
+      ...document,
+      passes,
+      params: differing(document.params ?? {}, this.schemaFor({ ...document, passes })),
+    };
+  }
+
+  /** Like `open`, but time carries on. */
+  replace(document: Document): void {
+    const schema = this.schemaFor(document);
+    const [error] = validateValues(document.params, schema).values();
+    if (error) throw new InputError(error);
+    const disk = this.#files.diskShaders.value;
+    const shaders = Object.entries(document.shaders ?? {}).filter(([path, text]) => disk.get(path) !== text);
+    const draft = {
+      ...document,
+      params: differing(document.params ?? {}, schema),
+      shaders: Object.fromEntries(shaders),
+    };
+    // A part that is equal keeps its identity, so that what depends on it is left alone.
+    const old = this.#draft.value as unknown as Record<string, unknown>;
+    const parts = Object.entries(draft).map((
+      [field, part],
+    ) => [field, sameValue(part, old[field]) ? old[field] : part]);
+    this.#draft.value = Object.fromEntries(parts);
+  }
+
+  /** What a document would amount to. Throws if anything but its `params` is wrong. */
+  schemaFor(
+    { scene: name, params = {}, passes = [], shaders: edits = {}, camera }: Document,
+  ): ParameterSchema {
+    const scene = sceneNamed(name);
+    const shaders = this.#overDisk(edits);
+    for (const path of passes) {
+      if (!/\.frag$/i.test(path)) throw new InputError(`A pass must be a .frag file, not ${quote(path)}.`);
+      if (shaders.has(path)) continue;
+      throw new InputError(
+        `"passes" lists ${quote(path)}, but there is no such file.${didYouMean(path, shaders.keys())}`,
+      );
+    }
+    const { position, target } = { ...scene.camera, ...camera };
+    const isFramedLater = scene.defaultModel && !(camera?.position && camera.target);
+    if (sameValue(position, target) && !isFramedLater) {
+      throw new InputError("The camera's position and target must differ.");
+    }
+    return schemaOf({
+      scene,
+      params,
+      extraPasses: passes,
+      shaders,
+      builtInShaders: this.#files.builtInShaders.value,
+    });
+  }
+
+  /** A document with the files that it takes from this disk, and that another machine would lack. */
+  selfContained(document: Document): Document {
+    const { diskShaders: { value: disk }, builtInShaders: { value: builtIn } } = this.#files;
+    const own = this.schemaFor(this.fitting(document)).files.filter((path) =>
+      disk.get(path) !== builtIn.get(path)
+    );
+    const shaders = Object.fromEntries(own.map((path) => [path, disk.get(path)!]));
+    return canonical({ ...document, shaders: { ...shaders, ...document.shaders } });
+  }
+
+  get(key: string): Value {
+    return valueOf(key, this.schema.value.table[key], this.params.value);
+  }
+
+  set(key: string, value: unknown): void {
+    const { table } = this.schema.value;
+    const error = validateValue(key, value, table);
+    if (error) throw new InputError(error);
+    const { [key]: _old, ...others } = this.params.value;
+    const params = sameValue(value, table[key].default)
+      ? others
+      : { ...others, [key]: structuredClone(value as Value) };
+    if (!sameValue(params[key], this.params.value[key])) this.#change({ params });
+  }
+
+  /** Without a camera, the scene's own. */
+  setCamera(camera?: Camera): void {
+    this.#change({ camera });
+  }
+
+  /** Without a text, or with the disk's, the file follows the disk again. */
+  edit(path: string, text?: string): void {
+    const { [path]: old, ...others } = this.edits.value;
+    const edit = text === this.#files.diskShaders.value.get(path) ? undefined : text;
+    if (edit !== old) this.#change({ shaders: edit === undefined ? others : { ...others, [path]: edit } });
+  }
+
+  isOnDisk(path: string, text: string): boolean {
+    return this.#files.diskShaders.value.get(path) === text;
+  }
+
+  /** Sets parts that need no checking. */
+  change(parts: Pick<Document, "title" | "notes" | "passes" | "images" | "game" | "environment">): void {
+    this.#change(parts);
+  }
+
+  #change(parts: Partial<Document>): void {
+    this.#draft.value = { ...this.#draft.value, ...parts };
+  }
+
+  #overDisk(edits: Readonly<Record<string, string>>): Shaders {
+    return new Map([...this.#files.diskShaders.value, ...Object.entries(edits)]);
+  }
+}
+
+/** What is wrong with each value that is, by its key. */
+export function validateValues(params: Values = {}, schema: ParameterSchema): Map<string, string> {
+  return new Map(
+    Object.entries(params).flatMap(([key, value]) => {
+      const error = !isInBrokenGroup(key, schema) && validateValue(key, value, schema.table);
+      return error ? [[key, error]] : [];
+    }),
+  );
+}
+
+/** The value of a parameter whose annotation is broken is kept for when it is mended. */
+function isInBrokenGroup(key: string, { table, brokenGroups }: ParameterSchema): boolean {
+  return !Object.hasOwn(table, key) && brokenGroups.some((stem) => key.startsWith(`${stem}.`));
+}
+
+function differing(params: Values, schema: ParameterSchema): Values {
+  const { table } = schema;
+  const differs = ([key, value]: [string, Value]): boolean =>
+    Object.hasOwn(table, key)
+      ? accepts(table[key], value) && !sameValue(value, table[key].default)
+      : isInBrokenGroup(key, schema);
+  return Object.fromEntries(Object.entries(params).filter(differs));
+}

@@ -1,0 +1,103 @@
+import type { ReadonlySignal } from "@preact/signals";
+import { valuesOf } from "../../../common/parameters.ts";
+import { messageOf } from "../../../common/problem.ts";
+import type { View } from "../../geometry/camera.ts";
+import type { RunOptions } from "../../graph/graph.ts";
+import { QUALITIES, type QualityName, RENDERING } from "../../render/old/quality.ts";
+import { pipelineOf, type RenderDescription } from "../../render/description.ts";
+import type { Engine, HistoryMode, Shot } from "../../render/engine.ts";
+import { Timeline } from "./timeline.ts";
+
+/** What all takes of a frame have in common. */
+export type Cue = Pick<Shot, "camera" | "isStill" | "fraction" | "isLast"> & { historyMode: HistoryMode };
+
+/** One document being played: the current one, or the one pinned to compare it with. */
+export class RenderSession {
+  #built?: { description: RenderDescription; quality: QualityName; engine: Engine; timeline: Timeline };
+  #hasWatchdogResults = false;
+  #camera?: View;
+
+  constructor(
+    readonly description: ReadonlySignal<RenderDescription>,
+    public timeline: Timeline,
+    public engine: Engine,
+    /** It follows the current document, and shares its timeline. */
+    readonly isTruth = false,
+  ) {}
+
+  /** Its programs are those of this document, if perhaps not of its latest change. */
+  get canDraw(): boolean {
+    return this.#built?.timeline === this.timeline && this.#built.engine === this.engine;
+  }
+
+  get framesToSettle(): number {
+    const description = this.#built?.description ?? this.description.value;
+    return pipelineOf(description).framesToSettle(description.params);
+  }
+
+  /** The path tracer draws it, and would gather more. */
+  get wantsSamples(): boolean {
+    const description = this.#built?.description ?? this.description.value;
+    const { samples } = this.engine;
+    return samples > 0 && samples < (pipelineOf(description).maxSamples?.(description.params) ?? 0);
+  }
+
+  /** Its quality, given what `auto` stands for just now. */
+  quality(auto: QualityName): QualityName {
+    const { quality } = valuesOf(RENDERING, this.description.value.params);
+    return !pipelineOf(this.description.value).scalesDown ? "high" : quality === "auto" ? auto : quality;
+  }
+
+  restart(current: RenderSession): void {
+    this.timeline = this.isTruth
+      ? current.timeline
+      : new Timeline(this.description.value.scene, this.description.value.params);
+  }
+
+  /** Nothing if there was nothing to do; otherwise whether the picture would now be another. */
+  async build(auto: QualityName): Promise<boolean | undefined> {
+    const wanted = {
+      description: this.description.value,
+      quality: this.quality(auto),
+      engine: this.engine,
+      timeline: this.timeline,
+    };
+    const isNew = !this.canDraw;
+    if (
+      !isNew && !this.#hasWatchdogResults && wanted.description === this.#built!.description &&
+      wanted.quality === this.#built!.quality
+    ) return;
+    this.#hasWatchdogResults = false;
+    const scenery = wanted.timeline.simulation.scenery();
+    const [hasChanged, failure] = await Promise.all([
+      wanted.engine.build(wanted.description, QUALITIES[wanted.quality], scenery, isNew),
+      wanted.description.scene.prepare?.().catch(messageOf),
+    ]);
+    if (failure) wanted.engine.problems.push({ file: "scene", line: 1, message: failure });
+    this.#built = wanted;
+    return hasChanged || isNew;
+  }
+
+  draw({ camera: given, historyMode, ...cue }: Cue, kept: string[], options?: RunOptions): void {
+    const { simulation, time, timeStep, frames } = this.timeline;
+    const camera = this.timeline.view(given, this.engine.display);
+    const previousCamera = historyMode === "next" ? this.#camera ?? camera : camera;
+    this.#camera = camera;
+    const shot = {
+      scenery: simulation.scenery(),
+      camera,
+      previousCamera,
+      time,
+      timeStep,
+      frameIndex: Math.max(0, frames - 1),
+      ...cue,
+    };
+    this.engine.draw(shot, historyMode, kept, options);
+  }
+
+  /** Resolves when the GPU has caught up: with true if it should be built again. */
+  async finished(): Promise<boolean> {
+    if (await this.engine.finished()) this.#hasWatchdogResults = true;
+    return this.#hasWatchdogResults;
+  }
+}

@@ -1,0 +1,69 @@
+/** From the numbers of an MTL to a material. */
+import { DEFAULT_PBR, type Material, type PbrParams } from "../../scene/material.ts";
+import { clamp } from "../../geometry/vectors.ts";
+import { type Color, type Definition, PBR_KEYS } from "./mtl.ts";
+
+const GREY: Color = [0.7, 0.7, 0.7];
+const WHITE: Color = [1, 1, 1];
+/** The `illum` models with a mirror's reflection and no refraction. */
+const MIRRORS = [3, 5, 8];
+
+type Maps = NonNullable<Material["maps"]>;
+
+/** `maps` are those that did load. A map is not multiplied by zero: exporters write that for "see the map". */
+export function materialOf(definition: Definition | undefined, maps: Maps): Material {
+  const { colors = {}, numbers = {}, maps: named = {} } = definition ?? {};
+  // The numbers were not meant to multiply a map that was found by its file name.
+  const color = (value: Color | undefined, kind: "albedo" | "emission"): Color | undefined =>
+    maps[kind] && !(named[kind] && brightest(value) > 0) ? WHITE : value;
+  const fraction = (
+    value: number | undefined,
+    kind: "roughness" | "metallic" | "sheen",
+  ): number | undefined => maps[kind] && !(named[kind] && value) ? 1 : value;
+
+  const isPbr = PBR_KEYS.some((key) => numbers[key] !== undefined) ||
+    (["roughness", "metallic", "sheen"] as const).some((kind) => maps[kind] ?? named[kind]);
+  const shine = brightest(colors.ks);
+  const isShiny = shine > 0 && numbers.illum !== 0 && numbers.illum !== 1;
+  const diffuse = color(colors.kd, "albedo") ?? GREY;
+  const isMirror = !isPbr && MIRRORS.includes(numbers.illum!) && shine > 0.5 && brightest(diffuse) < 0.1;
+  const emission = color(colors.ke, "emission");
+
+  const given: Partial<PbrParams> = {
+    metallic: isMirror ? 1 : fraction(numbers.pm, "metallic"),
+    roughness: fraction(numbers.pr, "roughness") ?? roughnessOf(numbers.ns, definition?.isFromBlender),
+    specular: shine > 0 ? shine : undefined,
+    sheen: fraction(numbers.ps, "sheen"),
+    clearcoat: numbers.pc,
+    clearcoatGloss: 1 - (numbers.pcr ?? 0),
+    anisotropic: numbers.aniso,
+    anisotropyRotation: numbers.anisor,
+  };
+  const pbr = { ...DEFAULT_PBR };
+  for (const key of Object.keys(given) as (keyof PbrParams)[]) {
+    pbr[key] = clamp(given[key] ?? pbr[key], 0, 1);
+  }
+
+  return {
+    albedo: within(isMirror ? colors.ks! : diffuse, 1),
+    ...brightest(emission) > 0 && { emission: within(emission!, Infinity) },
+    ...(isPbr || isShiny) && { pbr },
+    ...Object.keys(maps).length > 0 && { maps },
+  };
+}
+
+function roughnessOf(exponent: number | undefined, isFromBlender = false): number | undefined {
+  if (exponent === undefined) return undefined;
+  // Blender writes 1000 (1 - roughness)^2.
+  if (isFromBlender) return 1 - Math.sqrt(clamp(exponent / 1000, 0, 1));
+  // The lobe as wide as Phong's of this exponent (Walter et al. 2007), with alpha the square of roughness.
+  return (2 / (Math.max(exponent, 0) + 2)) ** 0.25;
+}
+
+function brightest(color: Color | undefined): number {
+  return color ? Math.max(...color) : 0;
+}
+
+function within(color: Color, most: number): Color {
+  return color.map((value) => clamp(value, 0, most)) as Color;
+}

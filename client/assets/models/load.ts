@@ -1,0 +1,120 @@
+/** Loads an OBJ, or a zip that holds one. It needs no DOM, so it can run in a worker. */
+import { fileName } from "../../../common/paths.ts";
+import { formatProblem, InputError, quote } from "../../../common/problem.ts";
+import { boundsOf, longestSide } from "./bounds.ts";
+import { coarseMeshes } from "./coarse.ts";
+import { facesByKey, type Tick } from "./faces.ts";
+import { Finder, isObjPath } from "./finder.ts";
+import { findDefinitions } from "./libraries.ts";
+import type { LoadedModel, ModelFile, Progress } from "./loaded.ts";
+import { malformed } from "./malformed.ts";
+import { loadMaterials, type Surface } from "./materials.ts";
+import { fillNormals } from "./normals.ts";
+import { parseObj } from "./obj.ts";
+import { MeshMaker } from "./part_mesh.ts";
+import { type Source, sourceOf, sourcesInZip } from "./sources.ts";
+import { Warnings } from "./warnings.ts";
+
+const MAX_INNER_ZIPS = 8;
+
+/** Starts a stage that takes up the given span of the whole load. */
+type Begin = (stage: string, from: number, to: number) => Tick;
+
+/** `path` is the OBJ or zip among `files`. Throws an InputError if it cannot be shown at all. */
+export async function loadModel(
+  path: string,
+  files: ModelFile[],
+  report: (progress: Progress) => void,
+): Promise<LoadedModel> {
+  const begin: Begin = (stage, from, to) => {
+    report({ stage, fraction: from });
+    return (fraction) => report({ stage, fraction: Math.min(from + fraction * (to - from), to) });
+  };
+  const warnings = new Warnings();
+  begin(`Opening ${fileName(path)}`, 0, 0.05);
+  const finder = await openModel(path, files, warnings);
+  const surfaces = await readSurfaces(finder, warnings, begin);
+  const { materials, images } = await loadMaterials(
+    surfaces,
+    finder,
+    warnings,
+    begin("Reading maps", 0.5, 0.6),
+  );
+
+  const meshes = surfaces.map(({ mesh }) => mesh);
+  const bounds = boundsOf(meshes);
+  const tick = begin("Simplifying for voxels", 0.6, 1);
+  const coarse = await coarseMeshes(meshes, longestSide(bounds), tick);
+  tick(1);
+  const parts = meshes.map((mesh, part) => ({
+    model: { mesh, coarse: coarse[part] },
+    material: materials[part],
+  }));
+  return { parts, images, bounds, warnings: warnings.all() };
+}
+
+async function openModel(path: string, files: ModelFile[], warnings: Warnings): Promise<Finder> {
+  const place = { file: path, line: 1 };
+  const sources = files.map(sourceOf);
+  const chosen = sources.find((source) => source.path === path);
+  if (!chosen) throw new InputError(formatProblem({ ...place, message: "There is no such file." }));
+  if (!/\.zip$/i.test(path)) return new Finder(chosen, sources);
+
+  const zipped = await sourcesUpToObj(chosen);
+  const [obj, ...others] = zipped.filter((source) => isObjPath(source.path)).sort((a, b) =>
+    b.bytes - a.bytes
+  );
+  if (!obj) throw malformed(place, "no .obj file in this zip", "one, with its MTL and images");
+  if (others.length > 0) {
+    const shown = quote(fileName(obj.path));
+    warnings.add(place, `This zip holds ${others.length + 1} OBJ files. The largest, ${shown}, is shown.`);
+  }
+  return new Finder(obj, zipped);
+}
+
+/** Sites for models put the author's own zip inside theirs, with the images beside it. */
+async function sourcesUpToObj(zip: Source): Promise<Source[]> {
+  const unpacked = { bytes: 0 };
+  let sources = await sourcesInZip(zip, unpacked);
+  for (let at = 0, opened = 0; at < sources.length && opened < MAX_INNER_ZIPS; at++) {
+    if (!/\.zip$/i.test(sources[at].path)) continue;
+    if (sources.some(({ path }) => isObjPath(path))) break;
+    sources = sources.concat(await sourcesInZip(sources[at], unpacked));
+    opened++;
+  }
+  return sources;
+}
+
+/** Zeros are no text in any encoding, and are what a download that failed leaves. */
+function refuseZeros(file: string, start: Uint8Array): void {
+  const head = start.subarray(0, 4096);
+  if (head.length < 64 || head.filter((byte) => byte === 0).length < 0.75 * head.length) return;
+  throw malformed({ file, line: 1 }, "bytes that are zero", "the text of a Wavefront OBJ");
+}
+
+/** A function of its own, so that the file and its polygons are freed before maps are read. */
+async function readSurfaces(finder: Finder, warnings: Warnings, begin: Begin): Promise<Surface[]> {
+  const { path } = finder.obj;
+  const obj = parseObj(
+    path,
+    await finder.obj.read((start) => refuseZeros(path, start)),
+    warnings,
+    begin(`Reading ${fileName(path)}`, 0.05, 0.35),
+  );
+  const { faces, materials } = obj;
+  const definitions = await findDefinitions(obj, finder, warnings);
+  fillNormals(faces, begin("Making normals", 0.35, 0.4));
+
+  // Two spellings may have led to one definition.
+  const firstUses = definitions.map((defined, index) => defined ? definitions.indexOf(defined) : index);
+  const maker = new MeshMaker(path, faces, begin("Making triangles", 0.4, 0.5));
+  const surfaces = facesByKey(faces.materials.map((index) => firstUses[index]))
+    .map((members, index) => ({
+      mention: materials[index],
+      defined: definitions[index],
+      mesh: maker.meshOf(members),
+    }))
+    .filter(({ mesh }) => mesh.indices.length > 0);
+  if (surfaces.length > 0) return surfaces;
+  throw malformed({ file: path, line: faces.lines[0] }, "only faces without area", "a surface");
+}

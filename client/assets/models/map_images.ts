@@ -1,0 +1,58 @@
+import { LIMITS } from "../../../common/limits.ts";
+import { fileName } from "../../../common/paths.ts";
+import type { MapKind } from "../../scene/material.ts";
+import { bitmapOf, decodeImage, pixelsOf, shrunk } from "./bitmaps.ts";
+import type { ModelImage } from "./loaded.ts";
+import type { MapOptions } from "./map_options.ts";
+import { channelAsGrey, looksLikeNormals, normalsFromHeights } from "./map_pixels.ts";
+import type { Source } from "./sources.ts";
+import { decodeTga } from "./tga.ts";
+
+/** A model's images. Each is decoded once, however many materials use it. */
+export class MapImages {
+  readonly images = new Map<string, ModelImage>();
+  readonly #names = new Map<string, Promise<string>>();
+  #longestSide: number = LIMITS.mapSide;
+
+  /** Returns the image's name, or throws an InputError. Calls must not overlap. */
+  add(source: Source, kind: MapKind, { bumpScale, channel }: MapOptions): Promise<string> {
+    const isColor = kind === "albedo" || kind === "emission";
+    const use = isColor ? "color" : kind === "normal" ? `normal ${bumpScale}` : `channel ${channel}`;
+    const key = `${use} ${source.path}`;
+    const load = async (): Promise<string> => {
+      let pixels = await this.#decode(source);
+      if (!isColor && (kind === "normal" || channel > 0)) {
+        const plain = pixelsOf(pixels);
+        if (kind !== "normal" || !looksLikeNormals(plain)) {
+          pixels.close();
+          pixels = await bitmapOf(
+            kind === "normal" ? normalsFromHeights(plain, bumpScale) : channelAsGrey(plain, channel),
+          );
+        }
+      }
+      const name = `modelMap${this.images.size}`;
+      this.images.set(name, { pixels, isColor });
+      await this.#shrinkToFit();
+      return name;
+    };
+    if (!this.#names.has(key)) this.#names.set(key, load());
+    return this.#names.get(key)!;
+  }
+
+  async #decode(source: Source): Promise<ImageBitmap> {
+    const [name, bytes] = [fileName(source.path), await source.read()];
+    return /\.tga$/i.test(name)
+      ? shrunk(await bitmapOf(decodeTga(name, bytes)), this.#longestSide)
+      : decodeImage(name, new Blob([bytes]), this.#longestSide);
+  }
+
+  /** The largest are halved first, so small maps keep their detail. */
+  async #shrinkToFit(): Promise<void> {
+    const images = [...this.images.values()];
+    const bytes = (): number => images.reduce((sum, { pixels }) => sum + 4 * pixels.width * pixels.height, 0);
+    while (bytes() > LIMITS.allMapBytes) {
+      this.#longestSide /= 2;
+      for (const image of images) image.pixels = await shrunk(image.pixels, this.#longestSide);
+    }
+  }
+}

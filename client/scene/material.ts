@@ -1,0 +1,82 @@
+import type { ReadonlyVec3 } from "gl-matrix";
+
+/** The parameters of Burley 2012 beside the base colour, each from 0 to 1. */
+export interface PbrParams {
+  metallic: number;
+  /** 0 is a perfect mirror. */
+  roughness: number;
+  /** 0.5 reflects 4% head on, as most things that are not metal do. */
+  specular: number;
+  specularTint: number;
+  subsurface: number;
+  anisotropic: number;
+  /** How far the grain is turned from the direction of u, in whole turns. */
+  anisotropyRotation: number;
+  sheen: number;
+  sheenTint: number;
+  clearcoat: number;
+  clearcoatGloss: number;
+}
+
+export const DEFAULT_PBR: PbrParams = {
+  metallic: 0,
+  roughness: 0.5,
+  specular: 0.5,
+  specularTint: 0,
+  subsurface: 0,
+  anisotropic: 0,
+  anisotropyRotation: 0,
+  sheen: 0,
+  sheenTint: 0.5,
+  clearcoat: 0,
+  clearcoatGloss: 1,
+};
+
+/** What an instance has no room for, in the order of gbuffer/layers.frag. */
+export function layersOf(pbr: PbrParams): number[] {
+  const {
+    subsurface,
+    specularTint,
+    sheen,
+    sheenTint,
+    clearcoat,
+    clearcoatGloss,
+    anisotropic,
+    anisotropyRotation,
+  } = pbr;
+  return [
+    subsurface,
+    specularTint,
+    sheen,
+    sheenTint,
+    clearcoat,
+    clearcoatGloss,
+    anisotropic,
+    anisotropyRotation,
+  ];
+}
+
+/**
+ * A map multiplies the value of its name: by its colour for albedo and emission, else by its red. A normal
+ * map is in tangent space, with green along v. Occlusion dims indirect light only.
+ */
+export const MAP_KINDS = [
+  "albedo",
+  "normal",
+  "metallic",
+  "roughness",
+  "occlusion",
+  "emission",
+  "sheen",
+] as const;
+export type MapKind = typeof MAP_KINDS[number];
+
+export interface Material {
+  albedo: ReadonlyVec3;
+  /** Radiance, from the front only. */
+  emission?: ReadonlyVec3;
+  /** Without one, the surface is plain Lambert. */
+  pbr?: PbrParams;
+  /** The names of buffers: baked by a scene's shaders, or a model's images. */
+  maps?: Readonly<Partial<Record<MapKind, string>>>;
+}

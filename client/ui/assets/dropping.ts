@@ -1,0 +1,112 @@
+import { isRecord } from "../../../common/document.ts";
+import { parseJsonc } from "../../../common/jsonc.ts";
+import { LIMITS, refuseIfOver } from "../../../common/limits.ts";
+import { isModelFile, isModelPath, isPanoramaPath, isShaderPath } from "../../../common/paths.ts";
+import { resolveDocument } from "../../../common/presets.ts";
+import { InputError, quote } from "../../../common/problem.ts";
+import { decodeText, doubtAboutEncoding } from "../../../common/text.ts";
+import type { App } from "../../app/app.ts";
+import { nameKey } from "../../app/assets/drops.ts";
+import {
+  CANVAS_STEMS,
+  canvasPath,
+  channelKey,
+  CHANNELS,
+  sourceOf,
+} from "../../render/old/canvas/channels.ts";
+import { type Dropped, filesIn } from "./dropped_files.ts";
+import type { Tabs } from "../editor/tabs.ts";
+import { announce, attempt, inform } from "../shell/notices.tsx";
+
+/** Files dropped anywhere on the page: a preset opens, a shader gets a tab, a model or an environment is shown, and an image goes to a channel or to the model. */
+export function listenForDrops(app: App, tabs: Tabs): void {
+  const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
+  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault(), { capture: true });
+  addEventListener("drop", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    attempt(async () => takeFiles(app, tabs, await filesIn(event.dataTransfer!)));
+  }, { capture: true });
+}
+
+export async function takeFiles(app: App, tabs: Tabs, dropped: Dropped[]): Promise<void> {
+  if (dropped.length === 0) throw new InputError("There are no files in what was dropped.");
+  const models = dropped.filter(({ path }) => isModelPath(path));
+  const isLoose = ({ path, file }: Dropped): boolean => path === file.name;
+  // In a model's folder, an EXR is one of its maps.
+  const skies = dropped.filter((each) =>
+    isPanoramaPath(each.path) && (models.length === 0 || isLoose(each) || /\.hdr$/i.test(each.path))
+  );
+  const ofModel = dropped.filter((each) =>
+    isModelFile(each.path) && !skies.includes(each) && (models.length > 0 || app.store.scene.value.withModel)
+  );
+  // Whatever else a model comes with, such as its licence, is not meant for us.
+  const others = dropped.filter((each) =>
+    !skies.includes(each) &&
+    (ofModel.length === 0 || isLoose(each) && (/\.json$/i.test(each.path) || isShaderPath(each.path)))
+  );
+  for (const { file } of others) await take(file, app, tabs);
+  if (ofModel.length > 0) {
+    const files = ofModel.map(({ path, file }) => ({ path, bytes: file.size, source: file }));
+    app.address.navigate(await app.models.prepareDrop(files));
+    await app.models.loaded();
+  }
+  for (const { file } of skies) app.address.navigate(await app.photographs.prepareDrop(file));
+  const spare = [
+    models.length > 1 && `One of ${models.length} models is shown. All are in the Model menu.`,
+    skies.length > 1 && `One of ${skies.length} maps is shown. All are in the Environment menu.`,
+  ];
+  if (spare.some(Boolean)) inform(spare.filter(Boolean).join(" "));
+}
+
+async function take(file: File, app: App, tabs: Tabs): Promise<void> {
+  const { store, address, files } = app;
+  if (/\.json$/i.test(file.name)) {
+    const input = parseJsonc(await textOf(file, LIMITS.documentBytes), file.name);
+    const document = resolveDocument(isRecord(input) && input.document || input, files.readBuiltIn);
+    address.navigate(() => store.open(document));
+  } else if (isShaderPath(file.name)) {
+    const text = await textOf(file, LIMITS.fileBytes);
+    let path = `mine/${file.name}`;
+    for (let copy = 2; (store.shaders.value.get(path) ?? text) !== text; copy++) {
+      path = `mine/${copy}/${file.name}`;
+    }
+    store.edit(path, text);
+    tabs.open(path);
+  } else if (store.scene.value.isFlat) {
+    const keys = channelsFor(file, app, tabs);
+    for (const key of keys) await app.images.bind(key, file);
+    announce(`${file.name} is now ${keys.join(" and ")}.`);
+  } else {
+    throw new InputError(
+      `${
+        quote(file.name)
+      } is not a preset, a shader or a model (OBJ, or a zip with one), nor an .hdr or .exr map. ` +
+        "Images can be dropped on the scene canvas, or with a model.",
+    );
+  }
+}
+
+async function textOf(file: File, mostBytes: number): Promise<string> {
+  refuseIfOver(file.name, file.size, mostBytes);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const doubt = doubtAboutEncoding(bytes);
+  if (doubt) inform(`${file.name}: ${doubt}`);
+  return decodeText(bytes);
+}
+
+/** The channels that were waiting for this file, or else the open shader's first that is free. */
+function channelsFor(file: File, { store, images }: App, tabs: Tabs): string[] {
+  const waiting = images.missing.value.filter(([, name]) => nameKey(name) === nameKey(file.name));
+  if (waiting.length > 0) return waiting.map(([key]) => key);
+  const stem = CANVAS_STEMS.find((candidate) => canvasPath(candidate) === tabs.active.value) ?? "image";
+  const free = CHANNELS.filter((channel) => sourceOf(stem, channel, store.params.value) === "none");
+  const channel =
+    free.find((candidate) => store.shaders.value.get(canvasPath(stem))?.includes(`iChannel${candidate}`)) ??
+      free[0];
+  if (channel === undefined) {
+    throw new InputError(`All four channels of ${stem} are bound. Choose one above the editor.`);
+  }
+  return [channelKey(stem, channel)];
+}

@@ -1,0 +1,42 @@
+import type { VNode } from "preact";
+import { isModelPath } from "../../../common/paths.ts";
+import type { App } from "../../app/app.ts";
+import { droppedNames, labelOfDrop } from "../../app/assets/drops.ts";
+import { takeFiles } from "./dropping.ts";
+import type { Tabs } from "../editor/tabs.ts";
+import { attempt } from "../shell/notices.tsx";
+import { OpenButton } from "../widgets/open_button.tsx";
+
+/** Chooses among the workspace's models, or opens files as dropping them does. */
+export function ModelPicker({ app, tabs }: { app: App; tabs: Tabs }): VNode | null {
+  const { store, files, models, address } = app;
+  const scene = store.scene.value;
+  if (!scene.withModel) return null;
+  const current = store.withoutShaders.value.model ?? scene.defaultModel ?? "";
+  const names = new Set([
+    current,
+    ...Object.keys(files.models.value).filter(isModelPath).sort(),
+    ...droppedNames("model"),
+  ]);
+
+  const choose = (menu: HTMLSelectElement): void => {
+    const name = menu.value;
+    menu.value = current;
+    attempt(async () => address.navigate(await models.prepareChoice(name)));
+  };
+  return (
+    <section class="model-picker" aria-label="Model">
+      <select aria-label="Model" value={current} onChange={(event) => choose(event.currentTarget)}>
+        {[...names].map((name) => (
+          <option key={name} value={name}>{labelOfDrop(name.replace(/^models\//, "")) || "No model"}</option>
+        ))}
+      </select>
+      <OpenButton
+        label="Open…"
+        title="An OBJ with its MTL and images, or a zip. They can also be dropped on the page, as can a folder."
+        open={(chosen) =>
+          attempt(() => takeFiles(app, tabs, chosen.map((file) => ({ path: file.name, file }))))}
+      />
+    </section>
+  );
+}

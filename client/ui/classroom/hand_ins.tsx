@@ -1,0 +1,114 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import type { HandInEntry } from "../../../common/classroom.ts";
+import { LIMITS } from "../../../common/limits.ts";
+import { InputError, messageOf } from "../../../common/problem.ts";
+import type { App } from "../../app/app.ts";
+import { fetchHandIn, handIn, listHandIns } from "../../app/classroom/hand_ins.ts";
+import { loadStored, saveStored } from "../../app/workspace/local_storage.ts";
+import { closeDialog, Dialog } from "../shell/dialogs.tsx";
+import { whenOf } from "../document/drafts_dialog.tsx";
+import { announce, attempt } from "../shell/notices.tsx";
+
+/** More than this many are reached by searching. */
+const MAX_LISTED = 300;
+
+export function HandInDialog({ app }: { app: App }): VNode {
+  const name = useSignal(String(loadStored("name") ?? ""));
+  const [failure, receipt, isSending] = [useSignal(""), useSignal(""), useSignal(false)];
+  const { title = "Untitled" } = app.store.document.value;
+
+  async function send(event: Event): Promise<void> {
+    event.preventDefault();
+    [failure.value, isSending.value] = ["", true];
+    try {
+      const stored = await handIn(app, name.value);
+      saveStored("name", stored.name);
+      receipt.value = `Handed in as ${stored.name}, ${whenOf(stored)}.`;
+    } catch (error) {
+      failure.value = messageOf(error);
+    }
+    isSending.value = false;
+  }
+
+  if (receipt.value) {
+    return (
+      <Dialog title="Hand in">
+        <p role="status">{receipt.value}</p>
+      </Dialog>
+    );
+  }
+  return (
+    <Dialog title="Hand in">
+      <form onSubmit={send}>
+        <input
+          aria-label="Your name"
+          placeholder="Your name"
+          required
+          maxLength={LIMITS.nameLength}
+          value={name.value}
+          onInput={(event) => name.value = event.currentTarget.value}
+        />
+        <button type="submit" class="primary" disabled={isSending.value}>Send</button>
+      </form>
+      <p>This sends “{title}” as it is now. You can hand in again later.</p>
+      {app.store.isFollowing.value && (
+        <p class="failure">You are following the teacher, so this is the teacher's version.</p>
+      )}
+      {failure.value && <p class="failure" role="alert">{failure.value}</p>}
+    </Dialog>
+  );
+}
+
+export function HandInsDialog({ app }: { app: App }): VNode {
+  const entries = useSignal<HandInEntry[] | undefined>(undefined);
+  const [failure, search] = [useSignal(""), useSignal("")];
+  useEffect(() => {
+    listHandIns(app).then((list) => entries.value = list, (error) => failure.value = messageOf(error));
+  }, [app.connection.status.value?.desk?.handIns]);
+
+  async function open(file: string): Promise<void> {
+    closeDialog();
+    const { name, document } = await fetchHandIn(app, file);
+    let errors: string[] = [];
+    app.address.navigate(() => errors = app.store.openValidParts(document));
+    if (errors.length > 0) throw new InputError(`${errors[0]} The rest was opened.`);
+    announce(`Handed in by ${name}`);
+  }
+
+  const found = entries.value?.filter(({ name, title }) =>
+    `${name} ${title}`.toLowerCase().includes(search.value.toLowerCase())
+  );
+  return (
+    <Dialog title="Hand-ins">
+      <input
+        type="search"
+        aria-label="Find a name or title"
+        placeholder="Find a name or title"
+        onInput={(event) => search.value = event.currentTarget.value}
+      />
+      <ul class="drafts">
+        {found?.slice(0, MAX_LISTED).map((entry) => (
+          <li key={entry.file}>
+            <span>
+              <b>
+                <bdi>{entry.name}</bdi>
+              </b>{" "}
+              {entry.time && whenOf(entry)}
+              <small>{entry.title}</small>
+            </span>
+            <button type="button" onClick={() => attempt(() => open(entry.file))}>Open</button>
+          </li>
+        ))}
+      </ul>
+      <p>
+        {entries.value?.length === 0
+          ? "There are none yet."
+          : "While you lead, the class sees the one that you open."}
+        {found && found.length > MAX_LISTED && ` These are the newest ${MAX_LISTED} of ${found.length}.`}
+      </p>
+      {failure.value && <p class="failure" role="alert">{failure.value}</p>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,29 @@
+import type { VNode } from "preact";
+import type { Follower } from "../../app/classroom/follower.ts";
+import { closeDialog, Dialog } from "../shell/dialogs.tsx";
+import { VersionLabel } from "../document/drafts_dialog.tsx";
+import { attempt } from "../shell/notices.tsx";
+
+export function VersionsDialog({ following }: { following: Follower }): VNode {
+  return (
+    <Dialog title="My versions">
+      <ul class="drafts">
+        {following.versions.value.map((version) => (
+          <li key={version.time}>
+            <VersionLabel {...version} />
+            <button
+              type="button"
+              onClick={() => {
+                closeDialog();
+                attempt(() => following.open(version));
+              }}
+            >
+              Open
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p>Each is what you had when you rejoined. They are also under Drafts.</p>
+    </Dialog>
+  );
+}

@@ -1,0 +1,99 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Pixels } from "../../../common/pixels.ts";
+import { formatProblem, InputError } from "../../../common/problem.ts";
+import type { App } from "../../app/app.ts";
+import type { Report } from "../../app/course/grader.ts";
+import { Dialog, showDialog } from "../shell/dialogs.tsx";
+import { attempt } from "../shell/notices.tsx";
+
+export function ExerciseBar({ app }: { app: App }): VNode | null {
+  const { store, grader, compiler, quarantine, carets, lessons } = app;
+  const isBusy = useSignal(false);
+  const exercise = store.exercise.value;
+  if (!exercise) return null;
+  async function check(): Promise<void> {
+    if (isBusy.value) return;
+    compiler.compile();
+    if (quarantine.held.value.includes(exercise!.file)) {
+      throw new InputError(`${exercise!.file} is held back. Run it again first.`);
+    }
+    isBusy.value = true;
+    const report = await grader.check(store.document.value).finally(() => isBusy.value = false);
+    showDialog(<ReportDialog report={report} />);
+  }
+  return (
+    <div class="exercise">
+      <button type="button" class="primary" aria-busy={isBusy.value} onClick={() => attempt(check)}>
+        {isBusy.value ? "Checking…" : "Check"}
+      </button>
+      <button
+        type="button"
+        onClick={() =>
+          attempt(() => {
+            carets.shown.value = lessons.placeOf(`${exercise.file}#${exercise.function}`);
+            // On a phone, the editor lies far below.
+            document.querySelector("aside.editor")?.scrollIntoView({ block: "nearest" });
+          })}
+      >
+        Go to <code>{exercise.function}</code>
+      </button>
+    </div>
+  );
+}
+
+function ReportDialog(
+  { report: { isPassed, distance, tolerance, problems, pictures } }: { report: Report },
+): VNode {
+  const percent = (fraction: number): string => `${(100 * fraction).toFixed(fraction < 0.1 ? 1 : 0)}%`;
+  return (
+    <Dialog title={isPassed ? "Passed" : "Not yet"} isWide={pictures !== undefined}>
+      {problems.slice(0, 3).map((problem) => (
+        <p key={formatProblem(problem)} class="failure">{formatProblem(problem)}</p>
+      ))}
+      {pictures && (
+        <>
+          <div class="prints">
+            <RenderedImage caption="Yours" pixels={pictures.own} />
+            <RenderedImage caption="Finished" pixels={pictures.finished} />
+            <RenderedImage caption="Where they differ" pixels={heatOf(pictures)} />
+          </div>
+          <p>
+            {Number.isFinite(distance)
+              ? `Your picture is ${percent(distance)} as far from the finished one as the start was. Up to ${
+                percent(tolerance)
+              } passes.`
+              : "Your shader gives values that are no numbers, where the map is white. Look for a division by zero."}
+            {" "}
+            It is tried with several settings, and this is the one that went worst.
+          </p>
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+/** From black by way of red and yellow to white, which is as wrong as the start was at its worst. */
+function heatOf({ difference: { width, height, blocks }, largest }: NonNullable<Report["pictures"]>): Pixels {
+  const data = Float32Array.from(
+    { length: 4 * blocks.length },
+    (_, at) => 3 * Math.sqrt(blocks[at >> 2] / largest) - at % 4,
+  );
+  return { width, height, data };
+}
+
+function RenderedImage({ caption, pixels }: { caption: string; pixels: Pixels }): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { width, height, data } = pixels;
+  useLayoutEffect(() => {
+    const bytes = Uint8ClampedArray.from(data, (value, at) => at % 4 === 3 ? 255 : 255 * value);
+    canvas.current!.getContext("2d")!.putImageData(new ImageData(bytes, width), 0, 0);
+  }, [pixels]);
+  return (
+    <figure>
+      <canvas ref={canvas} width={width} height={height} role="img" aria-label={caption} />
+      <figcaption>{caption}</figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,81 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { slugOf } from "../../../common/paths.ts";
+import type { App } from "../../app/app.ts";
+import type { Draft } from "../../app/document/drafts.ts";
+import { IconButton } from "../widgets/buttons.tsx";
+import { closeDialog, Dialog } from "../shell/dialogs.tsx";
+import { download } from "../widgets/download.ts";
+import { attempt } from "../shell/notices.tsx";
+
+export function DraftsDialog({ app }: { app: App }): VNode {
+  const { drafts } = app;
+  const all = useSignal(drafts.list());
+  const newer = drafts.countNewer();
+  function remove(draft: Draft): void {
+    const unsaved = drafts.unsavedIn(draft);
+    if (unsaved.length > 0 && !confirm(`Delete the only copy of your changes to ${unsaved.join(", ")}?`)) {
+      return;
+    }
+    drafts.delete(draft);
+    all.value = drafts.list();
+  }
+  function save({ document }: Draft): void {
+    const whole = app.store.selfContained(document);
+    download(new Blob([JSON.stringify(whole, null, 2)]), `${slugOf(whole.title ?? "") || "draft"}.json`);
+  }
+  return (
+    <Dialog title="Drafts">
+      <ul class="drafts">
+        {all.value.map((draft) => (
+          <li key={draft.id}>
+            <VersionLabel {...draft} />
+            <IconButton icon="download" label="Download this draft" onClick={() => save(draft)} />
+            {draft.id === drafts.id.value ? "Open now" : (
+              <>
+                <button
+                  type="button"
+                  onClick={() => {
+                    closeDialog();
+                    attempt(() => app.address.navigate(() => drafts.restore(draft, false)));
+                  }}
+                >
+                  Open
+                </button>
+                <IconButton icon="close" label="Delete this draft" onClick={() => remove(draft)} />
+              </>
+            )}
+          </li>
+        ))}
+      </ul>
+      <p>
+        Every change is kept in this browser as you make it.{all.value.length + newer === 0 &&
+          " There are none yet."}
+      </p>
+      <p>
+        A browser may clear them: Safari does after a week without a visit. They also belong to this address,
+        which in a class may be another next time. Download what you want to keep, and drop the file on the
+        page to open it.
+      </p>
+      {newer > 0 && (
+        <p>{newer} more {newer === 1 ? "is" : "are"} from a newer Tumblebox, and can be opened only there.</p>
+      )}
+    </Dialog>
+  );
+}
+
+export function VersionLabel(
+  { document, time, changes = [] }: Pick<Draft, "document" | "time" | "changes">,
+): VNode {
+  const subjects = changes.length > 0 ? changes : Object.keys(document.shaders ?? {});
+  return (
+    <span>
+      <b>{document.title ?? "Untitled"}</b> {whenOf({ time })}
+      <small>{subjects.join(", ") || "Settings only"}</small>
+    </span>
+  );
+}
+
+export function whenOf({ time }: { time: number | string }): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
+}

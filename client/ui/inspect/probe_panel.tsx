@@ -1,0 +1,146 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
+import { lineAt } from "../../../common/jsonc.ts";
+import type { App } from "../../app/app.ts";
+import { probeAt, type Reading } from "../../app/inspect/probe.ts";
+import type { Observer } from "../../app/playback/frame_scheduler.ts";
+import { type Engine, WATCH } from "../../render/engine.ts";
+import { IconButton } from "../widgets/buttons.tsx";
+import type { Tabs } from "../editor/tabs.ts";
+import { sideAtProbe } from "./inspecting.ts";
+import { paced } from "../widgets/throttle.ts";
+
+/** Numbers that change faster than this cannot be read. */
+const REFRESH = { milliseconds: 100, frames: 1 };
+
+/** One pixel's values in every buffer, and in the watched expression. */
+export function ProbePanel({ app, tabs }: { app: App; tabs: Tabs }): VNode {
+  const { viewer, player } = app;
+  const readings = useSignal<ReadonlyMap<string, Reading>>(new Map());
+  const { level, slice } = viewer.look.value;
+  // The pinned document has buffers only once it has drawn.
+  const side = player.scheduler.samples.value && sideAtProbe(app);
+  useEffect(() => {
+    const looks = { [viewer.buffer.value]: { level, slice } };
+    const probe = (engine: Engine): Observer =>
+      probeAt(engine, viewer.point.value, looks, (all) => readings.value = all);
+    const { scheduler } = player;
+    const ofPinned: Observer = {
+      observe(): void {},
+      end: () => sideAtProbe(app) === side && scheduler.observePinned(probe),
+    };
+    return player.attach(paced(REFRESH, (engine) => side?.isPinned ? ofPinned : probe(engine)));
+  }, [viewer.point.value, viewer.buffer.value, level, slice, side]);
+
+  const shown = viewer.buffer.value;
+  const rows = [...readings.value].filter(([name]) => name !== WATCH && name !== "unbound");
+  const section = (isOnScreen: boolean): VNode[] =>
+    rows.filter(([, reading]) => reading.isOnScreen === isOnScreen).map(([name, { values, texel }]) => (
+      <button
+        type="button"
+        key={name}
+        class="reading"
+        title={`Texel ${texel.join(", ")}`}
+        aria-pressed={name === shown}
+        onClick={() => viewer.show(name)}
+      >
+        <span>{name}</span>
+        <Numbers values={values} />
+      </button>
+    ));
+  return (
+    <section class="probe" aria-label="Probe">
+      <header>
+        <h2>
+          Pixel {(readings.value.get(shown) ?? readings.value.get("screen"))?.texel.join(", ")}
+          {side && ` of ${side.name}`}
+        </h2>
+        <IconButton icon="close" label="Stop inspecting" hotkey="I" onClick={() => viewer.inspect(false)} />
+      </header>
+      <WatchReading app={app} tabs={tabs} reading={readings.value.get(WATCH)} />
+      {section(true)}
+      {section(false).length > 0 && <p>Buffers that do not lie over the picture, at the same uv:</p>}
+      {section(false)}
+    </section>
+  );
+}
+
+function WatchReading(
+  { app: { watcher, viewer, player }, tabs, reading }: { app: App; tabs: Tabs; reading?: Reading },
+): VNode {
+  const watch = watcher.request.value;
+  if (!watch) {
+    return (
+      <p>
+        Click to probe, scroll to zoom, and drag to pan. To see any expression, select it in a shader and
+        press Watch.
+      </p>
+    );
+  }
+  const line = lineAt(watch.text, watch.start);
+  const passes = player.engine.usersOf(watch.path, watch.start).map(({ name }) => name);
+  const times = reading?.evaluations ?? 1;
+  return (
+    <div class="watch">
+      <header>
+        <button
+          type="button"
+          class="expression"
+          title={`${watch.path}:${line}`}
+          onClick={() => {
+            viewer.show(WATCH);
+            tabs.open(watch.path, line);
+          }}
+        >
+          {watch.text.slice(watch.start, watch.end) || "Watch"}
+        </button>
+        {passes.length > 1 && (
+          <select
+            aria-label="In the pass"
+            value={watch.pass ?? passes[0]}
+            onChange={(event) => watcher.start(watch.path, watch, event.currentTarget.value)}
+          >
+            {passes.map((name) => <option key={name} value={name}>{name}</option>)}
+          </select>
+        )}
+        <IconButton icon="close" label="Stop watching" onClick={() => watcher.stop()} />
+      </header>
+      {watcher.fault.value
+        ? <p class="failure" role="alert">{watcher.fault.value}</p>
+        : reading && <Numbers values={reading.values} exact />}
+      {times !== 1 && (
+        <p>{times === 0 ? "This pixel never reaches it." : `The last of ${times} times at this pixel.`}</p>
+      )}
+    </div>
+  );
+}
+
+function Numbers({ values, exact }: { values: number[]; exact?: boolean }): VNode {
+  return (
+    <span class="numbers">
+      {values.map((value, index) => (
+        <span key={index} class={Number.isFinite(value) ? undefined : "failure"} title={shortestExact(value)}>
+          {exact ? shortestExact(value) : brief(value)}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+/** The fewest digits that name this 32-bit float and no other. */
+function shortestExact(value: number): string {
+  for (let digits = 1; digits < 10 && Number.isFinite(value); digits++) {
+    const rounded = Number(value.toPrecision(digits));
+    if (Math.fround(rounded) === value) return String(rounded);
+  }
+  return String(value);
+}
+
+function brief(value: number): string {
+  if (!Number.isFinite(value)) return String(value).replace("Infinity", "∞");
+  const size = Math.abs(value);
+  return size !== 0 && (size < 0.001 || size >= 1e6)
+    ? value.toExponential(1)
+    : String(Number(size < 1 ? value.toFixed(4) : value.toPrecision(5)));
+}

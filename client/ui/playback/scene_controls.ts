@@ -1,0 +1,32 @@
+/** Some scenes have controls of their own. They change the document, as the panels do. */
+import type { VNode } from "preact";
+import type { App } from "../../app/app.ts";
+import type { Pair } from "../../graph/view_settings.ts";
+import type { Aim, Handle } from "../../scenes/scene.ts";
+import { billiardControls } from "../billiards/controls.tsx";
+
+export interface KeyAction {
+  (): void;
+  /** It goes on while the key is held. */
+  repeats?: boolean;
+}
+
+export interface SceneControls {
+  /** Below the picture, and over it. */
+  bar: VNode;
+  overlay: VNode;
+  handleAt(aim: Aim): Handle | undefined;
+  /** A drag on nothing, or the wheel. False leaves it to the usual orbit. */
+  moveCamera(closer: number, moved: Pair): boolean;
+  /** `key` is in lower case. */
+  actionFor(key: string, isFine: boolean): KeyAction | undefined;
+}
+
+const MAKERS = new Map([["billiards", billiardControls]]);
+const made = new Map<string, SceneControls>();
+
+export function sceneControls(app: App): SceneControls | undefined {
+  const name = app.store.sceneName.value;
+  const make = MAKERS.get(name);
+  return make && (made.get(name) ?? made.set(name, make(app)).get(name));
+}

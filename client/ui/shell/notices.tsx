@@ -1,0 +1,234 @@
+import { signal, useSignal } from "@preact/signals";
+import type { ComponentChildren, VNode } from "preact";
+import { formatProblem, messageOf, type Problem } from "../../../common/problem.ts";
+import type { App } from "../../app/app.ts";
+import { unstoredDrop } from "../../app/assets/drops.ts";
+import { IconButton } from "../widgets/buttons.tsx";
+import { layout } from "./layout.ts";
+import { showsEditor } from "./preferences.ts";
+
+const NEWS_MS = 3500;
+
+const notice = signal<{ text: string; isError: boolean } | undefined>(undefined);
+
+/** This goes away by itself. */
+export function announce(text: string, milliseconds: number = NEWS_MS): void {
+  const news = notice.value = { text, isError: false };
+  setTimeout(() => notice.value === news && (notice.value = undefined), milliseconds);
+}
+
+/** This stays until it is dismissed. */
+export function inform(text: string): void {
+  notice.value = { text, isError: false };
+}
+
+/** Runs what a user asked for. If it fails, the reason stays on the page until it is dismissed. */
+export async function attempt(action: () => unknown): Promise<void> {
+  notice.value = undefined;
+  try {
+    await action();
+  } catch (error) {
+    notice.value = { text: messageOf(error), isError: true };
+  }
+}
+
+export function Notices({ app, hasEditor }: { app: App; hasEditor: boolean }): VNode {
+  const lasting = [app.address.problem, app.presets.problem];
+  return (
+    <div class="notices">
+      {lasting.map((problem) => {
+        if (!problem.value) return null;
+        const { file, line, message } = problem.value;
+        const text = file === "link" ? message : `${file}:${line}: ${message}`;
+        return <Notice key={file} text={text} isError dismiss={() => problem.value = undefined} />;
+      })}
+      <Standing app={app} />
+      {!hasEditor && <EditorNotices app={app} />}
+      <PictureNotices app={app} />
+      <ModelNotices app={app} />
+      <EnvironmentNotices app={app} />
+      {notice.value && <Notice {...notice.value} dismiss={() => notice.value = undefined} />}
+    </div>
+  );
+}
+
+/** What stays true until something is done about it. */
+function Standing({ app: { drafts, quarantine, address, connection, gpu } }: { app: App }): VNode {
+  const [offer, held] = [drafts.offer.value, quarantine.held.value];
+  return (
+    <>
+      {!gpu.inspector.value && (
+        <Notice isError text="The graphics context was lost, and is being restored. Your work is safe." />
+      )}
+      {held.length > 0 && (
+        <Notice isError text={`${held.join(", ")} may have cost the graphics context, and is held back.`}>
+          <button
+            type="button"
+            onClick={() =>
+              quarantine.release()}
+          >
+            Run it again
+          </button>
+        </Notice>
+      )}
+      {offer && layout.value === "page" && (
+        <Notice
+          text={`You have unsaved changes to ${
+            listed(drafts.subjectsOf(offer))
+          } from earlier. They stay under Drafts.`}
+          dismiss={() => drafts.decline(offer)}
+        >
+          <button
+            type="button"
+            class="primary"
+            onClick={() => attempt(() => address.navigate(() => drafts.restore(offer, false)))}
+          >
+            Restore
+          </button>
+        </Notice>
+      )}
+      {unstoredDrop.value && (
+        <Notice
+          text={`This browser will not store ${unstoredDrop.value}. After a reload, drop it again.`}
+          dismiss={() => unstoredDrop.value = undefined}
+        />
+      )}
+      {drafts.isFailing.value && layout.value !== "embedded" && (
+        <Notice
+          isError
+          text="This browser will not store a draft. Save your shaders, or delete old drafts."
+          dismiss={() => drafts.isFailing.value = false}
+        />
+      )}
+      {connection.isOffline.value && (
+        <Notice
+          text="Reconnecting to the server…"
+          dismiss={() => connection.isOffline.value = false}
+        />
+      )}
+    </>
+  );
+}
+
+function listed(names: readonly string[]): string {
+  return names.slice(0, 3).join(", ") + (names.length > 3 ? ` and ${names.length - 3} more` : "");
+}
+
+/** What the editor would say, were it not folded away. Those who write in their own editor work so. */
+function EditorNotices(
+  { app: { player, images, settings, files, saver, carets } }: { app: App },
+): VNode | null {
+  const dismissed = useSignal("");
+  const problems = [
+    ...saver.conflicts.value.map((file): Problem => ({
+      file,
+      line: 1,
+      message: "This file has changed on disk, but the picture shows the text that you edited on this page.",
+    })),
+    ...[player, images, settings, files].flatMap((part) => part.problems.value),
+  ];
+  const first = problems.find(({ isWarning }) => !isWarning) ?? problems[0];
+  const text = first &&
+    formatProblem(first) + (problems.length > 1 ? ` (and ${problems.length - 1} more)` : "");
+  if (!text) dismissed.value = "";
+  if (!text || text === dismissed.value) return null;
+  const open = (): void => {
+    showsEditor.value = true;
+    carets.shown.value = { path: first.file, line: first.line, column: 1 };
+  };
+  return (
+    <Notice text={text} isError={!first.isWarning} dismiss={() => dismissed.value = text}>
+      {layout.value === "page" && <button type="button" onClick={open}>Open</button>}
+    </Notice>
+  );
+}
+
+/** Why the picture looks wrong, though nothing has failed. */
+function PictureNotices({ app: { store, player, viewer } }: { app: App }): VNode {
+  const dismissed = useSignal<readonly string[]>([]);
+  const dismiss = (what: string) => (): unknown => dismissed.value = [...dismissed.value, what];
+  const [nan, opening] = [player.nan.value, store.openings.value];
+  return (
+    <>
+      {nan && viewer.buffer.value !== nan.buffer && !dismissed.value.includes(`${opening} ${nan.file}`) && (
+        <Notice text={`${nan.file}: ${nan.message}`} isError dismiss={dismiss(`${opening} ${nan.file}`)}>
+          <button type="button" onClick={() => viewer.show(nan.buffer)}>Show</button>
+        </Notice>
+      )}
+      {store.schema.value.hints.filter((hint) => !dismissed.value.includes(`${opening} ${hint}`)).map((
+        hint,
+      ) => <Notice key={hint} text={hint} dismiss={dismiss(`${opening} ${hint}`)} />)}
+    </>
+  );
+}
+
+/** Warnings past this many are left to the editor's list. */
+const MAX_WARNINGS = 3;
+
+function ModelNotices({ app: { models } }: { app: App }): VNode {
+  const [progress, problems] = [models.progress.value, models.problems.value];
+  const dismissed = useSignal<readonly Problem[]>([]);
+  const shown = problems.slice(0, MAX_WARNINGS).filter((problem) => !dismissed.value.includes(problem));
+  if (progress) {
+    return (
+      <Notice text={`${progress.stage}…`}>
+        <progress aria-label="Loading the model" value={progress.fraction} />
+        <button type="button" onClick={() => models.cancel()}>Cancel</button>
+      </Notice>
+    );
+  }
+  return (
+    <>
+      {shown.map((problem) => (
+        <Notice
+          key={formatProblem(problem)}
+          text={formatProblem(problem)}
+          isError={!problem.isWarning}
+          dismiss={() => dismissed.value = [...dismissed.value, problem]}
+        />
+      ))}
+    </>
+  );
+}
+
+function EnvironmentNotices({ app: { photographs, transfers } }: { app: App }): VNode {
+  const [progress, unbaked, unloaded] = [
+    transfers.progress.value,
+    transfers.problem.value,
+    photographs.problem.value,
+  ];
+  return (
+    <>
+      {photographs.isLoading.value && <Notice text="Opening the environment…" />}
+      {unloaded && <Notice text={formatProblem(unloaded)} isError />}
+      {progress && (
+        <Notice text={`${progress.stage}…`}>
+          <progress aria-label="Baking" value={progress.fraction} />
+          <button type="button" onClick={() => transfers.cancel()}>Cancel</button>
+        </Notice>
+      )}
+      {unbaked && (
+        <Notice text={unbaked.message}>
+          <button type="button" onClick={() => transfers.retry()}>Bake</button>
+        </Notice>
+      )}
+    </>
+  );
+}
+
+interface NoticeProps {
+  text: string;
+  isError?: boolean;
+  dismiss?(): void;
+  children?: ComponentChildren;
+}
+
+function Notice({ text, isError, dismiss, children }: NoticeProps): VNode {
+  return (
+    <div class={isError ? "notice error" : "notice"} role={isError ? "alert" : "status"}>
+      <p>{text}</p>
+      {children}
+      {dismiss && <IconButton icon="close" label="Dismiss" onClick={dismiss} />}
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { VNode } from "preact";
+
+interface Props {
+  label: string;
+  title: string;
+  /** Without it, several files of any kind can be chosen. */
+  accept?: string;
+  open(files: File[]): void;
+}
+
+export function OpenButton({ label, title, accept, open }: Props): VNode {
+  const session = (input: HTMLInputElement): void => {
+    const files = [...input.files!];
+    input.value = "";
+    if (files.length > 0) open(files);
+  };
+  return (
+    <>
+      <button
+        type="button"
+        title={title}
+        onClick={(event) => (event.currentTarget.nextElementSibling as HTMLElement).click()}
+      >
+        {label}
+      </button>
+      <input
+        type="file"
+        accept={accept}
+        multiple={!accept}
+        hidden
+        onChange={(event) => session(event.currentTarget)}
+      />
+    </>
+  );
+}
