@@ -11,6 +11,7 @@ import { panels } from "./panels.ts";
 import { crowd, heap, processor } from "./processor.ts";
 import { quality } from "./quality.ts";
 import { refusals } from "./refusals.ts";
+import { drift, race } from "./release.ts";
 import { delivery, reload } from "./reload.ts";
 import { start } from "./start.ts";
 import { steadiness } from "./steadiness.ts";
@@ -19,6 +20,8 @@ import { typing } from "./typing.ts";
 import { workspace } from "./workspace.ts";
 
 const BENCHMARKS: Record<string, Benchmark> = {
+  race,
+  drift,
   quality,
   accuracy,
   steadiness,

@@ -1,10 +1,10 @@
 import type { ReadonlyVec3 } from "gl-matrix";
 import type { Page } from "playwright-core";
-import type { Camera } from "../common/document.ts";
-import type { Pixels } from "../common/pixels.ts";
 import type { Mesh } from "../client/geometry/mesh.ts";
 import { quad } from "../client/geometry/shapes.ts";
 import { SUBJECTS } from "../client/scenes/studio/subjects.ts";
+import type { Camera } from "../common/document.ts";
+import type { Pixels } from "../common/pixels.ts";
 import { readBuffer } from "../server/headless.ts";
 import { mtlOf, objOf } from "../tests/support/obj_text.ts";
 import { errorWhere, showsNoEmitter } from "./error.ts";

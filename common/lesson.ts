@@ -47,6 +47,15 @@ export function lessonIn(notes = ""): Lesson {
   };
 }
 
+/** A step with a mistake has none. That is reported when it is taken. */
+export function directionsIfValid(step: Step): StepDirections {
+  try {
+    return directionsOf(step);
+  } catch {
+    return {};
+  }
+}
+
 export function directionsOf({ source }: Step): StepDirections {
   const input = source.trim() ? parseJsonc(source, "its JSON") : {};
   if (!isRecord(input)) throw new InputError("A step must be a JSON object.");

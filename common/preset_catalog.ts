@@ -1,9 +1,9 @@
 /** All presets of a workspace, and which of them set exercises. */
 import type { Document, Exercise } from "./document.ts";
 import { parseJsonc } from "./jsonc.ts";
-import type { Texts } from "./protocol.ts";
 import { notesFile, presetFile, presetNameOf } from "./paths.ts";
 import { BUILT_IN_PRESETS, type ReadBuiltIn, resolveDocument, withNotes } from "./presets.ts";
+import type { Texts } from "./protocol.ts";
 
 export interface PresetEntry {
   name: string;

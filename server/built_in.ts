@@ -1,5 +1,5 @@
-import type { Texts } from "../common/protocol.ts";
 import type { ReadBuiltIn } from "../common/presets.ts";
+import type { Texts } from "../common/protocol.ts";
 import texts from "./built_in.json" with { type: "json" };
 
 /**

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { isShaderPath } from "../common/paths.ts";
 import { BUNDLE_CACHE, CHECKOUT } from "./checkout.ts";
 
 /** Where the bundle of the present sources belongs. Any change to them gives another folder. */
@@ -9,7 +10,9 @@ export async function bundleFolder(): Promise<string> {
   for (const folder of ["client", "common"]) {
     const entries = await readdir(join(CHECKOUT, folder), { recursive: true, withFileTypes: true });
     files.push(
-      ...entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name)),
+      ...entries.filter((entry) => entry.isFile() && !isShaderPath(entry.name)).map((entry) =>
+        join(entry.parentPath, entry.name)
+      ),
     );
   }
   const hash = createHash("sha256");

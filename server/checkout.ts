@@ -3,6 +3,9 @@ import { dirname, join } from "node:path";
 /** The folder of Tumblebox's own files. */
 export const CHECKOUT: string = dirname(import.meta.dirname!);
 
+/** A workspace that lies beneath the checkout's own, and has the shaders that only old documents use. */
+export const RETIRED_FILES: string = join(CHECKOUT, "client", "legacy");
+
 /** Bundles of the client, each in a folder named for the sources it was made from. */
 export const BUNDLE_CACHE: string = join(CHECKOUT, "node_modules", ".cache", "tumblebox");
 

@@ -4,7 +4,14 @@
  */
 import { dirname, join } from "node:path";
 import { bundleFolder, isBundled } from "./bundle_cache.ts";
-import { BUNDLE_CACHE, CHECKOUT, classFolders, contentFolders, writableFolders } from "./checkout.ts";
+import {
+  BUNDLE_CACHE,
+  CHECKOUT,
+  classFolders,
+  contentFolders,
+  RETIRED_FILES,
+  writableFolders,
+} from "./checkout.ts";
 import type { Command } from "./command_line.ts";
 import { bracketed } from "./loopback.ts";
 import { confined, type Grant, UNCONFINED } from "./permissions.ts";
@@ -26,7 +33,7 @@ export function grantFor(command: Command, bundle: string): Grant {
   // Rendering starts a browser, and may first install it; a narrower list would promise nothing.
   if (command.name === "render" || command.name === "grade") return UNCONFINED;
   const { workspace } = command;
-  const read = [...new Set([bundle, ...contentFolders(CHECKOUT), ...contentFolders(workspace)])];
+  const read = [...new Set([bundle, ...[RETIRED_FILES, CHECKOUT, workspace].flatMap(contentFolders)])];
   if (command.name === "export") {
     const { out } = command;
     return confined({ read: [...read, out], write: [out] }, [], [workspace, CHECKOUT, dirname(out), out]);

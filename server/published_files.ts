@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import type { CatchUp, Changes, ModelListing, Snapshot, Texts, Update } from "../common/protocol.ts";
 import type { Problem } from "../common/problem.ts";
+import type { CatchUp, Changes, ModelListing, Snapshot, Texts, Update } from "../common/protocol.ts";
 
 /** The files, as one kind of client may see them. */
 export interface FileSource {

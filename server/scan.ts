@@ -1,6 +1,6 @@
+import { createHash } from "node:crypto";
 import { dirname, join } from "node:path";
 import { LIMITS, megabytes } from "../common/limits.ts";
-import type { ModelListing, Texts } from "../common/protocol.ts";
 import {
   isModelFile,
   isNotesFile,
@@ -10,6 +10,7 @@ import {
   shaderPathOf,
 } from "../common/paths.ts";
 import { messageOf, type Problem } from "../common/problem.ts";
+import type { ModelListing, Texts } from "../common/protocol.ts";
 import { decodeText, doubtAboutEncoding } from "../common/text.ts";
 
 export interface Scan {
@@ -23,6 +24,9 @@ export const LINK_REFUSAL =
 
 /** Some disks keep a file's time only to two seconds, so a change within those may leave its stamp as it was. */
 const COARSEST_CLOCK_MS = 2500;
+
+/** A network drive's clock may be well off ours, but not by a day. */
+const SURELY_OLD_MS = 86_400_000;
 
 const BLOCK_BYTES = 512;
 
@@ -39,12 +43,35 @@ interface Reading {
 const readings = new Map<string, Map<string, Reading>>();
 
 async function read(path: string, info: Deno.FileInfo, last?: Reading): Promise<Reading> {
+  return await unlessUnchanged(info, last, async () => {
+    const bytes = await Deno.readFile(path);
+    return { text: decodeText(bytes), doubt: doubtAboutEncoding(bytes) };
+  });
+}
+
+/** Its `text` is a hash of the file, so that the page knows an asset by its contents. */
+async function hashed(path: string, info: Deno.FileInfo, last?: Reading): Promise<Reading> {
+  // One that would be refused is not worth reading.
+  if (info.size > LIMITS.modelBytes) return { stamp: "", since: 0, isSettled: false, text: `${info.size}` };
+  return await unlessUnchanged(info, last, async () => {
+    const hash = createHash("sha256");
+    for await (const chunk of (await Deno.open(path)).readable) hash.update(chunk);
+    return { text: hash.digest("hex").slice(0, 16) };
+  });
+}
+
+async function unlessUnchanged(
+  info: Deno.FileInfo,
+  last: Reading | undefined,
+  readAnew: () => Promise<Pick<Reading, "text" | "doubt">>,
+): Promise<Reading> {
   const stamp = [info.size, info.ino, info.mtime?.getTime(), info.ctime?.getTime()].join();
   if (last?.stamp === stamp && last.isSettled) return last;
   const since = last?.stamp === stamp ? last.since : performance.now();
-  const isSettled = performance.now() - since > COARSEST_CLOCK_MS;
-  const bytes = await Deno.readFile(path);
-  return { stamp, since, isSettled, text: decodeText(bytes), doubt: doubtAboutEncoding(bytes) };
+  const isOld =
+    Date.now() - Math.max(info.mtime?.getTime() ?? Infinity, info.ctime?.getTime() ?? 0) > SURELY_OLD_MS;
+  const isSettled = isOld || performance.now() - since > COARSEST_CLOCK_MS;
+  return { stamp, since, isSettled, ...await readAnew() };
 }
 
 /** Gives every shader and preset under `root`, and lists its other files. */
@@ -75,7 +102,9 @@ export async function scanFolder(root: string): Promise<Scan> {
           if (reading.doubt) report(reading.doubt, { isWarning: true });
         }
       } else if (info.isFile && isListed(file)) {
-        scan.models[file] = { bytes: info.size, stamp: `${info.size}-${info.mtime?.getTime() ?? 0}` };
+        const reading = await hashed(path, info, before?.get(file));
+        now.set(file, reading);
+        scan.models[file] = { bytes: info.size, stamp: reading.text };
       } else leaveOut(nameError(file));
     } catch (error) {
       // The folders are optional, and editors remove their temporary files as we look.
@@ -113,7 +142,7 @@ function isListed(file: string): boolean {
 
 /** The text of a file that the last scan found, if it is still a plain file and not in the middle of a save. */
 export function reread(root: string, file: string): string | undefined {
-  if (!readings.get(root)?.has(file)) return;
+  if (!readings.get(root)?.has(file) || isListed(file)) return;
   try {
     const path = join(root, file);
     const isPlain = (part: string): boolean =>

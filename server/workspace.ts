@@ -1,11 +1,11 @@
 import { dirname, join, relative, sep } from "node:path";
-import { changesBetween, type ModelListing, type SaveRequest, type Texts } from "../common/protocol.ts";
 import { InputError } from "../common/problem.ts";
-import { normaliseText } from "../common/text.ts";
+import { changesBetween, type ModelListing, type SaveRequest, type Texts } from "../common/protocol.ts";
 import { TaskQueue } from "../common/task_queue.ts";
+import { normaliseText } from "../common/text.ts";
 import { writeAtomically } from "./atomic_write.ts";
 import { BUILT_IN } from "./built_in.ts";
-import { contentFolders } from "./checkout.ts";
+import { contentFolders, RETIRED_FILES } from "./checkout.ts";
 import { PublishedFiles } from "./published_files.ts";
 import { LINK_REFUSAL, reread, type Scan, scanFolder } from "./scan.ts";
 import { watchFolders } from "./watcher.ts";
@@ -40,7 +40,7 @@ export class Workspace {
 
   private constructor(folder: string, checkout: string) {
     this.#folder = folder;
-    this.#roots = [...new Set([checkout, folder])];
+    this.#roots = [...new Set([RETIRED_FILES, checkout, folder])];
     this.close = watchFolders(
       this.#roots.flatMap(contentFolders),
       () => this.#queueScan(),

@@ -86,6 +86,6 @@ const rows = Array.from({ length: SIDE }, (_, row) => {
   }).flat().join(" ");
 });
 await Deno.writeTextFile(
-  join(CHECKOUT, "client", "passes", "ltc_table.json"),
+  join(CHECKOUT, "client", "render", "stages", "ltc_table.json"),
   `${JSON.stringify(rows, null, 2)}\n`,
 );

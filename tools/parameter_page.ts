@@ -1,14 +1,14 @@
 /** `deno task docs` writes docs/parameters.md from the declarations of the parameters. */
 import { join } from "node:path";
-import { schemaOf } from "../client/render/description.ts";
 import { inline } from "../client/app/document/settings_text.ts";
+import { schemaOf } from "../client/render/schema.ts";
 import { SCENES } from "../client/scenes/scenes.ts";
 import { describeRange, type ParameterTable } from "../common/parameters.ts";
 import { shadersIn } from "../common/paths.ts";
 import { CHECKOUT } from "../server/checkout.ts";
-import { scanFolder } from "../server/scan.ts";
+import { checkoutFiles } from "./built_in.ts";
 
-export const builtInFiles = (await scanFolder(CHECKOUT)).texts;
+export const builtInFiles = checkoutFiles;
 export const builtInShaders = shadersIn(builtInFiles);
 
 /** By the name of the scene. */
@@ -17,7 +17,13 @@ export const parametersByScene = new Map(
     [name, scene],
   ) => [
     name,
-    schemaOf({ scene, params: {}, extraPasses: [], shaders: builtInShaders, builtInShaders }).table,
+    schemaOf({
+      scene: scene.describe({}),
+      params: {},
+      extraPasses: [],
+      shaders: builtInShaders,
+      builtInShaders,
+    }, scene.groups).table,
   ]),
 );
 

@@ -1,10 +1,10 @@
 /** `deno task names` adds today's public names to the list that every later release must keep. */
 import { join } from "node:path";
-import { passesOf } from "../client/render/description.ts";
 import { parseShaderFile } from "../client/glsl/shader_file.ts";
 import { symbolsOf } from "../client/glsl/symbols.ts";
 import { declarePass, loadSources } from "../client/graph/pass.ts";
-import { QUALITIES } from "../client/render/old/quality.ts";
+import { passesOf } from "../client/render/description.ts";
+import { QUALITIES } from "../client/render/quality.ts";
 import { SCENES } from "../client/scenes/scenes.ts";
 import type { Document } from "../common/document.ts";
 import type { Parameter, Value } from "../common/parameters.ts";
@@ -45,14 +45,25 @@ function extremesOf(parameter: Parameter): Value[] {
   return parameter.kind === "number" ? ends : ends.map((end) => parameter.default.map(() => end));
 }
 
+/** Such a file keeps its path, but promises nothing to whoever includes it. */
+function isPrivate(path: string): boolean {
+  return /^(pipeline|techniques)\/|^path\/(interaction|light_sampling|sampler)\.|^sketch\/lines\./.test(path);
+}
+
 function declaredIn(path: string, text: string): string[] {
-  const symbols = path.endsWith(".glsl") ? symbolsOf(parseShaderFile(path, text)) : [];
+  const symbols = path.endsWith(".glsl") && !isPrivate(path) ? symbolsOf(parseShaderFile(path, text)) : [];
   return [...new Set(symbols.filter(({ scope }) => !scope).map(({ name }) => name))];
 }
 
 function writtenBy({ scene = "cornell", params = {}, passes = [] }: Document): string[] {
   const shaders = builtInShaders;
-  const recipe = { scene: SCENES.get(scene)!, params, extraPasses: passes, shaders, builtInShaders };
+  const recipe = {
+    scene: SCENES.get(scene)!.describe(params),
+    params,
+    extraPasses: passes,
+    shaders,
+    builtInShaders,
+  };
   return passesOf(recipe, QUALITIES.high)
     .flatMap((pass) => declarePass(pass, loadSources(pass, shaders, params)).writes.map(({ name }) => name));
 }

@@ -1,31 +1,33 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Problem } from "../../common/problem.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
-import { Address } from "./document/address.ts";
-import { Carets } from "./document/carets.ts";
+import { AssetLibrary } from "./assets/asset_library.ts";
+import { EnvironmentMaps } from "./assets/environment_maps.ts";
+import { Images } from "./assets/images.ts";
+import { Models } from "./assets/models.ts";
 import { Follower } from "./classroom/follower.ts";
 import { Leader } from "./classroom/leader.ts";
-import { CompileScheduler } from "./playback/compile_scheduler.ts";
-import { Connection } from "./workspace/connection.ts";
-import { Drafts } from "./document/drafts.ts";
-import { Files } from "./workspace/files.ts";
-import { Gpu } from "./playback/gpu.ts";
-import { DragController } from "./playback/drag_controller.ts";
-import { Images } from "./assets/images.ts";
 import { Grader } from "./course/grader.ts";
 import { LessonPlayer } from "./course/lesson_player.ts";
-import { Models } from "./assets/models.ts";
-import { Photographs } from "./assets/environment_maps.ts";
-import { Player } from "./playback/player.ts";
+import { OffscreenRenderer } from "./course/offscreen_renderer.ts";
+import { Address } from "./document/address.ts";
+import { Carets } from "./document/carets.ts";
+import { Drafts } from "./document/drafts.ts";
 import { Presets } from "./document/presets.ts";
-import { ShaderSaver } from "./workspace/shader_saver.ts";
 import { Settings } from "./document/settings.ts";
 import { Store } from "./document/store.ts";
-import { ShaderQuarantine } from "./playback/shader_quarantine.ts";
-import { Transfers } from "./playback/precomputer.ts";
 import { Undo } from "./document/undo.ts";
 import { Viewer } from "./inspect/viewer.ts";
 import { WatchController } from "./inspect/watch_controller.ts";
+import { CompileScheduler } from "./playback/compile_scheduler.ts";
+import { DragController } from "./playback/drag_controller.ts";
+import { Gpu } from "./playback/gpu.ts";
+import { Player } from "./playback/player.ts";
+import { Precomputer } from "./playback/precomputer.ts";
+import { ShaderQuarantine } from "./playback/shader_quarantine.ts";
+import { Connection } from "./workspace/connection.ts";
+import { Files } from "./workspace/files.ts";
+import { ShaderSaver } from "./workspace/shader_saver.ts";
 
 /** The playground without its panels: what both the page and the script API drive. */
 export class App {
@@ -39,25 +41,35 @@ export class App {
   readonly drafts = new Drafts(this.store, this.settings, this.saver);
   readonly address = new Address(this.files, this.store, this.presets, this.drafts);
   readonly undo = new Undo(this.store);
-  readonly images = new Images(this.store);
-  readonly models = new Models(this.files, this.store);
-  readonly photographs = new Photographs(this.files, this.store);
-  readonly transfers = new Transfers(this.store);
+  readonly assets = new AssetLibrary(this.files);
+  readonly images = new Images(this.assets.store, this.store);
+  readonly models = new Models(this.assets.store, this.files, this.store);
+  readonly environmentMaps = new EnvironmentMaps(this.assets.store, this.files, this.store);
+  readonly precomputer = new Precomputer(this.store);
+  readonly viewer = new Viewer();
+  readonly watcher = new WatchController(this.store, this.viewer);
+  readonly #watchedFile = computed(() => this.watcher.request.value?.path);
   readonly quarantine = new ShaderQuarantine(this.store);
   readonly compiler = new CompileScheduler(
     this.store,
     this.quarantine,
     computed(() => ({
-      images: this.images.uploads.value,
-      photograph: this.photographs.upload.value,
-      transfer: this.transfers.transfer.value,
+      channelImages: this.images.uploads.value,
+      environmentMap: this.environmentMaps.upload.value,
+      precomputed: this.precomputer.result.value,
+      pinnedFiles: [...this.store.description.value.pinnedFiles!, this.#watchedFile.value ?? []].flat(),
     })),
   );
-  readonly viewer = new Viewer();
-  readonly watcher = new WatchController(this.store, this.viewer);
   readonly carets = new Carets();
   readonly lessons: LessonPlayer = new LessonPlayer(this);
-  readonly grader: Grader = new Grader(this);
+  readonly grader: Grader = new Grader(
+    this.files,
+    new OffscreenRenderer(
+      this.files,
+      this.assets.store,
+      (action) => this.player.withFrame(({ inspector }) => action(inspector)),
+    ),
+  );
   /** One of these is there in a class. */
   readonly leading = signal<Leader | undefined>(undefined);
   readonly following = signal<Follower | undefined>(undefined);
@@ -79,8 +91,8 @@ export class App {
       this.player.nan.value,
       ...this.images.problems.value,
       ...this.models.problems.value,
-      this.photographs.problem.value,
-      this.transfers.problem.value,
+      this.environmentMaps.binding.problem.value,
+      this.precomputer.problem.value,
       ...this.settings.problems.value,
       ...this.files.problems.value,
     ].filter((problem) => problem !== undefined)
@@ -88,8 +100,12 @@ export class App {
 
   /** Resolves once all that the document names has been loaded or baked, or a problem says why not. */
   async loaded(): Promise<void> {
-    await Promise.all([this.images.loaded(), this.models.loaded(), this.photographs.loaded()]);
-    await this.transfers.baked();
+    await Promise.all([
+      this.images.loaded(),
+      this.models.binding.loaded(),
+      this.environmentMaps.binding.loaded(),
+    ]);
+    await this.precomputer.finished();
   }
 
   /** Takes part in the class, if the server holds one or comes back with one. */

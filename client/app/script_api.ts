@@ -5,8 +5,8 @@ import type { ScriptApi } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { splitComments } from "../glsl/comments.ts";
 import type { App } from "./app.ts";
+import { environmentOf } from "./assets/environment_maps.ts";
 import { modelOf } from "./assets/models.ts";
-import { photographOf } from "./assets/environment_maps.ts";
 import { probeAt, type Reading } from "./inspect/probe.ts";
 
 const MAX_FRAMES = 1_000_000;
@@ -41,11 +41,15 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
     const isPreset = typeof input === "string";
     const document = isPreset ? app.presets.read(input) : resolveDocument(input, app.files.readBuiltIn);
     const open = (): void => isPreset ? app.presets.open(input) : app.store.open(document);
-    if (modelOf(document) || photographOf(document)) {
+    const [model, environment] = [modelOf(document), environmentOf(document)];
+    if (model || environment) {
       // Its files are read first, since a malformed one must change nothing. Later calls wait their turn.
-      const opening = Promise.all([app.models.prepare(document), app.photographs.prepare(document)]).then(
+      const opening = Promise.all([
+        app.models.binding.preload(model),
+        app.environmentMaps.binding.preload(environment),
+      ]).then(
         open,
-      ).then(() => app.models.loaded());
+      ).then(() => app.models.binding.loaded());
       modelLoading = opening.catch(() => {}).then(() => modelLoading = undefined);
       await opening;
     } else open();

@@ -1,11 +1,11 @@
 import { mat4 } from "gl-matrix";
 import { groupBy } from "../../common/grouping.ts";
-import { sameValue } from "../../common/parameters.ts";
 import { memoize } from "../../common/memoize.ts";
-import { layersOf, type Material } from "../scene/material.ts";
+import { sameValue } from "../../common/parameters.ts";
 import type { Mesh } from "../geometry/mesh.ts";
-import type { MeshLods, SceneObject } from "../scene/scene_desc.ts";
 import { type Grid, mergeInCells, sampleSurface, type SurfacePoints } from "../geometry/surface_points.ts";
+import { layersOf, type Material } from "../scene/material.ts";
+import type { SceneObject } from "../scene/scene_desc.ts";
 import { FIRST_INSTANCE_LOCATION, INSTANCE_ATTRIBUTES, INSTANCE_VECTORS } from "./attributes.ts";
 import type { GL } from "./context.ts";
 import { Geometry } from "./geometry.ts";
@@ -30,14 +30,13 @@ const [MODEL, PREVIOUS_MODEL, ALBEDO, EMISSION, FINISH] = Object.values(INSTANCE
 
 /** A frame's objects on the GPU. */
 export class Batches {
-  /** For drawing triangles. */
-  all: Batch[] = [];
-  /** The same, split so that the objects of each are of one size, for drawing points. */
+  #all: Batch[] = [];
+  /** Split further, so that the objects of each are of one size, for drawing points. */
   bySize: SizedBatch[] = [];
   /** Changes whenever what they would draw does. */
   version = 0;
-  /** The same for the objects that are fixed. */
-  fixedVersion = 0;
+  /** The same for the static objects. */
+  staticVersion = 0;
   /** In the order of their data. */
   #objects: SceneObject[] = [];
   #fixed: SceneObject[] = [];
@@ -57,14 +56,14 @@ export class Batches {
 
   upload(objects: readonly SceneObject[]): void {
     this.#releaseUndrawn();
-    const before = { data: this.#data, all: this.all };
+    const before = { data: this.#data, all: this.#all };
     const floats = objects.length * INSTANCE_FLOATS;
     const memory = this.#spare.byteLength >= 4 * floats ? this.#spare : new ArrayBuffer(8 * floats);
     [this.#data, this.#spare] = [new Float32Array(memory, 0, floats), this.#data.buffer];
-    [this.all, this.bySize, this.#objects] = [[], [], []];
+    [this.#all, this.bySize, this.#objects] = [[], [], []];
     for (const sameModel of groupBy(objects, (object) => object.model).values()) {
       for (const alike of groupBy(sameModel, batchKey).values()) {
-        this.all.push({ example: alike[0], first: this.#objects.length, count: alike.length });
+        this.#all.push({ example: alike[0], first: this.#objects.length, count: alike.length });
         for (const [power, group] of groupBy(alike, scaleClass)) {
           const [first, count] = [this.#objects.length, group.length];
           this.bySize.push({ example: group[0], scale: 2 ** (power / 2), first, count });
@@ -74,28 +73,29 @@ export class Batches {
     }
     const isSame = before.data.length === this.#data.length &&
       before.data.every((x, at) => x === this.#data[at]) &&
-      this.all.every(({ example }, at) => example.model === before.all[at]?.example.model);
+      this.#all.every(({ example }, at) => example.model === before.all[at]?.example.model);
     if (isSame) return;
     this.version++;
-    this.#noteFixed();
+    this.#noteStatic();
     this.#gl.bindBuffer(this.#gl.ARRAY_BUFFER, this.#instances);
     this.#gl.bufferData(this.#gl.ARRAY_BUFFER, this.#data, this.#gl.STREAM_DRAW);
   }
 
-  drawTriangles(batch: Batch, mesh: Mesh = batch.example.model.mesh): void {
-    this.#draw(batch, mesh, "triangles", () => mesh);
-  }
-
-  /** For passes that need no material: neighbours with one model go in one call, whatever their maps. */
-  drawShapes(
+  /** Without `bindMaterial`, neighbours with one mesh go in one call, whatever their maps. */
+  drawTriangles(
     isWanted: (object: SceneObject) => boolean,
-    meshOf = (model: MeshLods): Mesh => model.mesh,
+    meshFor: (object: SceneObject) => Mesh,
+    bindMaterial?: (material: Material) => void,
   ): void {
-    const models = this.#objects.map((object) => isWanted(object) ? object.model : undefined);
-    for (let first = 0, end = 1; first < models.length; first = end++) {
-      while (end < models.length && models[end] === models[first]) end++;
-      const mesh = models[first] && meshOf(models[first]!);
-      if (mesh) this.#draw({ first, count: end - first }, mesh, "triangles", () => mesh);
+    const meshes = this.#objects.map((object) => isWanted(object) ? meshFor(object) : undefined);
+    for (const { first: start, count } of bindMaterial ? this.#all : [{ first: 0, count: meshes.length }]) {
+      for (let first = start, end = start + 1; first < start + count; first = end++) {
+        const mesh = meshes[first];
+        while (end < start + count && meshes[end] === mesh) end++;
+        if (!mesh) continue;
+        bindMaterial?.(this.#objects[first].material);
+        this.#draw({ first, count: end - first }, mesh, "triangles", () => mesh);
+      }
     }
   }
 
@@ -150,14 +150,14 @@ export class Batches {
     data[at + FINISH + 3] = buriedFraction;
   }
 
-  #noteFixed(): void {
+  #noteStatic(): void {
     const fixed = this.#objects.filter((object) => object.isStatic);
     const isSame = fixed.length === this.#fixed.length && fixed.every(({ model, matrix, material }, at) => {
       const old = this.#fixed[at];
       return model === old.model && mat4.exactEquals(matrix, old.matrix) &&
         (material === old.material || sameValue(material, old.material));
     });
-    if (!isSame) this.fixedVersion++;
+    if (!isSame) this.staticVersion++;
     this.#fixed = fixed;
   }
 
@@ -183,8 +183,8 @@ function scaleClass({ matrix }: SceneObject): number {
   return Math.ceil(2 * Math.log2(scale) - 1e-3);
 }
 
-const lookOf = memoize(({ maps, pbr }: Material) => `${JSON.stringify(maps)} ${pbr && layersOf(pbr)}`);
+const materialKeyOf = memoize(({ maps, pbr }: Material) => `${JSON.stringify(maps)} ${pbr && layersOf(pbr)}`);
 
 function batchKey({ material, castsShadow }: SceneObject): string | boolean {
-  return material.maps || material.pbr ? `${lookOf(material)} ${castsShadow}` : castsShadow;
+  return material.maps || material.pbr ? `${materialKeyOf(material)} ${castsShadow}` : castsShadow;
 }

@@ -1,7 +1,9 @@
 import * as twgl from "twgl.js";
 import type { FixedSize, SamplerType } from "../glsl/buffers.ts";
 import type { GL } from "./context.ts";
-import { constantUpload, Texture } from "./texture.ts";
+import { applyState, type RenderState } from "./render_state.ts";
+import { constantUpload, sizeAtLevel, Texture } from "./texture.ts";
+import { UniformBuffers } from "./uniform_blocks.ts";
 
 /** How to sample a texture, in place of its own way. */
 export interface Sampling {
@@ -23,13 +25,16 @@ export class Device {
   readonly #units: SamplerValue[] = [];
   readonly #filtersFloats: boolean;
   readonly #blanks: Record<SamplerType, Texture>;
+  #state: RenderState = {};
   readonly white: Texture;
+  readonly uniformBuffers: UniformBuffers;
   /** Drawing into a volume's layers fails on some drivers, so a self-test decides this: see graph/layer_test.ts. */
   drawsIntoLayers = false;
   /** Of what is being drawn into. */
   targetSize: FixedSize = { width: 0, height: 0 };
 
   constructor(readonly gl: GL) {
+    this.uniformBuffers = new UniformBuffers(gl);
     this.#comparison = createSampler(gl, { minMag: gl.LINEAR, wrap: gl.CLAMP_TO_EDGE });
     gl.samplerParameteri(this.#comparison, gl.TEXTURE_COMPARE_MODE, gl.COMPARE_REF_TO_TEXTURE);
     const filters = { nearest: gl.NEAREST, linear: gl.LINEAR, mipmap: gl.LINEAR_MIPMAP_LINEAR };
@@ -81,6 +86,19 @@ export class Device {
     gl.viewport(0, 0, this.targetSize.width, this.targetSize.height);
   }
 
+  setState(state: RenderState = {}): void {
+    applyState(this.gl, this.#state, state);
+    this.#state = state;
+  }
+
+  /** Left, bottom, width and height, in pixels. Without them, nothing is cut off. */
+  setScissor(rectangle?: readonly number[]): void {
+    const { gl } = this;
+    if (!rectangle) return gl.disable(gl.SCISSOR_TEST);
+    gl.enable(gl.SCISSOR_TEST);
+    gl.scissor(rectangle[0], rectangle[1], rectangle[2], rectangle[3]);
+  }
+
   copyDepth(from: Texture, to: Texture): void {
     const [{ gl }, { width, height }, source] = [this, to.spec, this.#framebufferOf([from])];
     this.target([to]);
@@ -92,7 +110,7 @@ export class Device {
   copySlices(atlas: Texture, volume: Texture, level: number, columns: number): void {
     const [{ gl }, { width, height, depth }, source] = [
       this,
-      volume.sizeAt(level),
+      sizeAtLevel(volume.spec, level),
       this.#framebufferOf([atlas]),
     ];
     for (let slice = 0; slice < depth; slice++) {
@@ -115,13 +133,14 @@ export class Device {
 
   /** The vertex shader makes one triangle that covers the target out of gl_VertexID. */
   drawFullscreen(): void {
-    this.drawNumbered("TRIANGLES", 3);
+    this.drawVertices("triangles", 3);
   }
 
   /** Vertices that have nothing but their gl_VertexID. */
-  drawNumbered(primitive: "POINTS" | "TRIANGLES", vertices: number): void {
-    this.gl.bindVertexArray(null);
-    this.gl.drawArrays(this.gl[primitive], 0, vertices);
+  drawVertices(primitive: "points" | "triangles", count: number): void {
+    const { gl } = this;
+    gl.bindVertexArray(null);
+    gl.drawArrays(primitive === "points" ? gl.POINTS : gl.TRIANGLES, 0, count);
   }
 
   #framebufferOf(textures: readonly Texture[], layer?: Layer): WebGLFramebuffer {

@@ -6,6 +6,7 @@ import type { Source } from "../glsl/preprocess.ts";
 import { INSTANCE_ATTRIBUTES, VERTEX_ATTRIBUTES } from "./attributes.ts";
 import { type Device, SamplerValue } from "./device.ts";
 import { Texture } from "./texture.ts";
+import { UniformBlock } from "./uniform_blocks.ts";
 import { finished, until } from "./waiting.ts";
 
 export type Uniforms = Readonly<Record<string, unknown>>;
@@ -14,7 +15,7 @@ let programCount = 0;
 
 export class Program {
   readonly id = ++programCount;
-  /** The uniforms that the linker kept. */
+  /** The uniforms and blocks that the linker kept. */
   readonly uniformNames: readonly string[];
   readonly #device: Device;
   readonly #info: twgl.ProgramInfo;
@@ -26,7 +27,7 @@ export class Program {
   constructor(device: Device, handle: WebGLProgram) {
     this.#device = device;
     this.#info = twgl.createProgramInfoFromProgram(device.gl, handle);
-    this.uniformNames = Object.keys(this.#info.uniformSetters);
+    this.uniformNames = [...Object.keys(this.#info.uniformSetters), ...device.uniformBuffers.attach(handle)];
   }
 
   use(): void {
@@ -37,6 +38,7 @@ export class Program {
   set(uniforms: Uniforms): void {
     for (const name in uniforms) {
       const [setter, value] = [this.#info.uniformSetters[name], uniforms[name]];
+      if (value instanceof UniformBlock) this.#device.uniformBuffers.fill(name, value);
       if (!setter) continue;
       if (value instanceof SamplerValue) this.#device.bindUnit(this.#unitOf(name), value);
       else if (!holdsAlready(this.#held.get(name), value)) {
@@ -132,10 +134,9 @@ function tryDrawing(device: Device, program: Program, vertex: Source, fragment: 
   }
   program.set({ tb_verdict: device.binding("sampler2D") }); // The loop budget's, if it has one.
   // No pixel is drawn: with blank inputs, a loop might never end.
-  gl.enable(gl.SCISSOR_TEST);
-  gl.scissor(0, 0, 0, 0);
-  device.drawNumbered("TRIANGLES", fragment.outputs.length > 1 ? 3 : 0);
-  gl.disable(gl.SCISSOR_TEST);
+  device.setScissor([0, 0, 0, 0]);
+  device.drawVertices("triangles", fragment.outputs.length > 1 ? 3 : 0);
+  device.setScissor();
   const error = gl.getError();
   gl.useProgram(null);
   for (const target of targets) target.dispose();

@@ -36,6 +36,11 @@ export function levelsOf({ width, height }: FixedSize): number {
   return 1 + Math.floor(Math.log2(Math.max(width, height)));
 }
 
+export function sizeAtLevel({ width, height, depth = 1 }: FixedSize, level: number): Required<FixedSize> {
+  const [x, y, z] = [width, height, depth].map((side) => Math.max(1, side >> level));
+  return { width: x, height: y, depth: z };
+}
+
 const INTERNAL_FORMATS = {
   rgba8: "RGBA8",
   srgb8: "SRGB8_ALPHA8",
@@ -89,12 +94,6 @@ export class Texture {
     return texture;
   }
 
-  sizeAt(level: number): Required<FixedSize> {
-    const { width, height, depth = 1 } = this.spec;
-    const [x, y, z] = [width, height, depth].map((side) => Math.max(1, side >> level));
-    return { width: x, height: y, depth: z };
-  }
-
   generateMipmaps(): void {
     this.#bind();
     this.#gl.generateMipmap(this.target);
@@ -102,7 +101,7 @@ export class Texture {
 
   /** From the framebuffer that is bound for reading. On Windows, each call takes the whole level through the CPU. */
   copySlice(level: number, slice: number, x: number, y: number): void {
-    const { width, height } = this.sizeAt(level);
+    const { width, height } = sizeAtLevel(this.spec, level);
     this.#bind();
     this.#gl.copyTexSubImage3D(this.target, level, 0, 0, slice, x, y, width, height);
   }

@@ -1,7 +1,6 @@
 /** Turns declarations and their comments into parameters, inputs and outputs. */
 import { LIMITS } from "../../common/limits.ts";
 import { color, menu, type Parameter, toggle, validateValue } from "../../common/parameters.ts";
-import { fileStem } from "../../common/paths.ts";
 import { InputError, type Place } from "../../common/problem.ts";
 import {
   type BufferSpec,
@@ -16,7 +15,7 @@ import { type Annotation, parseAnnotation, parseNumbers, type Tag, TAGS } from "
 
 export interface ShaderParameter {
   role: "parameter";
-  /** `FILESTEM.NAME` */
+  /** `GROUP.NAME` */
   key: string;
   name: string;
   parameter: Parameter;
@@ -42,10 +41,22 @@ export interface Output extends BufferSpec {
   place: Place;
 }
 
-export type AnnotatedDeclaration = ShaderParameter | Input | Output;
+/** A bool that tells a buffer which a pass writes from the constant that stands in for it. */
+export interface Presence {
+  role: "presence";
+  name: string;
+  buffer: string;
+  place: Place;
+}
+
+export type AnnotatedDeclaration = ShaderParameter | Input | Output | Presence;
 
 /** What a declaration means to the graph, if anything. Throws an `InputError` for a faulty annotation. */
-export function interpret(declaration: Declaration, file: string): AnnotatedDeclaration | undefined {
+export function interpret(
+  declaration: Declaration,
+  file: string,
+  group: string,
+): AnnotatedDeclaration | undefined {
   const { qualifier, type, name, comment, line } = declaration;
   const place = { file, line };
   // A constant's comment is its author's own business unless it is the one annotation that applies.
@@ -55,7 +66,13 @@ export function interpret(declaration: Declaration, file: string): AnnotatedDecl
   if (/^[iu]?sampler/.test(type)) return input(declaration, annotation, place);
   if (Object.keys(annotation.tags).length === 0) return undefined;
 
-  const key = `${fileStem(file)}.${name}`;
+  if (annotation.tags.written) {
+    oneOf(["bool"], type, "The type of a @written");
+    allowOnly(["written"], annotation, "such a uniform");
+    return { role: "presence", name, buffer: annotation.tags.written[0]!, place };
+  }
+
+  const key = `${group}.${name}`;
   const parameter = qualifier === "const"
     ? choice(declaration, annotation)
     : uniform(declaration, annotation);

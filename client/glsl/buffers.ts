@@ -41,5 +41,12 @@ export interface BufferSpec {
   keepsHistoryOnJump?: boolean;
 }
 
+export const DEFAULT_BUFFER: Omit<BufferSpec, "name"> = {
+  description: "",
+  format: "rgba16f",
+  size: { divisor: 1 },
+  view: "light",
+};
+
 export const SAMPLER_TYPES = ["sampler2D", "sampler3D", "sampler2DShadow"] as const;
 export type SamplerType = typeof SAMPLER_TYPES[number];

@@ -2,7 +2,7 @@ import { LIMITS } from "../../common/limits.ts";
 import { valueOf, type Values } from "../../common/parameters.ts";
 import type { Place, Problem } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
-import type { Input, Output, ShaderParameter } from "./annotations.ts";
+import type { Input, Output, Presence, ShaderParameter } from "./annotations.ts";
 import { Conditions } from "./conditions.ts";
 import { parseShaderFile, type ShaderFile } from "./shader_file.ts";
 
@@ -22,6 +22,7 @@ export interface Source {
   parameters: ShaderParameter[];
   inputs: Input[];
   outputs: Output[];
+  presences: Presence[];
   problems: Problem[];
 }
 
@@ -29,7 +30,7 @@ export interface Source {
 export interface ShaderPrelude {
   before?: readonly string[];
   after?: readonly string[];
-  macros?: Readonly<Record<string, boolean | number>>;
+  macros?: Readonly<Record<string, boolean | number | string>>;
 }
 
 interface Line {
@@ -91,6 +92,7 @@ function assemble(
     parameters: [],
     inputs: [],
     outputs: [],
+    presences: [],
     problems: [],
   };
   const start = { file: path, line: 1 };
@@ -163,6 +165,10 @@ function assemble(
   ];
   source.code = `${all.map((line) => line.code).join("\n")}\n`;
   source.lines = all.map((line) => line.place);
+  for (const { buffer, place } of source.presences) {
+    if (source.inputs.some((input) => input.buffer === buffer)) continue;
+    report(place, `@written names "${buffer}", but no sampler of this shader reads that buffer.`);
+  }
   if (source.problems.length === 0 && !/\bmain\b/.test(source.code)) {
     report(start, "This shader has no main function.");
   }
@@ -181,6 +187,8 @@ function declare({ code, declared }: ShaderFile, source: Source, params: Values)
     const { start, end, type, name } = declaration;
     if (meaning.role === "input") {
       source.inputs.push(meaning);
+    } else if (meaning.role === "presence") {
+      source.presences.push(meaning);
     } else if (meaning.role === "parameter") {
       source.parameters.push(meaning);
       const value = valueOf(meaning.key, meaning.parameter, params);

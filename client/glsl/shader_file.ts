@@ -1,3 +1,4 @@
+import { fileStem } from "../../common/paths.ts";
 import { InputError, type Problem } from "../../common/problem.ts";
 import { type AnnotatedDeclaration, interpret } from "./annotations.ts";
 import { describeStrayCharacter, splitComments } from "./comments.ts";
@@ -11,6 +12,8 @@ export interface ShaderFile {
   /** The text with its comments turned to spaces. */
   code: string;
   declared: { declaration: Declaration; meaning: AnnotatedDeclaration }[];
+  /** What the keys of its parameters may begin with. */
+  groups: string[];
   problems: Problem[];
   /** It compiles in spite of these. */
   warnings: Problem[];
@@ -31,7 +34,15 @@ function parse(path: string, text: string): ShaderFile {
   const split = splitComments(text);
   const message = "This comment ends in a backslash, so the next line is a part of it.";
   const warnings = split.continuedAt.map((line) => ({ file: path, line, message, isWarning: true }));
-  const file: ShaderFile = { path, text, code: split.code, declared: [], problems: [], warnings };
+  const file: ShaderFile = {
+    path,
+    text,
+    code: split.code,
+    declared: [],
+    groups: [fileStem(path)],
+    problems: [],
+    warnings,
+  };
   const report = (line: number, message: string): unknown =>
     file.problems.push({ file: path, line, message });
 
@@ -42,10 +53,20 @@ function parse(path: string, text: string): ShaderFile {
     if (stray) report(index + 1, stray);
   });
 
-  const declarations = findDeclarations(split);
+  const groups = [{ line: 0, name: fileStem(path) }];
+  const lineComments = new Map(split.lineComments);
+  for (const [line, comment] of split.lineComments) {
+    const name = /^@group\s+(\w+)\s*$/.exec(comment)?.[1];
+    if (!name || lines[line - 1].trim()) continue;
+    groups.unshift({ line, name });
+    file.groups.push(name);
+    lineComments.delete(line);
+  }
+
+  const declarations = findDeclarations({ ...split, lineComments });
   for (const declaration of declarations) {
     try {
-      const meaning = interpret(declaration, path);
+      const meaning = interpret(declaration, path, groups.find(({ line }) => line < declaration.line)!.name);
       if (meaning) file.declared.push({ declaration, meaning });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

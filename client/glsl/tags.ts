@@ -29,6 +29,16 @@ export const TAGS = {
     example: "@choice {4, 8, 16} What it chooses.",
     help: "Makes a const int or float a menu. Choosing compiles the shader again.",
   },
+  group: {
+    pattern: NAME,
+    example: "@group pcss",
+    help: "On a line of its own: the keys of the parameters below begin with this name, not with the file's.",
+  },
+  written: {
+    pattern: NAME,
+    example: "@written indirect",
+    help: "The bool uniform tells whether a pass writes that buffer. A sampler must read it.",
+  },
   previous: {
     pattern: NAME,
     example: "@previous radiance",

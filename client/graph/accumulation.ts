@@ -15,32 +15,32 @@ export interface SampleSlice {
 export class Accumulation {
   /** How many of the latest frames had to start anew. */
   restartsInARow = 0;
-  #turn?: SampleSlice;
-  #description?: string;
-  /** The share of a sample that the next turn takes. Without one, the latest turn is drawn again. */
+  #slice?: SampleSlice;
+  #key?: string;
+  /** The fraction of a sample that the next slice takes. Without one, the latest slice is drawn again. */
   #fraction?: number;
 
   /** How many samples every pixel has. */
   get samples(): number {
-    return this.#turn ? this.#turn.sampleIndex + Number(this.#turn.endTile === TILES) : 0;
+    return this.#slice ? this.#slice.sampleIndex + Number(this.#slice.endTile === TILES) : 0;
   }
 
   startFrame(fraction: number, isReset: boolean): void {
     this.#fraction = fraction;
-    if (isReset) this.#turn = undefined;
+    if (isReset) this.#slice = undefined;
   }
 
-  /** `recipe` stands for all that decides the mean. With another, it starts anew. */
-  sliceFor(description: string): SampleSlice {
-    const [last, fraction] = [this.#turn, this.#fraction];
+  /** `key` stands for all that decides the mean. With another, it starts anew. */
+  sliceFor(key: string): SampleSlice {
+    const [last, fraction] = [this.#slice, this.#fraction];
     this.#fraction = undefined;
     if (last && fraction === undefined) return last;
-    const carriesOn = last !== undefined && description === this.#description;
-    this.#description = description;
+    const carriesOn = last !== undefined && key === this.#key;
+    this.#key = key;
     this.restartsInARow = carriesOn ? 0 : this.restartsInARow + 1;
     // The first sample is whole, or the picture would have holes.
     if (!carriesOn) {
-      return this.#turn = {
+      return this.#slice = {
         sampleIndex: 0,
         sampleSeed: last ? last.sampleSeed + 1 : 0,
         firstTile: 0,
@@ -49,11 +49,11 @@ export class Accumulation {
     }
     const firstTile = last.endTile % TILES;
     const endTile = Math.min(TILES, firstTile + Math.ceil(fraction! * TILES));
-    return this.#turn = { ...last, sampleIndex: this.samples, firstTile, endTile };
+    return this.#slice = { ...last, sampleIndex: this.samples, firstTile, endTile };
   }
 }
 
-/** A turn's tiles, each as left, bottom, width and height. */
+/** A slice's tiles, each as left, bottom, width and height. */
 export function tilesOf(
   { firstTile, endTile }: SampleSlice,
   { width, height }: FixedSize,

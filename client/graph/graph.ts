@@ -1,11 +1,13 @@
 import type { Device } from "../gl/device.ts";
+import { STATIC_LISTS } from "../gl/draw_lists.ts";
 import type { Texture } from "../gl/texture.ts";
 import { Timer } from "../gl/timer.ts";
 import { Accumulation } from "./accumulation.ts";
-import { drawStep, type FrameInput, uniformsFor } from "./drawing.ts";
 import { allocateTextures, type FrameSizes } from "./aliasing.ts";
+import { bindingsOf } from "./bindings.ts";
+import { drawStep, type FrameInput, type PassOverride, uniformsFor } from "./drawing.ts";
 import type { NanCheck } from "./nan_check.ts";
-import type { PassOverride } from "./pass.ts";
+import { meshesIn } from "./pass_desc.ts";
 import { type CompiledGraph, type Step, stepsFor, type Write } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
 import { type Reset, Storage } from "./storage.ts";
@@ -27,7 +29,7 @@ export class Graph {
   readonly accumulation = new Accumulation();
   readonly #device: Device;
   /** For each baked texture, all that went into it, and a number that changes when it is baked again. */
-  readonly #baked = new WeakMap<Texture, { description: string; stamp: number }>();
+  readonly #baked = new WeakMap<Texture, { key: string; stamp: number }>();
   #stamps = 0;
   #watchdogRuns: Promise<boolean>[] = [];
 
@@ -93,26 +95,26 @@ export class Graph {
   #needsDrawing(step: Step<BuiltPass>, frame: FrameInput): boolean {
     const { writes, watchdog } = step.node;
     if (!writes.every((write) => write.baked)) return true;
-    const description = this.#recipeOf(step, frame);
+    const key = this.#recipeOf(step, frame);
     const textures = writes.map((write) => this.storage.texture(write));
     if (
       !watchdog?.isUnverified &&
-      textures.every((texture) => this.#baked.get(texture)?.description === description)
+      textures.every((texture) => this.#baked.get(texture)?.key === key)
     ) {
       return false;
     }
-    for (const texture of textures) this.#baked.set(texture, { description, stamp: ++this.#stamps });
+    for (const texture of textures) this.#baked.set(texture, { key, stamp: ++this.#stamps });
     return true;
   }
 
   /** The frame, with the sample that is due. */
   #withSlice(step: Step<BuiltPass>, frame: FrameInput): FrameInput {
     const keepers = this.steps.filter(({ node }) => node.writes.some((write) => write.keepsHistoryOnJump));
-    const turn = this.accumulation.sliceFor(
+    const slice = this.accumulation.sliceFor(
       `${this.#recipeOf(step, frame)} ${keepers.map(({ node }) => node.program.id)}`,
     );
-    const { sampleIndex, sampleSeed } = turn;
-    return { ...frame, turn, uniforms: { ...frame.uniforms, sampleIndex, sampleSeed } };
+    const { sampleIndex, sampleSeed } = slice;
+    return { ...frame, slice, uniforms: { ...frame.uniforms, sampleIndex, sampleSeed } };
   }
 
   /** Equal for two draws of a pass only if they give the same result. */
@@ -122,10 +124,13 @@ export class Graph {
       const texture = this.storage.texture(input);
       return "place" in input ? this.#baked.get(texture)?.stamp ?? ++this.#stamps : `given ${texture.id}`;
     });
-    const meshes = node.pass.vertex && frame.batches[node.pass.drawsOnlyFixed ? "fixedVersion" : "version"];
+    const { draws, drawsKey } = bindingsOf(step);
+    const lists = draws.flatMap((draw) => meshesIn(draw)?.objects ?? []);
+    const isStatic = lists.every((list) => STATIC_LISTS.includes(list));
+    const meshes = lists.length > 0 && frame.batches[isStatic ? "staticVersion" : "version"];
     return JSON.stringify([
       node.program.id,
-      node.pass.variant,
+      drawsKey,
       uniformsFor(step, node.program, frame),
       stamps,
       meshes,

@@ -6,8 +6,8 @@ import { Texture } from "../gl/texture.ts";
 import { readPixels } from "../gl/waiting.ts";
 import { type FixedSize, VIEWS } from "../glsl/buffers.ts";
 import { preprocess, type Shaders } from "../glsl/preprocess.ts";
-import { defaultRange, type Pair, textureLayoutOf, type ViewSettings, windowOf } from "./view_settings.ts";
 import { NanCheck } from "./nan_check.ts";
+import { defaultRange, type Pair, textureLayoutOf, type ViewSettings, windowOf } from "./view_settings.ts";
 
 /** Shaders in this folder are the page's instruments. They take no part in a frame, and do not reload. */
 export const INSPECTOR_FOLDER = "inspect/";

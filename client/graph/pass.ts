@@ -1,76 +1,14 @@
+/** Joins a pass's description to its shaders: their sources, and all that it reads and writes. */
 import { sameValue, type Values } from "../../common/parameters.ts";
 import type { Problem } from "../../common/problem.ts";
-import type { Batches } from "../gl/batches.ts";
-import type { Device, Sampling } from "../gl/device.ts";
-import type { Program, Uniforms } from "../gl/program.ts";
-import type { Texture, Upload } from "../gl/texture.ts";
-import type { BufferSpec } from "../glsl/buffers.ts";
-import { type Constants, withConstants } from "../glsl/constants.ts";
-import { preprocess, type ShaderPrelude, type Shaders, type Source } from "../glsl/preprocess.ts";
+import type { Sampling } from "../gl/device.ts";
+import { MATERIAL_SAMPLERS } from "../gl/material_bindings.ts";
+import type { Input } from "../glsl/annotations.ts";
+import { type BufferSpec, DEFAULT_BUFFER } from "../glsl/buffers.ts";
+import { withConstants } from "../glsl/constants.ts";
+import { preprocess, type Shaders, type Source } from "../glsl/preprocess.ts";
+import { drawsOf, type PassDesc } from "./pass_desc.ts";
 import type { Node, Read, Write } from "./plan.ts";
-
-/**
- * One program's work in a frame. A full-screen pass needs only `name` and `fragment`: its samplers are
- * what it reads, and its outputs what it writes. The rest is for passes that draw meshes or loop.
- */
-export interface Pass {
-  name: string;
-  fragment: string;
-  vertex?: string;
-  prelude?: ShaderPrelude;
-  constants?: Constants;
-  /** Samplers that read something other than what they are named for. */
-  bindings?: Readonly<Record<string, Binding>>;
-  /** It adds up or copies slices of a volume, so no one picture shows what its shader does. */
-  drawsSlices?: boolean;
-  /** Of the scene's objects it draws only the fixed, so once baked it stays so while others move. */
-  drawsOnlyFixed?: boolean;
-  /** It adds a sample to a running mean, a few tiles at a time: see accumulation.ts. */
-  isProgressive?: boolean;
-  /** What `draw` depends on beside its uniforms and inputs, so that a baked pass knows when to draw again. */
-  variant?: string | number;
-  /** Finds what the compiler would explain badly. */
-  check?(fragment: Source): Problem[];
-  /** Samplers that `draw` binds itself, which therefore name no buffer. */
-  ownSamplers?: readonly string[];
-  /** Buffers that `draw` fetches by name. */
-  alsoReads?: readonly string[];
-  /** What it writes, given what its shader declares. */
-  writes?(declared: readonly BufferSpec[]): BufferSpec[];
-  draw?(context: PassContext): void;
-}
-
-export interface Binding {
-  buffer: string;
-  previous: boolean;
-  /** What the buffer holds, if no pass writes it. */
-  upload?: Upload;
-  sampling?: Sampling;
-}
-
-/** Runs a pass for an instrument: with another program or other uniforms, and into other textures. */
-export interface PassOverride {
-  program: Program;
-  uniforms?: Uniforms;
-  /** Where to draw in place of these textures. With none, nothing is drawn. */
-  target(textures: Texture[]): Texture[];
-}
-
-/** What `draw` works with. Its program is in use, with every parameter, uniform and input set. */
-export interface PassContext {
-  device: Device;
-  batches: Batches;
-  /** The frame's built-in uniforms. */
-  uniforms: Uniforms;
-  /** A buffer that the pass reads or writes. */
-  texture(buffer: string): Texture;
-  /** Draws into these buffers, or with none into all that the pass writes, and sets `resolution`. */
-  target(...buffers: string[]): void;
-  /** Fills a depth buffer that the pass writes from one of the same size. */
-  copyDepth(from: string, to: string): void;
-  set(uniforms: Uniforms): void;
-  bind(sampler: string, texture?: Texture): void;
-}
 
 /** The two stages of a pass's program. */
 export interface PassSources {
@@ -82,11 +20,24 @@ export interface PassSources {
   identity: string;
 }
 
-const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
+/** A pass as the planner sees it. */
+export interface PassNode extends Node {
+  pass: PassDesc;
+  sources: PassSources;
+  reads: (Read & { sampler?: string; sampling?: Sampling })[];
+}
 
-export function loadSources(pass: Pass, shaders: Shaders, params: Values): PassSources {
-  const fragment = withConstants(preprocess(pass.fragment, shaders, params, pass.prelude), pass.constants);
-  const vertex = withConstants(preprocess(pass.vertex ?? FULLSCREEN_VERTEX, shaders, params), pass.constants);
+const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
+const UNSUPPORTED_ENTRY_POINTS = { mainSound: "Sound", mainCubemap: "Cube map", mainVR: "VR" };
+
+export function loadSources(pass: PassDesc, shaders: Shaders, params: Values): PassSources {
+  const { prelude, constants } = pass;
+  const fragment = withConstants(preprocess(pass.fragment, shaders, params, prelude), constants);
+  const vertexPrelude = pass.vertex && prelude?.macros ? { macros: prelude.macros } : undefined;
+  const vertex = withConstants(
+    preprocess(pass.vertex ?? FULLSCREEN_VERTEX, shaders, params, vertexPrelude),
+    constants,
+  );
   const stages = [fragment, vertex];
   const files = stages.flatMap((stage) => stage.files);
   const problems = stages.flatMap((stage) => stage.problems);
@@ -96,13 +47,52 @@ export function loadSources(pass: Pass, shaders: Shaders, params: Values): PassS
     files: [...new Set([fragment.path, vertex.path, ...files.map((file) => file.path)])],
     problems: problems.length > 0
       ? problems
-      : [...outputProblems(pass, fragment), ...pass.check?.(fragment) ?? []],
+      : [...outputProblems(pass, fragment), ...entryPointProblems(pass, fragment)],
     identity: [...files.flatMap((file) => [file.path, file.text]), fragment.code, vertex.code].join("\0"),
   };
 }
 
-function outputProblems(pass: Pass, { outputs, path }: Source): Problem[] {
-  if (outputs.length === 0 && !pass.writes) {
+export function declarePass(pass: PassDesc, sources: PassSources): PassNode {
+  const { vertex, fragment } = sources;
+  const place = { file: fragment.path, line: 1 };
+  const writes = writesOf(pass, fragment).map((write): Write => ({ place, ...write }));
+  const drawInputs = drawsOf(pass).flatMap(({ inputs = {} }) => Object.entries(inputs));
+  const isMaterial = ({ sampler }: Input): boolean => !!pass.maps && MATERIAL_SAMPLERS.includes(sampler);
+  const samplers = [...fragment.inputs, ...vertex.inputs];
+  const unnamed = new Set([
+    ...drawInputs.map(([, buffer]) => buffer).filter((buffer) => !writes.some(({ name }) => name === buffer)),
+    ...samplers.some(isMaterial) ? pass.maps! : [],
+    ...pass.depthFrom ? [pass.depthFrom] : [],
+  ]);
+  const reads = [
+    ...samplers.filter((input) => !isMaterial(input) && !drawInputs.some(([name]) => name === input.sampler))
+      .map((input) => {
+        const binding = pass.bindings?.[input.sampler];
+        return binding ? { ...input, previous: false, ...binding } : input;
+      }),
+    ...[...unnamed].map((buffer): Read => ({ buffer, previous: false, type: "sampler2D", place })),
+  ];
+  return { name: pass.name, pass, sources, reads, writes };
+}
+
+function writesOf({ outputs = {}, buffers, depth }: PassDesc, fragment: Source): BufferSpec[] {
+  const { suffix = "", ...changes } = outputs;
+  const declared = fragment.outputs.toSorted((a, b) => a.location! - b.location!)
+    .map((output): BufferSpec => ({ ...output, name: output.name + suffix, ...changes }));
+  const colors = buffers?.map(({ like, isColor, ...own }): BufferSpec => {
+    const buffer = {
+      ...DEFAULT_BUFFER,
+      ...declared.find(({ name }) => name === like) ?? declared[0],
+      ...own,
+    };
+    return isColor && buffer.format === "rgba8" ? { ...buffer, format: "srgb8" } : buffer;
+  }) ?? declared;
+  const { size, baked } = colors[0] ?? DEFAULT_BUFFER;
+  return depth ? [...colors, { size, baked, format: "depth", view: "depth", ...depth }] : colors;
+}
+
+function outputProblems({ buffers, depth }: PassDesc, { outputs, path }: Source): Problem[] {
+  if (outputs.length === 0 && !buffers && !depth) {
     return [{
       file: path,
       line: 1,
@@ -121,22 +111,18 @@ function outputProblems(pass: Pass, { outputs, path }: Source): Problem[] {
   });
 }
 
-/** A pass as the planner sees it. */
-export interface PassNode extends Node {
-  pass: Pass;
-  sources: PassSources;
-  reads: (Read & { sampler?: string; sampling?: Sampling })[];
-}
-
-export function declarePass(pass: Pass, sources: PassSources): PassNode {
-  const { vertex, fragment } = sources;
-  const place = { file: fragment.path, line: 1 };
-  const declared = [...fragment.outputs].sort((a, b) => a.location! - b.location!);
-  const writes: Write[] = (pass.writes?.(declared) ?? declared).map((write) => ({ place, ...write }));
-  const reads = [
-    ...[...fragment.inputs, ...vertex.inputs].filter(({ sampler }) => !pass.ownSamplers?.includes(sampler))
-      .map((input) => ({ ...input, ...pass.bindings?.[input.sampler] })),
-    ...(pass.alsoReads ?? []).map((buffer): Read => ({ buffer, previous: false, type: "sampler2D", place })),
-  ];
-  return { name: pass.name, pass, sources, reads, writes };
+/** The compiler would complain of the call, which is in a file that the user never sees. */
+function entryPointProblems({ entryPoint, prelude }: PassDesc, { path, files }: Source): Problem[] {
+  const own = files.filter((file) => !prelude?.after?.includes(file.path));
+  if (!entryPoint || own.some((file) => new RegExp(`\\b${entryPoint}\\b`).test(file.code))) return [];
+  const lines = own.find((file) => file.path === path)?.code.split("\n") ?? [];
+  for (const [found, kind] of Object.entries(UNSUPPORTED_ENTRY_POINTS)) {
+    const line = lines.findIndex((code) => code.includes(found)) + 1;
+    if (line) return [{ file: path, line, message: `${kind} passes are not supported: only mainImage is.` }];
+  }
+  return [{
+    file: path,
+    line: 1,
+    message: "This needs: void mainImage(out vec4 fragColor, in vec2 fragCoord) { ... }",
+  }];
 }

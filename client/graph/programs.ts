@@ -7,7 +7,8 @@ import { buildProgram, Program } from "../gl/program.ts";
 import { guardLoops } from "../glsl/loops.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { LoopWatchdog } from "./loop_watchdog.ts";
-import { declarePass, loadSources, type Pass, type PassNode, type PassSources } from "./pass.ts";
+import { declarePass, loadSources, type PassNode, type PassSources } from "./pass.ts";
+import type { PassDesc } from "./pass_desc.ts";
 import { type CompiledGraph, type Fallbacks, type GraphError, wire } from "./plan.ts";
 
 export interface BuiltPass extends PassNode {
@@ -19,7 +20,7 @@ export interface BuiltPass extends PassNode {
 }
 
 export interface BuildRequest {
-  passes: readonly Pass[];
+  passes: readonly PassDesc[];
   fallbacks: Fallbacks;
   shaders: Shaders;
   builtInShaders: Shaders;
@@ -69,7 +70,7 @@ export class Programs {
   async build(request: BuildRequest): Promise<Build> {
     const { passes, fallbacks } = request;
     this.#reconsider(request);
-    const chosen = new Map<Pass, Version | undefined>();
+    const chosen = new Map<PassDesc, Version | undefined>();
     const problems: Problem[] = [];
     // Passes with the same files share one program.
     await Promise.all([...groupBy(passes, (pass) => this.#entry(pass))].map(async ([entry, users]) => {
@@ -142,7 +143,7 @@ export class Programs {
     this.#params = params;
   }
 
-  #entry({ fragment, vertex, prelude }: Pass): Entry {
+  #entry({ fragment, vertex, prelude }: PassDesc): Entry {
     const key = `${fragment}\0${vertex}\0${JSON.stringify(prelude)}`;
     if (!this.#entries.has(key)) this.#entries.set(key, {});
     return this.#entries.get(key)!;
@@ -172,7 +173,7 @@ export class Programs {
     return version;
   }
 
-  async #lastGood(pass: Pass, request: BuildRequest): Promise<Version | undefined> {
+  async #lastGood(pass: PassDesc, request: BuildRequest): Promise<Version | undefined> {
     const entry = this.#entry(pass);
     if (entry.good) return entry.good;
     entry.builtIn = await this.#version(
@@ -208,7 +209,7 @@ function problemsOf({ problems, watchdog, sources: { vertex, fragment } }: Versi
   return [...watchdog?.runaway ? [{ ...watchdog.runaway, message: RUNAWAY }] : problems, ...warnings];
 }
 
-function built(pass: Pass, version: Version | undefined): BuiltPass[] {
+function built(pass: PassDesc, version: Version | undefined): BuiltPass[] {
   return version?.program
     ? [{
       ...declarePass(pass, version.sources),
@@ -224,7 +225,7 @@ function sameFault(a: GraphError, b: GraphError): boolean {
 }
 
 /** A fault that shows in another pass, such as a reader left without its buffer, is put at the edit. */
-function blame({ node, file, line, message }: GraphError, pass: Pass, { sources }: Version): Problem {
+function blame({ node, file, line, message }: GraphError, pass: PassDesc, { sources }: Version): Problem {
   if (node === pass.name) return { file, line, message };
   return { ...sources.fragment.outputs[0]?.place ?? { file: pass.fragment, line: 1 }, message };
 }

@@ -6,7 +6,8 @@ import { Texture } from "../gl/texture.ts";
 import { guardLoops } from "../glsl/loops.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { divertOutputs, type Watch, wrapExpression } from "../glsl/watch.ts";
-import { loadSources, type PassOverride } from "./pass.ts";
+import type { PassOverride } from "./drawing.ts";
+import { loadSources } from "./pass.ts";
 import type { BuiltPass } from "./programs.ts";
 
 /** A copy of one pass's program that draws the value of an expression, beside the pass itself. */
@@ -22,7 +23,7 @@ export class WatchProgram {
     params: Values,
     instruments: Shaders,
   ): Promise<WatchProgram> {
-    if (node.pass.drawsSlices) {
+    if (node.pass.isUnwatchable) {
       throw new InputError(
         `"${node.name}" draws a volume slice by slice, or in many rounds, so it cannot be watched.`,
       );

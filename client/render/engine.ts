@@ -1,42 +1,28 @@
 import { sameValue } from "../../common/parameters.ts";
 import type { Pixels } from "../../common/pixels.ts";
-import { formatProblem, InputError, messageOf, type Problem, quote } from "../../common/problem.ts";
+import { formatProblem, InputError, type Problem, quote } from "../../common/problem.ts";
 import type { PassState } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
-import type { SceneDesc } from "../scene/scene_desc.ts";
+import { cameraMatrices, type View } from "../geometry/camera.ts";
 import { Batches } from "../gl/batches.ts";
+import type { Uniforms } from "../gl/program.ts";
 import { finished, until } from "../gl/waiting.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
-import { canReach } from "../glsl/functions.ts";
-import type { Watch } from "../glsl/watch.ts";
+import type { FrameSizes } from "../graph/aliasing.ts";
 import { type Diagram, diagramOf } from "../graph/diagram.ts";
 import type { FrameInput } from "../graph/drawing.ts";
 import { Graph, type RunOptions } from "../graph/graph.ts";
 import type { BufferView, Inspector } from "../graph/inspector.ts";
-import type { FrameSizes } from "../graph/aliasing.ts";
-import type { Pair, ViewSettings } from "../graph/view_settings.ts";
 import type { NanCheck, NanProblem } from "../graph/nan_check.ts";
 import type { CompiledGraph, Resource } from "../graph/plan.ts";
 import { type BuiltPass, Programs } from "../graph/programs.ts";
-import { WatchProgram } from "../graph/watch_program.ts";
-import { TracedScene } from "./old/path/traced_scene.ts";
-import type { Quality } from "./old/quality.ts";
-import { commonUniforms, type Moment } from "./old/uniforms.ts";
-import { fallbacksOf, mapsOf, passesOf, pipelineOf, type RenderDescription } from "./description.ts";
-
-/** What to draw. The renderer adds what only it knows. */
-export type Shot = Omit<Moment, "params" | "quality" | "size" | "maps" | "historyLength"> & {
-  /** How much of a sample the path tracer adds. */
-  fraction: number;
-  /** No other frame will follow for now. */
-  isLast?: boolean;
-};
-
-/**
- * A frame follows the one before, starts history anew, or takes the place of the one before. A `jump` starts
- * anew but keeps what is still true: the path tracer's samples, and light that has bounced.
- */
-export type HistoryMode = "next" | "first" | "jump" | "again";
+import type { Pair, ViewSettings } from "../graph/view_settings.ts";
+import { releasedUniforms } from "../legacy/uniforms.ts";
+import { configOf, fallbacksOf, passesOf, pipelineOf, type RenderDescription } from "./description.ts";
+import type { FrameContext, FrameState } from "./frame_state.ts";
+import type { BufferProvider, PassGroup, Pipeline, PipelineConfig } from "./pipeline.ts";
+import { QUALITIES, type Quality } from "./quality.ts";
+import { commonUniforms } from "./uniforms.ts";
 
 /** While the picture moves, it is searched for NaN no more often than this. */
 const NAN_CHECK_MS = 1000;
@@ -44,33 +30,55 @@ const NAN_CHECK_MS = 1000;
 /** The name of the buffer that holds the watched expression. */
 export const WATCH = "watch";
 
-/** Turns a recipe into programs, and a shot into buffers. It holds all that a document has on the GPU. */
+export interface PrepareOptions {
+  quality?: Quality;
+  /** Nothing is then kept of what an earlier description made of a shader. */
+  isNewDocument?: boolean;
+}
+
+/** A description, as it was last prepared. */
+interface Prepared {
+  description: RenderDescription;
+  pipeline: Pipeline;
+  config: PipelineConfig;
+  groups: PassGroup[];
+}
+
+/**
+ * Draws a scene: `prepare` a description, `draw` frames of it, and `read` their buffers. It needs a GL context and
+ * nothing of the page. It holds all that a description has on the GPU, so a lost context is met by making another.
+ */
 export class Engine {
   problems: Problem[] = [];
   /** As of the latest frame that was searched. */
   nan?: NanProblem;
   compiled: CompiledGraph<BuiltPass> = { steps: [], buffers: new Map(), faults: [] };
   readonly graph: Graph;
+
   readonly #programs: Programs;
   readonly #batches: Batches;
-  readonly #traced = new TracedScene();
-  #built?: { description: RenderDescription; quality: Quality };
+  readonly #providers = new Map<Pipeline, BufferProvider>();
+  #prepared?: Prepared;
   #planned?: { compiled: CompiledGraph<BuiltPass>; needs: unknown };
   #kept: string[] = [];
-  #frame?: FrameInput;
+  #input?: FrameInput;
+  #camera?: View;
   #historyLength = 0;
   #nanSearch?: { check: NanCheck; time: number };
 
+  /** Engines on one context share its `inspector`: see `createInspector`. */
   constructor(readonly inspector: Inspector, public display: FixedSize) {
     this.graph = new Graph(inspector.device);
     this.#programs = new Programs(inspector.device);
     this.#batches = new Batches(inspector.device.gl);
   }
 
+  get description(): RenderDescription | undefined {
+    return this.#prepared?.description;
+  }
+
   get sizes(): FrameSizes {
-    const scale = this.#built && pipelineOf(this.#built.description).scalesDown
-      ? this.#built.quality.frameScale
-      : 1;
+    const scale = this.#prepared?.pipeline.scalesDown ? this.#prepared.config.quality.frameScale : 1;
     const { width, height } = this.display;
     return {
       display: this.display,
@@ -79,7 +87,7 @@ export class Engine {
   }
 
   get clipPlanes(): Pair {
-    return this.#frame?.uniforms.clipPlanes as Pair ?? [0, 1];
+    return this.#input?.uniforms.clipPlanes as Pair ?? [0, 1];
   }
 
   get buffers(): ReadonlyMap<string, Resource> {
@@ -96,118 +104,71 @@ export class Engine {
     return this.graph.steps.some(({ node }) => node.watchdog?.isUnverified);
   }
 
-  /** Drawing carries on with the old recipe meanwhile. True if the picture would now be another. */
-  async build(
+  /**
+   * Compiles what has changed. Calls must not overlap, and drawing carries on with the old description meanwhile.
+   * True if the picture would now be another.
+   */
+  async prepare(
     description: RenderDescription,
-    quality: Quality,
-    scenery: SceneDesc,
-    isNewDocument: boolean,
+    { quality = QUALITIES.high, isNewDocument = false }: PrepareOptions = {},
   ): Promise<boolean> {
-    const passes = passesOf(description, quality, scenery);
-    const traced = this.#tracedFor(description);
-    const fallbacks = { ...fallbacksOf(description, passes), ...traced?.fallbacks };
-    const [{ compiled, problems }, failure] = await Promise.all([
+    const { scene, params } = description;
+    const [pipeline, passes] = [pipelineOf(description), passesOf(description, quality)];
+    if (pipeline.provider && !this.#providers.has(pipeline)) {
+      this.#providers.set(pipeline, new pipeline.provider());
+    }
+    const provider = this.#providers.get(pipeline);
+    const fallbacks = { ...fallbacksOf(description, passes), ...provider?.fallbacks };
+    const [{ compiled, problems }, providerProblems = []] = await Promise.all([
       this.#programs.build({ ...description, passes, fallbacks, isNewDocument }),
-      traced?.prepare(scenery, description.params).catch(messageOf),
+      provider?.prepare(scene, params),
     ]);
-    if (failure) problems.push({ file: "path/bvh.glsl", line: 1, message: failure });
-    traced?.show(scenery, description.params, mapsOf(description.scene));
-    const [before, after, old] = [this.compiled.steps, compiled.steps, this.#built];
-    const isSame = description.params === old?.description.params &&
-      description.images === old.description.images &&
-      description.photograph === old.description.photograph &&
-      description.transfer === old.description.transfer &&
-      quality === old.quality &&
+    provider?.update(scene, params);
+
+    const [before, after, old] = [this.compiled.steps, compiled.steps, this.#prepared];
+    const isSame = quality === old?.config.quality &&
+      (["scene", "params", "channelImages", "environmentMap", "precomputed"] as const)
+        .every((part) => description[part] === old.description[part]) &&
       before.length === after.length &&
       before.every(({ node }, index) => node.program === after[index].node.program);
     if (!isSame || isNewDocument) this.nan = this.#nanSearch = undefined;
-    this.#built = { description, quality };
+    const groups = pipeline.stages.map((stage) => stage.choose(params));
+    this.#prepared = { description, pipeline, groups, config: configOf(description, quality) };
     this.compiled = compiled;
-    this.problems = problems;
+    this.problems = [...problems, ...providerProblems];
     this.#plan(this.#kept);
     this.#programs.sweep();
     return !isSame;
   }
 
-  /** The passes whose fragment shader contains a file. With an `offset` in it, the best to watch there come first. */
-  usersOf(path: string, offset?: number): BuiltPass[] {
-    const users = this.compiled.steps.map(({ node }) => node).filter((node) =>
-      node.sources.fragment.files.some((file) => file.path === path)
-    );
-    if (offset === undefined) return users;
-    const merits = new Map(users.map((node) => {
-      const { fragment } = node.sources;
-      const merits = [
-        canReach(fragment.code, fragment.files.find((file) => file.path === path)!.code, offset),
-        !node.pass.drawsSlices,
-        this.graph.steps.some((step) => step.node === node),
-        "divisor" in node.writes[0].size,
-      ];
-      return [node, merits.reduce((rank, merit) => 2 * rank + Number(merit), 0)];
-    }));
-    return users.sort((a, b) => merits.get(b)! - merits.get(a)!);
-  }
-
-  /** Throws an `InputError` if the expression cannot be watched. Without one, it stops watching. */
-  async watch(watch?: Watch & { pass?: string }): Promise<void> {
-    const old = this.graph.watch;
-    const users = watch ? this.usersOf(watch.path, watch.start) : [];
-    const node = users.find(({ name }) => name === watch?.pass) ?? users[0];
-    const isCompiled = node?.sources.fragment.files.some(({ path, text }) =>
-      path === watch!.path && text === watch!.text
-    );
-    // While the file is broken or not yet compiled, the old watch fits the old program that still draws.
-    if (node && old?.original === node.program && (old.watch === watch || !isCompiled)) return;
-    let made: WatchProgram | undefined;
-    try {
-      if (!watch) return;
-      if (!node) throw new InputError(`No pass in this frame has ${watch.path} in its fragment shader.`);
-      if (!isCompiled) {
-        throw new InputError(`${watch.path} must compile before anything in it can be watched.`);
-      }
-      const { params, builtInShaders } = this.#built!.description;
-      made = await WatchProgram.create(this.inspector.device, node, watch, params, builtInShaders);
-    } finally {
-      old?.dispose();
-      this.graph.watch = made;
-    }
-  }
-
-  /** Draws a frame, after which the `kept` buffers can be shown. */
-  draw(shot: Shot, historyMode: HistoryMode, kept: string[], options?: RunOptions): void {
+  /** Draws a frame, after which the `kept` buffers can be shown without drawing it again. */
+  draw(frame: FrameState, kept: string[] = [], options?: RunOptions): void {
+    const { historyMode, scene } = frame;
+    const { pipeline, config } = this.#prepared!;
     this.#plan(kept);
     if (historyMode === "first") this.#historyLength = 0;
     const reset = this.#historyLength === 0 ? "all" : historyMode === "jump" ? "jump" : "none";
     if (reset !== "none") this.#historyLength = 0;
-    const { description, quality } = this.#built!;
-    const maps = mapsOf(description.scene);
-    this.#tracedFor(description)?.show(shot.scenery, description.params, maps);
+    this.#providers.get(pipeline)?.update(scene, config.params);
     if (historyMode !== "again" || reset !== "none") {
-      this.graph.startFrame(reset, shot.fraction);
+      this.graph.startFrame(reset, frame.sampleFraction ?? 1);
       this.#historyLength++;
     }
-    const moment = {
-      ...shot,
-      params: description.params,
-      quality,
-      size: this.sizes.frame,
-      maps,
-      historyLength: this.#historyLength - 1,
-    };
-    const uniforms = { ...commonUniforms(moment), ...pipelineOf(description).uniforms(moment) };
-    this.#frame = { uniforms, params: description.params, batches: this.#batches };
-    this.#batches.upload(shot.scenery.objects);
-    const isDue = shot.isLast || performance.now() - (this.#nanSearch?.time ?? -Infinity) > NAN_CHECK_MS;
+    this.#input = { uniforms: this.#uniformsFor(frame), params: config.params, batches: this.#batches };
+    this.#camera = frame.camera;
+    this.#batches.upload(scene.objects);
+
+    const isDue = frame.isLast || performance.now() - (this.#nanSearch?.time ?? -Infinity) > NAN_CHECK_MS;
     // Shadertoy's shaders keep all sorts in their buffers, and nothing there hides it.
-    const nanCheck = isDue && !description.scene.isFlat ? this.inspector.nanCheck() : undefined;
+    const nanCheck = isDue && !config.features.isCanvas ? this.inspector.nanCheck() : undefined;
     if (nanCheck) this.#nanSearch = { check: nanCheck, time: performance.now() };
-    this.graph.run(this.#frame, { ...options, nanCheck });
+    this.graph.run(this.#input, { ...options, nanCheck });
   }
 
-  /** Draws the very same frame once more, to look at buffers whose textures were lent on. */
+  /** Draws the very same frame once more, to look at buffers whose textures a later pass has taken. */
   replay(kept: string[], options?: RunOptions): void {
     this.#plan(kept);
-    this.graph.run(this.#frame!, options);
+    this.graph.run(this.#input!, options);
   }
 
   has(buffer: string): boolean {
@@ -264,7 +225,7 @@ export class Engine {
     return diagramOf(this.compiled, this.graph.steps, this.graph.storage.allocations);
   }
 
-  /** Resolves when the GPU has done all that it was given: with true if the programs should be chosen again. */
+  /** Resolves when the GPU has done all that it was given: with true if it should be prepared again. */
   async finished(): Promise<boolean> {
     const { gl } = this.inspector.device;
     await finished(gl);
@@ -279,8 +240,22 @@ export class Engine {
     for (const part of [this.graph, this.#programs, this.#batches]) part.dispose();
   }
 
-  #tracedFor(description: RenderDescription): TracedScene | undefined {
-    return pipelineOf(description).maxSamples && this.#traced;
+  #uniformsFor(frame: FrameState): Uniforms {
+    const [{ pipeline, config, groups }, size] = [this.#prepared!, this.sizes.frame];
+    const context: FrameContext = {
+      ...frame,
+      size,
+      cameraMatrices: cameraMatrices(frame.camera, size.width / size.height, frame.scene.bounds),
+      previousCamera: frame.historyMode === "next" && this.#camera || frame.camera,
+      historyLength: this.#historyLength - 1,
+    };
+    return Object.assign(
+      {},
+      commonUniforms(config, context),
+      config.features.isCanvas ? undefined : releasedUniforms(frame.scene),
+      pipeline.uniforms(config, context),
+      ...groups.map((group) => group.uniforms?.(config, context)),
+    );
   }
 
   #plan(kept: string[]): void {

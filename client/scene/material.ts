@@ -10,7 +10,7 @@ export interface PbrParams {
   specularTint: number;
   subsurface: number;
   anisotropic: number;
-  /** How far the grain is turned from the direction of u, in whole turns. */
+  /** How far the direction of anisotropy is turned from the direction of u, in whole turns. */
   anisotropyRotation: number;
   sheen: number;
   sheenTint: number;
@@ -32,7 +32,15 @@ export const DEFAULT_PBR: PbrParams = {
   clearcoatGloss: 1,
 };
 
-/** What an instance has no room for, in the order of gbuffer/layers.frag. */
+/** The same materials, each with `cullBackFaces`. */
+export function singleSided<Name extends string>(materials: Record<Name, Material>): Record<Name, Material> {
+  const entries = Object.entries<Material>(materials);
+  return Object.fromEntries(
+    entries.map(([name, material]) => [name, { ...material, cullBackFaces: true }]),
+  ) as Record<string, Material>;
+}
+
+/** What an instance has no room for, in the order of engine/mesh_fragment.glsl. */
 export function layersOf(pbr: PbrParams): number[] {
   const {
     subsurface,
@@ -77,6 +85,10 @@ export interface Material {
   emission?: ReadonlyVec3;
   /** Without one, the surface is plain Lambert. */
   pbr?: PbrParams;
+  /** Where all else is Lambert, the rasteriser leaves its `pbr` to the reflection technique. */
+  isVarnish?: boolean;
+  /** It is never seen or lit from behind, and whatever casts a shadow with it is closed. */
+  cullBackFaces?: boolean;
   /** The names of buffers: baked by a scene's shaders, or a model's images. */
   maps?: Readonly<Partial<Record<MapKind, string>>>;
 }

@@ -1,26 +1,32 @@
-/** What a scene gives a renderer to draw. Lengths are in metres, and light is radiance, in linear RGB. */
+/** A scene as data: all that a renderer is given. Lengths are in metres, and light is radiance in linear RGB. */
 import type { ReadonlyMat4, ReadonlyVec3 } from "gl-matrix";
 import type { Bounds } from "../geometry/camera.ts";
-import type { Material } from "./material.ts";
 import type { Mesh } from "../geometry/mesh.ts";
+import type { Light } from "./light.ts";
+import type { Material } from "./material.ts";
 
-export interface MeshLods {
-  mesh: Mesh;
-  /** Fewer triangles of the same shape, for voxelising. */
-  coarse: Mesh;
-  /** The meshes stand for the unit sphere, which rays meet exactly. */
-  isSphere?: boolean;
-  /** The shape that they stand for, if it has so simple a distance field. */
-  roundCone?: RoundCone;
+export interface SceneDesc {
+  objects: readonly SceneObject[];
+  lights: readonly Light[];
+  bounds: Bounds;
+  /** What lies beyond the objects, and lights them. Without it, black. */
+  background?: "environment";
+  /** The materials of the objects that a simulation adds and moves. */
+  simulatedMaterials?: readonly Material[];
+  /** The shader that bakes each of these maps. One that bakes several is told `mapIndex`. */
+  bakedMaps?: Readonly<Record<string, string>>;
+  /** The side of the largest of them, if it is less than 1024. */
+  bakedMapSide?: number;
+  /** The maps that are images, by name. */
+  images?: ReadonlyMap<string, SceneImage>;
+  probe?: ReflectionProbe;
+  /** The glass of one of the objects. */
+  mirror?: PlanarMirror;
+  /** The length that counts as a metre, where a model's own unit is unknown. */
+  metre?: number;
+  /** The pointer on a Shadertoy canvas, which is one shader over the whole picture and has no objects. */
+  canvas?: PointerState;
 }
-
-/** For where a ball is only a few texels across. */
-export function coarseIfSphere({ isSphere, coarse, mesh }: MeshLods): Mesh {
-  return isSphere ? coarse : mesh;
-}
-
-/** Two balls and all between them. Each is x, y, z and a radius, and the larger comes first. */
-export type RoundCone = readonly [readonly number[], readonly number[]];
 
 export interface SceneObject {
   model: MeshLods;
@@ -32,39 +38,39 @@ export interface SceneObject {
   castsShadow: boolean;
   /** It never moves, and no other object has its model, so work on it can be done once. */
   isStatic?: boolean;
-  /** Its emission is one of the scenery's lights, and must not be counted again as indirect light. */
+  /** Its emission is one of the scene's lights, and must not be counted again as indirect light. */
   isLight?: boolean;
-  /** The share of its surface that lies inside other objects, where it neither gives nor stops light. */
+  /** The fraction of its surface that lies inside other objects, where it neither emits nor blocks light. */
   buriedFraction?: number;
 }
 
-/** Emitters as a shape whose light has a closed form. A disc or a rectangle shines along right × up. */
-export interface Light {
-  shape: typeof LIGHT_SHAPES[number];
-  position: ReadonlyVec3;
-  /** From the middle to the edge, at right angles. For a bulb, each is as long as its radius. */
-  right: ReadonlyVec3;
-  up: ReadonlyVec3;
-  radiance: ReadonlyVec3;
-  /** For a scene's only light: a point from which one perspective view takes in all that it lights. */
-  eye?: ReadonlyVec3;
-  /** For a disc that is the rim of a glowing cap: how far behind it the centre of the cap's sphere lies. */
-  recess?: number;
+/** One shape at two levels of detail. */
+export interface MeshLods {
+  mesh: Mesh;
+  /** Fewer triangles, for voxelising. */
+  coarse: Mesh;
+  /** The meshes stand for the unit sphere, which rays intersect exactly. */
+  isSphere?: boolean;
+  /** The shape that they stand for, if it has so simple a distance field. */
+  roundCone?: RoundCone;
 }
 
-/** In the order of the constants in lib/lights.glsl. Only the first light can be a disc. */
-export const LIGHT_SHAPES = ["disc", "rectangle", "bulb"] as const;
-/** Each has a channel of the buffer `visibility`. */
-export const MAX_LIGHTS = 4;
+/** The convex hull of two spheres. Each is x, y, z and a radius, and the larger comes first. */
+export type RoundCone = readonly [readonly number[], readonly number[]];
 
-/** The user's pointer on a flat scene. Places are in uv. */
-export interface PointerState {
-  /** Where it was when it was last pressed. */
-  position: readonly [number, number];
-  click: readonly [number, number];
-  isDown: boolean;
-  /** This is the first frame since the click. */
-  isClick: boolean;
+export interface SceneImage {
+  /** Rows from the bottom up, not premultiplied. */
+  pixels: ImageBitmap;
+  /** Colours are encoded as sRGB. Other maps hold plain numbers. */
+  isColor: boolean;
+}
+
+/** What is seen from `position` stands for what is seen from anywhere within `reach` of it. */
+export interface ReflectionProbe {
+  position: ReadonlyVec3;
+  reach: number;
+  /** What it stands over: half its length, its height, and half its width. Past its edge, the probe is wrong. */
+  ground: ReadonlyVec3;
 }
 
 /** A rectangle that faces along right × up. */
@@ -75,23 +81,27 @@ export interface PlanarMirror {
   up: ReadonlyVec3;
 }
 
-/** What is seen from `position` stands for what is seen from anywhere within `reach` of it. */
-export interface Probe {
-  position: ReadonlyVec3;
-  reach: number;
-  /** What it stands over: half its length, its height, and half its width. Past its edge, the probe is wrong. */
-  ground: ReadonlyVec3;
+/** Positions are in uv. */
+export interface PointerState {
+  /** Where it was when it was last pressed. */
+  position: readonly [number, number];
+  click: readonly [number, number];
+  isDown: boolean;
+  /** This is the first frame since the click. */
+  isClick: boolean;
 }
 
-export interface SceneDesc {
-  objects: readonly SceneObject[];
-  lights: readonly Light[];
-  /** Where to look round from, to find what shiny things reflect. */
-  probe?: Probe;
-  /** The glass of one of the objects. */
-  mirror?: PlanarMirror;
-  pointer?: PointerState;
-  bounds: Bounds;
-  /** The length that counts as a metre, where a model's own unit is unknown. */
-  metre?: number;
+/** The names of the buffers that the scene's materials use as maps. */
+export function mapNamesOf({ bakedMaps = {}, images }: SceneDesc): string[] {
+  return [...Object.keys(bakedMaps), ...images?.keys() ?? []];
+}
+
+/** Memoizes what depends only on the lights and the bounds. A simulation's frames share those. */
+export function perLights<Result>(make: (scene: SceneDesc) => Result): (scene: SceneDesc) => Result {
+  const made = new WeakMap<object, { bounds: Bounds; result: Result }>();
+  return (scene) => {
+    const { lights, bounds } = scene;
+    if (made.get(lights)?.bounds !== bounds) made.set(lights, { bounds, result: make(scene) });
+    return made.get(lights)!.result;
+  };
 }

@@ -1,16 +1,15 @@
 import type { PointerState, SceneDesc } from "../scene/scene_desc.ts";
-import type { Aim, Handle, Scene, Simulation } from "./scene.ts";
+import type { Aim, Handle, SceneDefinition, Simulation } from "./scene.ts";
 
 /** Nothing to draw but a shader. All that there is to simulate is the pointer. */
-export const canvas: Scene = {
+export const canvas: SceneDefinition = {
   camera: { position: [0, 0, 2], target: [0, 0, 0], fov: 60 },
   aspect: 16 / 9,
-  isFlat: true,
   firstShader: "canvas/image.frag",
-  maps: {},
   groups: [],
   shortcuts: [],
-  start: () => new CanvasSimulation(),
+  describe: () => new CanvasSimulation().scene(),
+  simulate: () => new CanvasSimulation(),
 };
 
 class CanvasSimulation implements Simulation {
@@ -31,8 +30,8 @@ class CanvasSimulation implements Simulation {
     return copy;
   }
 
-  scenery(): SceneDesc {
-    return { objects: [], lights: [], bounds: { min: [-1, -1, -1], max: [1, 1, 1] }, pointer: this.#pointer };
+  scene(): SceneDesc {
+    return { objects: [], lights: [], bounds: { min: [-1, -1, -1], max: [1, 1, 1] }, canvas: this.#pointer };
   }
 
   bodies(): [] {

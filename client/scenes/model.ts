@@ -1,14 +1,14 @@
 /** The document's model, in its own coordinates. Its emitters light it, or else a sky and a softbox do. */
 import { vec3 } from "gl-matrix";
 import { type Values, valuesOf } from "../../common/parameters.ts";
-import { cornersOf } from "../geometry/mesh.ts";
-import type { SceneDesc } from "../scene/scene_desc.ts";
-import { cross, difference } from "../geometry/vectors.ts";
 import { longestSide } from "../assets/models/bounds.ts";
 import type { LitModel } from "../assets/models/loaded.ts";
-import type { Scene } from "./scene.ts";
+import { cornersOf } from "../geometry/mesh.ts";
+import { cross, difference } from "../geometry/vectors.ts";
+import type { SceneDesc } from "../scene/scene_desc.ts";
+import type { SceneDefinition } from "./scene.ts";
 import { SOFTBOX, softbox } from "./softbox.ts";
-import { imagesOf, staticObject, StaticSimulation } from "./static_scene.ts";
+import { staticObject } from "./static_scene.ts";
 
 /** A Cornell box has about five times this. */
 const DIM_RADIANCE = 0.025;
@@ -16,47 +16,45 @@ const DIM_RADIANCE = 0.025;
 const NOTHING: SceneDesc = { objects: [], lights: [], bounds: { min: [-1, -1, -1], max: [1, 1, 1] } };
 
 /** Until there is a model, it is empty. */
-export const model: Scene = {
+export const model: SceneDefinition = {
   camera: { position: [0, 0, 4], target: [0, 0, 0], fov: 40 },
   aspect: 1,
-  firstShader: "light/cook_torrance.frag",
-  maps: {},
-  innerLights: 0,
-  isAllFixed: true,
+  firstShader: "pipeline/lighting/cook_torrance.frag",
   groups: [{ title: "Softbox", note: "It lights a model that has no lamp of its own.", parameters: SOFTBOX }],
   shortcuts: [],
   defaultModel: "models/study.obj",
   withModel,
-  start: (params) => new StaticSimulation(() => NOTHING, params),
+  describe: () => NOTHING,
 };
 
-function withModel(shown: LitModel): Scene {
-  const { parts, bounds, camera, hasEmitters } = shown;
+function withModel(shown: LitModel): SceneDefinition {
+  const { parts, bounds, camera, hasEmitters, images } = shown;
   const objects = parts.map(({ model, material, isLight }) => ({
     ...staticObject(model, material),
     isLight,
     castsShadow: !isLight,
   }));
-  const sceneryFor = (params: Values): SceneDesc => {
+  const describe = (params: Values): SceneDesc => {
     const { light, lamps } = softbox(bounds, valuesOf(SOFTBOX, params));
     return {
       bounds,
+      images,
       metre: longestSide(bounds) / 2,
-      ...hasEmitters
-        ? { objects, lights: shown.lights }
-        : { objects: [...objects, ...lamps.map((lamp) => ({ ...lamp, isStatic: true }))], lights: [light] },
+      ...hasEmitters ? { objects, lights: shown.lights } : {
+        objects: [...objects, ...lamps.map((lamp) => ({ ...lamp, isStatic: true }))],
+        lights: [light],
+        background: "environment",
+      },
     };
   };
   return {
     ...model,
     camera,
-    images: imagesOf(shown),
+    describe,
     hint: hasEmitters && isDim(shown)
       ? "This model is lit only by its own glowing materials, which give little light. Choose an environment " +
         "to see it under a sky."
       : undefined,
-    ...hasEmitters ? { innerLights: shown.lights.length } : { innerLights: undefined, hasSky: true },
-    start: (params) => new StaticSimulation(sceneryFor, params),
   };
 }
 

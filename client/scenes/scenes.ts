@@ -4,15 +4,15 @@ import { billiards } from "./billiards/billiards.ts";
 import { canvas } from "./canvas.ts";
 import { cornell } from "./cornell/cornell.ts";
 import { model } from "./model.ts";
-import type { Scene } from "./scene.ts";
+import type { SceneDefinition } from "./scene.ts";
 import { studio } from "./studio/studio.ts";
 
-export const SCENES: ReadonlyMap<string, Scene> = new Map(
+export const SCENES: ReadonlyMap<string, SceneDefinition> = new Map(
   Object.entries({ cornell, billiards, studio, model, canvas }),
 );
 export const DEFAULT_SCENE = "cornell";
 
-export function sceneNamed(name = DEFAULT_SCENE): Scene {
+export function sceneNamed(name = DEFAULT_SCENE): SceneDefinition {
   const scene = SCENES.get(name);
   if (scene) return scene;
   const known = [...SCENES.keys()];

@@ -2,9 +2,10 @@
 import { mat4, vec3 } from "gl-matrix";
 import { color, quantity, type ValuesOf } from "../../common/parameters.ts";
 import type { Bounds } from "../geometry/camera.ts";
-import type { Light, SceneObject } from "../scene/scene_desc.ts";
 import { quad } from "../geometry/shapes.ts";
 import { along, cross, mixed, radians, scaled, unit, UP } from "../geometry/vectors.ts";
+import type { Light } from "../scene/light.ts";
+import type { SceneObject } from "../scene/scene_desc.ts";
 import { staticObject } from "./static_scene.ts";
 
 export const SOFTBOX = {
@@ -53,7 +54,14 @@ export function softbox(
     [...column].forEach((value, row) => matrix[4 * index + row] = value)
   );
   return {
-    light: { shape: "rectangle", position, right, up, radiance, eye: position },
+    light: {
+      shape: "rectangle",
+      position,
+      right,
+      up,
+      radiance,
+      shadow: { projection: "perspective", eye: position },
+    },
     // One that is off is taken away, or it would hide some of the sky.
     lamps: values["softbox.irradiance"] === 0 ? [] : [{
       ...staticObject(MODEL, { albedo: [0, 0, 0], emission: radiance }, matrix),

@@ -3,37 +3,33 @@ import { mat4, type ReadonlyMat4, type ReadonlyVec3 } from "gl-matrix";
 import type { Values } from "../../common/parameters.ts";
 import type { Material } from "../scene/material.ts";
 import type { MeshLods, SceneDesc, SceneObject } from "../scene/scene_desc.ts";
-import { levelsOf, type Upload } from "../gl/texture.ts";
-import type { LitModel } from "../assets/models/loaded.ts";
 import type { Simulation } from "./scene.ts";
 
 export class StaticSimulation implements Simulation {
-  #scenery!: SceneDesc;
+  #scene!: SceneDesc;
 
-  constructor(private readonly sceneryFor: (params: Values) => SceneDesc, private params: Values) {
+  constructor(private readonly describe: (params: Values) => SceneDesc, private params: Values) {
     this.configure(params);
   }
 
   configure(params: Values): void {
     this.params = params;
-    this.#scenery = this.sceneryFor(params);
+    this.#scene = this.describe(params);
   }
 
   advance(): void {}
 
   fork(): Simulation {
-    return new StaticSimulation(this.sceneryFor, this.params);
+    return new StaticSimulation(this.describe, this.params);
   }
 
-  scenery(): SceneDesc {
-    return this.#scenery;
+  scene(): SceneDesc {
+    return this.#scene;
   }
 
   bodies(): [] {
     return [];
   }
-
-  handleAt(): undefined {}
 }
 
 export function placement(position: ReadonlyVec3, scale: number): mat4 {
@@ -46,12 +42,4 @@ export function staticObject(
   matrix: ReadonlyMat4 = mat4.create(),
 ): SceneObject {
   return { model, material, matrix, previousMatrix: matrix, castsShadow: true, isStatic: !model.isSphere };
-}
-
-export function imagesOf({ images }: LitModel): Map<string, Upload> {
-  return new Map([...images].map(([name, { pixels, isColor }]) => {
-    const { width, height } = pixels;
-    const format = isColor ? "srgb8" : "rgba8";
-    return [name, { pixels, spec: { width, height, format, levels: levelsOf(pixels), repeats: true } }];
-  }));
 }

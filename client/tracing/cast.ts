@@ -1,7 +1,7 @@
 /** Casts rays through a mesh's tables on the CPU, for what is worked out once for a model. */
 import type { ReadonlyVec3 } from "gl-matrix";
 import { DEEPEST, LARGEST_LEAF, RECORD_FLOATS } from "./bvh.ts";
-import { type MeshTables } from "./mesh_tables.ts";
+import type { MeshTables } from "./mesh_tables.ts";
 
 export interface Hit {
   distance: number;

@@ -1,8 +1,8 @@
 /** The upper level of the hierarchy: the tables that change when a body moves. See path/tables.glsl. */
 import { mat4, type ReadonlyMat4, type ReadonlyVec3, vec3 } from "gl-matrix";
+import { cross, difference, sum } from "../geometry/vectors.ts";
 import { DEFAULT_PBR, MAP_KINDS } from "../scene/material.ts";
 import type { SceneObject } from "../scene/scene_desc.ts";
-import { cross, difference, sum } from "../geometry/vectors.ts";
 import { buildBvh, leafLink, leafOf, RECORD_FLOATS, type Split } from "./bvh.ts";
 
 const OBJECT_FLOATS = 64;

@@ -1,9 +1,9 @@
 /** What `--class` adds to the server. */
 import { Hono, type MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import type { Snapshot } from "../../common/protocol.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { InputError, messageOf } from "../../common/problem.ts";
+import type { Snapshot } from "../../common/protocol.ts";
 import { classFolders } from "../checkout.ts";
 import type { FileSource } from "../published_files.ts";
 import { FullError, HandIns } from "./hand_ins.ts";

@@ -1,5 +1,5 @@
-import type { Changes } from "../../common/protocol.ts";
 import { presetNameOf, shaderPathOf } from "../../common/paths.ts";
+import type { Changes } from "../../common/protocol.ts";
 import { type FileSource, PublishedFiles } from "../published_files.ts";
 
 /**

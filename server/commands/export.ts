@@ -1,8 +1,8 @@
 /** Writes the playground as files that any web server can serve. */
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import type { Snapshot } from "../../common/protocol.ts";
 import { formatProblem, InputError, messageOf } from "../../common/problem.ts";
+import type { Snapshot } from "../../common/protocol.ts";
 import { readBundle } from "../bundle_cache.ts";
 import { CHECKOUT } from "../checkout.ts";
 import type { ExportCommand } from "../command_line.ts";

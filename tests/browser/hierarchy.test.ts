@@ -97,7 +97,7 @@ Deno.test("bodies that have moved are found where they are, and marbles as exact
   await tab.draw(withPass(traced({ params }), RANDOM_RAYS), "screen", 40);
   const simulation = cornell.start(params);
   for (let frame = 0; frame < 40; frame++) simulation.advance(1 / 60);
-  await assertAsBruteForce(tab, simulation.scenery().objects);
+  await assertAsBruteForce(tab, simulation.scene().objects);
 });
 
 Deno.test("rays visit fewer nodes with the surface area heuristic than with the median", async () => {

@@ -112,7 +112,7 @@ Deno.test("a fork of the simulation goes exactly the way of its original, and le
       const fork = original.fork();
       for (const simulation of [fork, original, witness]) simulation.advance(0.3);
       const seen = (simulation) =>
-        simulation.scenery().objects.map((
+        simulation.scene().objects.map((
           { matrix, previousMatrix, material },
         ) => [matrix, previousMatrix, material]);
       assert.deepEqual([seen(fork), seen(original)], [seen(witness), seen(witness)]);

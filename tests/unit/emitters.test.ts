@@ -13,7 +13,7 @@ const lit = async (meshes, move?) =>
   );
 
 const areaOf = ({ shape, right, up }) =>
-  (shape === "bulb" ? 4 * Math.PI : 4) * vec3.length(right) * vec3.length(up);
+  (shape === "sphere" ? 4 * Math.PI : 4) * vec3.length(right) * vec3.length(up);
 const vectors = fc.tuple(between(-1, 1), between(-1, 1), between(-1, 1));
 const frames = fc.tuple(vectors, vectors).filter(([a, b]) => vec3.length(cross(a, b)) > 0.1)
   .map(([a, b]) => [unit(a), unit(cross(a, b))]);
@@ -61,7 +61,7 @@ Deno.test("a thin slab is two lights, a ball is a bulb, and a dome round the sce
   const slab = (await lit([box([0, 0, 0], [1, 0.02, 0.5])])).lights;
   assert.deepEqual(slab.map(({ right, up }) => Math.round(unit(cross(right, up))[1])).sort(), [-1, 1]);
   const [ball] = (await lit([icosphere(2)])).lights;
-  assert.equal(ball.shape, "bulb");
+  assert.equal(ball.shape, "sphere");
   assertClose(ball.right[0], 1, 0.02);
   const dome = await lit([icosphere(2)], ([x, y, z]) => [-x, y, z]);
   assert.deepEqual([dome.lights, dome.parts[0].isLight], [[], false]);

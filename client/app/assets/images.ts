@@ -1,96 +1,79 @@
-import { batch, computed, signal } from "@preact/signals";
-import { LIMITS } from "../../../common/limits.ts";
+import { batch, computed } from "@preact/signals";
+import { memoize } from "../../../common/memoize.ts";
 import { fileName } from "../../../common/paths.ts";
-import { InputError, type Problem, quote } from "../../../common/problem.ts";
-import { TaskQueue } from "../../../common/task_queue.ts";
+import { quote } from "../../../common/problem.ts";
+import type { AssetStore } from "../../assets/asset_store.ts";
 import { levelsOf, type Upload } from "../../gl/texture.ts";
-import { decodeImage } from "../../assets/models/bitmaps.ts";
-import { findDrop, keepDrop } from "./drops.ts";
+import { CANVAS_STEMS, canvasPath, channelKey, CHANNELS } from "../../render/pipelines/canvas_channels.ts";
 import type { Store } from "../document/store.ts";
+import { AssetBinding } from "./asset_binding.ts";
 
 /** The image files that the canvas's channels show. The document names them, and the browser keeps them. */
 export class Images {
-  /** By file name; null for one that this browser does not have. */
-  readonly #decoded = signal<ReadonlyMap<string, Upload | null>>(new Map());
-  readonly #queue = new TaskQueue();
-
   /** By the key of the channel. */
+  readonly #bindings: ReadonlyMap<string, AssetBinding<"image">>;
+
   readonly uploads = computed<ReadonlyMap<string, Upload>>(() =>
     new Map(
-      Object.entries(this.store.images.value).flatMap(([key, name]) => {
-        const upload = this.#decoded.value.get(name);
-        return upload ? [[key, upload]] : [];
-      }),
+      [...this.#bindings].flatMap(([key, { asset }]) => asset.value ? [[key, imageUpload(asset.value)]] : []),
     )
   );
 
-  /** The channels that are set to a file which is not here, each with its name. */
+  /** The channels that are set to a file which cannot be shown, each with its name. */
   readonly missing = computed(() =>
-    Object.entries(this.store.images.value).filter(([key, name]) =>
-      this.store.params.value[key] === "file" && this.#decoded.value.get(name) === null
+    [...this.#bindings].filter(([key, { problem }]) =>
+      problem.value && this.store.params.value[key] === "file"
     )
+      .map(([key, { name }]) => [key, name.value!])
   );
 
   readonly problems = computed(() =>
-    this.missing.value.map(([key, name]): Problem => {
-      const [stem, channel] = key.split(".");
-      return {
-        file: `canvas/${stem}.frag`,
-        line: 1,
-        message: `${channel} shows ${
-          quote(fileName(name))
-        }, which this browser does not have. Drop that file on the page.`,
-      };
-    })
+    this.missing.value.map(([key]) => this.#bindings.get(key)!.problem.value!)
   );
 
-  constructor(private readonly store: Store) {
-    store.images.subscribe(() => this.loaded());
+  constructor(assets: AssetStore, private readonly store: Store) {
+    this.#bindings = new Map(CANVAS_STEMS.flatMap((stem) =>
+      CHANNELS.map((channel) => {
+        const key = channelKey(stem, channel);
+        const binding = new AssetBinding(
+          assets,
+          "image",
+          computed(() => store.images.value[key]),
+          [],
+          (name) => ({
+            file: canvasPath(stem),
+            line: 1,
+            message: `iChannel${channel} shows ${
+              quote(fileName(name))
+            }, which this browser does not have. Drop that file on the page.`,
+          }),
+        );
+        return [key, binding];
+      })
+    ));
   }
 
   /** Resolves once every image that the document names has been looked for. */
-  loaded(): Promise<void> {
-    return this.#queue.run(async () => {
-      const names = new Set(Object.values(this.store.images.value));
-      const known = this.#decoded.value;
-      if (names.size === known.size && [...names].every((name) => known.has(name))) return;
-      const entries = [...names].map(async (name) => {
-        const file = known.has(name)
-          ? undefined
-          : (await findDrop("image", name))?.files[0].source as Blob | undefined;
-        return [name, known.get(name) ?? (file ? await decode(name, file).catch(() => null) : null)] as const;
-      });
-      this.#decoded.value = new Map(await Promise.all(entries));
-    });
+  async loaded(): Promise<void> {
+    await Promise.all([...this.#bindings.values()].map((binding) => binding.loaded()));
   }
 
   /** Binds a channel to a file. */
   async bind(key: string, file: File): Promise<void> {
-    const upload = await decode(file.name, file);
-    const drop = await keepDrop("image", [{ path: file.name, bytes: file.size, source: file }], [file.name]);
-    const [name] = Object.keys(drop.names);
-    await this.#queue.run(() =>
-      batch(() => {
-        this.#decoded.value = new Map(this.#decoded.value).set(name, upload);
-        this.store.change({ images: { ...this.store.images.value, [key]: name } });
-        this.store.set(key, "file");
-      })
-    );
+    const binding = this.#bindings.get(key)!;
+    const name = await binding.preloadDrop([{ path: file.name, bytes: file.size, source: file }], [
+      file.name,
+    ]);
+    batch(() => {
+      this.store.change({ images: { ...this.store.images.value, [key]: name } });
+      this.store.set(key, "file");
+    });
+    binding.refresh();
+    await binding.loaded();
   }
 }
 
-async function decode(name: string, file: Blob): Promise<Upload> {
-  const kind = /^(video|audio)\//.exec(file.type)?.[1];
-  if (kind) {
-    throw new InputError(
-      `${quote(name)} is ${
-        kind === "audio" ? "sound" : kind
-      }, which is not supported. A channel takes a still image.`,
-    );
-  }
-  const pixels = await decodeImage(name, file, LIMITS.textureSide);
-  return {
-    pixels,
-    spec: { width: pixels.width, height: pixels.height, format: "rgba8", levels: levelsOf(pixels) },
-  };
-}
+const imageUpload = memoize((pixels: ImageBitmap): Upload => ({
+  pixels,
+  spec: { width: pixels.width, height: pixels.height, format: "rgba8", levels: levelsOf(pixels) },
+}));

@@ -2,8 +2,8 @@
 import type { Document } from "../../../common/document.ts";
 import type { Span } from "../../glsl/rewriting.ts";
 import type { Caret } from "../document/carets.ts";
-import type { Gesture } from "../playback/drag_controller.ts";
 import type { ViewerState } from "../inspect/viewer.ts";
+import type { Gesture } from "../playback/drag_controller.ts";
 
 const [FIELD, SHADER] = ["field:", "shader:"];
 

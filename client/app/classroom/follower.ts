@@ -6,8 +6,8 @@ import { messageOf } from "../../../common/problem.ts";
 import type { App } from "../app.ts";
 import { withStarter } from "../course/exercises.ts";
 import { isReturning, loadStored, saveStored } from "../workspace/local_storage.ts";
-import { FollowerSync } from "./follower_sync.ts";
 import { type ClassState, documentIn } from "./class_state.ts";
+import { FollowerSync } from "./follower_sync.ts";
 
 export interface Version {
   time: number;

@@ -1,8 +1,8 @@
 import { sameValue } from "../../../common/parameters.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import { WATCH } from "../../render/engine.ts";
-import { SETTINGS } from "../document/settings.ts";
 import type { App } from "../app.ts";
+import { SETTINGS } from "../document/settings.ts";
 import type { Gesture } from "../playback/drag_controller.ts";
 import type { ClassState, Clock } from "./class_state.ts";
 
@@ -35,7 +35,7 @@ export class FollowerSync {
     if (this.#isNews("comparing", shown)) {
       if (!shown.comparing) player.unpin();
       else if (shown.comparing !== "truth") player.pin();
-      else if (!store.scene.value.isFlat) player.pinTruth();
+      else if (!store.features.value.isCanvas) player.pinTruth();
     }
 
     // A buffer may be there only once its pass is.

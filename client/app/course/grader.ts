@@ -6,10 +6,11 @@ import { formatProblem, InputError, type Problem } from "../../../common/problem
 import type { Verdict } from "../../../common/script_api.ts";
 import { TaskQueue } from "../../../common/task_queue.ts";
 import { preprocess } from "../../glsl/preprocess.ts";
-import type { App } from "../app.ts";
-import { OffscreenRenderer, type RenderedImage } from "./offscreen_renderer.ts";
+import { validatedSchema } from "../document/describe.ts";
+import type { Files } from "../workspace/files.ts";
 import { type Difference, differenceOf } from "./difference.ts";
 import { solutionText, starterText, type Task } from "./exercises.ts";
+import type { OffscreenRenderer, RenderedImage } from "./offscreen_renderer.ts";
 
 const DEFAULT_TOLERANCE = 0.05;
 
@@ -37,15 +38,14 @@ interface Trial {
  */
 export class Grader {
   readonly #queue = new TaskQueue();
-  #offscreen?: OffscreenRenderer;
   #prepared?: { from: unknown; trials: Trial[] };
 
-  constructor(private readonly app: App) {}
+  constructor(private readonly files: Files, private readonly offscreen: OffscreenRenderer) {}
 
   check(answer: Document): Promise<Report> {
     return this.#queue.run(async () => {
       if (!answer.exercise) throw new InputError("This document is no exercise.");
-      const { name: preset, document = answer } = exercisePreset(answer, this.app.files.presets.value) ?? {};
+      const { name: preset, document = answer } = exercisePreset(answer, this.files.presets.value) ?? {};
       const exercise = document.exercise!;
       const text = answer.shaders?.[exercise.file];
       const report: Report = {
@@ -65,7 +65,7 @@ export class Grader {
       }
       for (const { document: trial, finished, given } of await this.#trialsOf(document, exercise)) {
         const shaders = { ...trial.shaders, ...this.#ownIncludes(answer, trial) };
-        const own = await this.#print({ ...trial, shaders }, exercise, text);
+        const own = await this.#render({ ...trial, shaders }, exercise, text);
         if ("problems" in own) {
           return { ...report, distance: Infinity, problems: own.problems, pictures: undefined };
         }
@@ -87,8 +87,8 @@ export class Grader {
   }
 
   #ownIncludes({ exercise, shaders = {} }: Document, trial: Document): Record<string, string> {
-    const { files, store } = this.app;
-    const used = store.schemaFor(trial).files;
+    const { files } = this;
+    const used = validatedSchema(trial, files).files;
     const own = Object.entries(shaders).filter(([path]) => path === exercise!.file || !used.includes(path));
     const all = new Map([...files.diskShaders.value, ...Object.entries(trial.shaders!), ...own]);
     const included = preprocess(exercise!.file, all).files.map(({ path }) => path);
@@ -96,7 +96,7 @@ export class Grader {
   }
 
   async #trialsOf(preset: Document, exercise: Exercise): Promise<Trial[]> {
-    const { files } = this.app;
+    const { files } = this;
     const from = [preset, files.disk.value, files.models.value];
     if (sameValue(from, this.#prepared?.from)) return this.#prepared!.trials;
     const [solution, start] = [solutionText, starterText].map((textOf) => textOf(preset as Task, files));
@@ -105,9 +105,9 @@ export class Grader {
     const trials = [];
     for (const params of [{}, ...exercise.trials ?? []]) {
       const document = { ...preset, shaders, params: { ...preset.params, ...params, quality: "high" } };
-      const finished = soundly(await this.#print(document, exercise, solution));
+      const finished = withoutProblems(await this.#render(document, exercise, solution));
       const given = differenceOf(
-        soundly(await this.#print(document, exercise, start)).buffer,
+        withoutProblems(await this.#render(document, exercise, start)).buffer,
         finished.buffer,
       );
       if (!(given.sum > 0 && given.sum < Infinity)) {
@@ -123,13 +123,12 @@ export class Grader {
     return trials;
   }
 
-  #print(document: Document, { file, buffer = "screen" }: Exercise, text: string): Promise<RenderedImage> {
-    this.#offscreen ??= new OffscreenRenderer(this.app.files, this.app.player);
-    return this.#offscreen.print({ ...document, shaders: { ...document.shaders, [file]: text } }, buffer);
+  #render(document: Document, { file, buffer = "screen" }: Exercise, text: string): Promise<RenderedImage> {
+    return this.offscreen.render({ ...document, shaders: { ...document.shaders, [file]: text } }, buffer);
   }
 }
 
-function soundly(print: RenderedImage): Trial["finished"] {
+function withoutProblems(print: RenderedImage): Trial["finished"] {
   if (!("problems" in print)) return print;
   throw new InputError(`This exercise cannot be checked: ${formatProblem(print.problems[0])}`);
 }

@@ -2,7 +2,13 @@ import { batch, computed, signal } from "@preact/signals";
 import { checksum } from "../../../common/checksum.ts";
 import type { Document } from "../../../common/document.ts";
 import { lineAt } from "../../../common/jsonc.ts";
-import { directionsOf, lessonIn, STEP_FIELDS, type StepDirections } from "../../../common/lesson.ts";
+import {
+  directionsIfValid,
+  directionsOf,
+  lessonIn,
+  STEP_FIELDS,
+  type StepDirections,
+} from "../../../common/lesson.ts";
 import { InputError, messageOf, quote } from "../../../common/problem.ts";
 import { didYouMean } from "../../../common/suggest.ts";
 import { bodyOf } from "../../glsl/functions.ts";
@@ -22,13 +28,7 @@ export class LessonPlayer {
   /** For the introduction, then for each step. One with a mistake has none. */
   readonly directions = computed<StepDirections[]>(() => [
     {},
-    ...this.lesson.value.steps.map((step) => {
-      try {
-        return directionsOf(step);
-      } catch {
-        return {}; // It is reported when it is taken.
-      }
-    }),
+    ...this.lesson.value.steps.map(directionsIfValid),
   ]);
   #opened!: Document;
   #turn = 0;

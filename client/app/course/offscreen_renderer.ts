@@ -1,93 +1,115 @@
-import { signal } from "@preact/signals";
 import type { Document } from "../../../common/document.ts";
 import type { Pixels } from "../../../common/pixels.ts";
 import { InputError, type Problem } from "../../../common/problem.ts";
-import type { Files } from "../workspace/files.ts";
-import { Models } from "../assets/models.ts";
-import { Photographs } from "../assets/environment_maps.ts";
-import type { Player } from "../playback/player.ts";
+import type { Assets, AssetStore } from "../../assets/asset_store.ts";
+import type { Inspector } from "../../graph/inspector.ts";
+import { isSameTask, precomputationOf, type PrecomputationTask } from "../../render/description.ts";
 import { Engine } from "../../render/engine.ts";
-import { Store } from "../document/store.ts";
-import { RenderSession } from "../playback/render_session.ts";
+import { environmentOf, environmentUpload, missingEnvironment } from "../assets/environment_maps.ts";
+import { missingModel, modelOf } from "../assets/models.ts";
+import {
+  describeDocument,
+  type DocumentDescription,
+  validatedSchema,
+  validateValues,
+} from "../document/describe.ts";
 import { FRAME_SECONDS, Timeline } from "../playback/timeline.ts";
-import { Transfers } from "../playback/precomputer.ts";
+import type { Files } from "../workspace/files.ts";
 
 const WIDTH = 256;
-/** Programs are kept this long after a picture, for the next attempt. */
+/** Programs and assets are kept this long after a picture, for the next attempt. */
 const KEPT_MS = 60_000;
 
 /** A first frame, or else why there is none. */
 export type RenderedImage = { screen: Pixels; buffer: Pixels; nan?: Problem } | { problems: Problem[] };
 
-/** Draws documents out of sight, and leaves the page's own as it is. Calls must not overlap. */
+/** Runs an action at a moment when nothing else draws on the context. */
+export type WithGpu = <Result>(action: (inspector: Inspector) => Promise<Result>) => Promise<Result>;
+
+/** Draws documents out of sight, on an engine of its own. Calls must not overlap. */
 export class OffscreenRenderer {
-  readonly #store: Store;
-  readonly #models: Models;
-  readonly #photographs: Photographs;
-  readonly #transfers: Transfers;
+  readonly #holders = { model: {}, environment: {} };
   #engine?: Engine;
+  #precomputed?: PrecomputationTask & { result: unknown };
   #tidying?: ReturnType<typeof setTimeout>;
 
-  constructor(files: Files, private readonly player: Player) {
-    const store = this.#store = new Store(files);
-    this.#models = new Models(files, store);
-    this.#photographs = new Photographs(files, store);
-    this.#transfers = new Transfers(store);
-  }
+  constructor(
+    private readonly files: Files,
+    private readonly assets: AssetStore,
+    private readonly withGpu: WithGpu,
+  ) {}
 
-  async print(document: Document, buffer: string): Promise<RenderedImage> {
+  /** Throws an `InputError` if the document is bad, or names what is not here. */
+  async render(document: Document, buffer: string): Promise<RenderedImage> {
     clearTimeout(this.#tidying);
-    this.#store.open(document);
-    await Promise.all([this.#models.loaded(), this.#photographs.loaded()]);
-    await this.#transfers.baked();
-    const lacking = [
-      ...this.#models.problems.value,
-      this.#photographs.problem.value,
-      this.#transfers.problem.value,
-    ]
-      .find((problem) => problem && !problem.isWarning);
-    if (lacking) throw new InputError(`${lacking.file}: ${lacking.message}`);
     try {
-      return await this.player.withFrame((own) => this.#draw(own, buffer));
+      const description = await this.#describe(document);
+      return await this.withGpu((inspector) => this.#draw(inspector, description, document, buffer));
     } finally {
-      this.#tidying = setTimeout(() => this.#use(undefined), KEPT_MS);
+      this.#tidying = setTimeout(() => this.#tidy(), KEPT_MS);
     }
   }
 
-  async #draw({ inspector }: Engine, buffer: string): Promise<RenderedImage> {
-    const description = {
-      ...this.#store.description.value,
-      photograph: this.#photographs.upload.value,
-      transfer: this.#transfers.transfer.value,
+  async #describe(document: Document): Promise<DocumentDescription> {
+    const [error] = validateValues(document.params, validatedSchema(document, this.files)).values();
+    if (error) throw new InputError(error);
+    const [model, environment] = await Promise.all([
+      this.#load("model", modelOf(document), missingModel),
+      this.#load("environment", environmentOf(document), missingEnvironment),
+    ]);
+    const description = describeDocument(document, this.files, model);
+    const task = precomputationOf(description);
+    if (task && !isSameTask(task, this.#precomputed)) {
+      this.#precomputed = { ...task, result: await task.precomputation.run(task.request, {}) };
+    }
+    return {
+      ...description,
+      environmentMap: environment && environmentUpload(environment),
+      precomputed: task && this.#precomputed!.result,
     };
-    const size = { width: WIDTH, height: Math.round(WIDTH / description.scene.aspect) };
-    if (this.#engine?.inspector !== inspector) this.#use(new Engine(inspector, size));
-    const engine = Object.assign(this.#engine!, { display: size });
-    const take = new RenderSession(
-      signal(description),
-      new Timeline(description.scene, description.params),
-      engine,
-    );
-    take.timeline.advance(FRAME_SECONDS);
-    do {
-      await take.build("high");
-      // What would be drawn now is only a stand-in.
+  }
+
+  async #load<Kind extends "model" | "environment">(
+    kind: Kind,
+    name: string | undefined,
+    missing: (name: string) => Problem,
+  ): Promise<Assets[Kind] | undefined> {
+    if (name === undefined) return undefined;
+    const ref = await this.assets.find(kind, name);
+    if (!ref) throw new InputError(`${name}: ${missing(name).message}`);
+    return await this.assets.load(ref, this.#holders[kind]);
+  }
+
+  async #draw(
+    inspector: Inspector,
+    description: DocumentDescription,
+    { camera }: Document,
+    buffer: string,
+  ): Promise<RenderedImage> {
+    const { definition, params } = description;
+    const size = { width: WIDTH, height: Math.round(WIDTH / definition.aspect) };
+    if (this.#engine?.inspector !== inspector) {
+      this.#engine?.dispose();
+      this.#engine = new Engine(inspector, size);
+    }
+    const engine = Object.assign(this.#engine, { display: size });
+    await definition.prepare?.();
+    const timeline = new Timeline(definition, params);
+    timeline.advance(FRAME_SECONDS);
+    const frame = timeline.frame({ ...definition.camera, ...camera }, size);
+    for (let isNewDocument = true;; isNewDocument = false) {
+      await engine.prepare(description, { isNewDocument });
+      // What would be drawn now is only a fallback.
       if (engine.problems.some(({ isWarning }) => !isWarning)) return { problems: engine.problems };
-      take.draw({
-        camera: this.#store.camera.value,
-        historyMode: "first",
-        isStill: false,
-        fraction: 1,
-        isLast: true,
-      }, [
-        buffer,
-      ]);
-    } while (await take.finished());
+      engine.draw({ ...frame, historyMode: "first", isLast: true }, [buffer]);
+      if (!await engine.finished()) break;
+    }
     return { screen: await engine.read("screen"), buffer: await engine.read(buffer), nan: engine.nan };
   }
 
-  #use(engine?: Engine): void {
+  #tidy(): void {
     this.#engine?.dispose();
-    this.#engine = engine;
+    this.#engine = this.#precomputed = undefined;
+    for (const holder of Object.values(this.#holders)) this.assets.release(holder);
   }
 }

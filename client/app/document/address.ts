@@ -4,8 +4,8 @@ import { decodeFragment, encodeFragment, parseQuery } from "../../../common/link
 import { sameValue } from "../../../common/parameters.ts";
 import { OPENING_PRESET, resolveDocument, shortenDocument } from "../../../common/presets.ts";
 import { InputError, type Problem } from "../../../common/problem.ts";
-import type { Drafts } from "./drafts.ts";
 import type { Files } from "../workspace/files.ts";
+import type { Drafts } from "./drafts.ts";
 import type { Presets } from "./presets.ts";
 import type { Store } from "./store.ts";
 

@@ -7,8 +7,8 @@ import { exercisePreset, type PresetCatalog, presetInput } from "../../../common
 import { BUILT_IN_PRESETS, resolveDocument } from "../../../common/presets.ts";
 import { InputError, messageOf, parseProblem, type Problem, quote } from "../../../common/problem.ts";
 import { didYouMean } from "../../../common/suggest.ts";
-import type { Files } from "../workspace/files.ts";
 import { presetWithStarter } from "../course/exercises.ts";
+import type { Files } from "../workspace/files.ts";
 import type { Store } from "./store.ts";
 
 /**

@@ -7,6 +7,7 @@ import { resolveDocument } from "../../../common/presets.ts";
 import { InputError, type Problem, quote } from "../../../common/problem.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import type { Files } from "../workspace/files.ts";
+import { validateValues } from "./describe.ts";
 import {
   catchUpSettings,
   isPlainSettings,
@@ -14,7 +15,7 @@ import {
   updateSettings,
   writeSettings,
 } from "./settings_text.ts";
-import { type Store, validateValues } from "./store.ts";
+import type { Store } from "./store.ts";
 
 /** The name of the settings tab, and the `file` of its problems. */
 export const SETTINGS = "settings";

@@ -1,21 +1,23 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { type Camera, canonical, type Document, DOCUMENT_VERSION } from "../../../common/document.ts";
-import {
-  accepts,
-  sameValue,
-  validateValue,
-  type Value,
-  valueOf,
-  type Values,
-} from "../../../common/parameters.ts";
+import { memoizeRecent } from "../../../common/memoize.ts";
+import { sameValue, validateValue, type Value, valueOf, type Values } from "../../../common/parameters.ts";
 import { InputError, quote } from "../../../common/problem.ts";
-import { didYouMean } from "../../../common/suggest.ts";
-import type { Shaders } from "../../glsl/preprocess.ts";
 import type { LitModel } from "../../assets/models/loaded.ts";
+import type { Shaders } from "../../glsl/preprocess.ts";
+import { type ParameterSchema, schemaOf } from "../../render/schema.ts";
+import { featuresOf, type SceneFeatures } from "../../scene/features.ts";
 import { DEFAULT_SCENE, sceneNamed } from "../../scenes/scenes.ts";
-import type { Files } from "../workspace/files.ts";
 import { starterTextIfAny, withStarter } from "../course/exercises.ts";
-import { type ParameterSchema, type RenderDescription, schemaOf } from "../../render/description.ts";
+import type { Files } from "../workspace/files.ts";
+import {
+  type DocumentDescription,
+  filesNamedBy,
+  nonDefaultValues,
+  overDisk,
+  validatedSchema,
+  validateValues,
+} from "./describe.ts";
 
 const NOTHING = {};
 const NO_PASSES: readonly string[] = [];
@@ -46,6 +48,9 @@ export class Store {
     return model && scene.withModel?.(model) || scene;
   });
   readonly params: ReadonlySignal<Values> = computed(() => this.#draft.value.params ?? NOTHING);
+  readonly sceneDesc = computed(() => this.scene.value.describe(this.params.value));
+  readonly #features = memoizeRecent((features: SceneFeatures) => features);
+  readonly features = computed(() => this.#features(featuresOf(this.sceneDesc.value)));
   readonly game = computed(() => this.#draft.value.game);
   readonly notes = computed(() => this.#draft.value.notes);
   readonly exercise = computed(() => this.#draft.value.exercise);
@@ -55,7 +60,7 @@ export class Store {
   readonly passes = computed(() => this.#draft.value.passes ?? NO_PASSES);
   readonly #ownCamera = computed(() => this.#draft.value.camera);
   readonly camera = computed<Camera>(() => ({ ...this.scene.value.camera, ...this.#ownCamera.value }));
-  readonly shaders = computed<Shaders>(() => this.#overDisk(this.edits.value));
+  readonly shaders = computed<Shaders>(() => overDisk(this.edits.value, this.#files));
 
   /** The edits, and the answer to an exercise even where it equals the disk: without one, it is at its start. */
   readonly ownShaders = computed<Readonly<Record<string, string>>>(() => {
@@ -74,15 +79,23 @@ export class Store {
     return start === undefined ? builtIn : new Map(builtIn).set(this.exercise.value!.file, start);
   });
 
-  readonly description = computed<RenderDescription>(() => ({
-    scene: this.scene.value,
+  readonly #pinnedFiles = computed(() =>
+    filesNamedBy({ exercise: this.exercise.value, notes: this.notes.value })
+  );
+
+  readonly description = computed<DocumentDescription>(() => ({
+    definition: this.scene.value,
+    scene: this.sceneDesc.value,
+    pinnedFiles: this.#pinnedFiles.value,
     params: this.params.value,
     extraPasses: this.passes.value,
     shaders: this.shaders.value,
     builtInShaders: this.#files.builtInShaders.value,
     fallbackShaders: this.#fallbackShaders.value,
   }));
-  readonly schema = computed<ParameterSchema>(() => schemaOf(this.description.value));
+  readonly schema = computed<ParameterSchema>(() =>
+    schemaOf(this.description.value, this.scene.value.groups)
+  );
 
   /** Files in use that the disk has, but another machine's Tumblebox would not. */
   readonly changedOnDisk = computed<string[]>(() =>
@@ -100,7 +113,7 @@ export class Store {
     return canonical({
       ...this.#draft.value,
       scene: this.sceneName.value,
-      params: differing(this.params.value, this.schema.value),
+      params: nonDefaultValues(this.params.value, this.schema.value),
       shaders: { ...Object.fromEntries(fromDisk), ...this.ownShaders.value },
       // How a model is framed is unknown until it has loaded, so its camera stays as it was given.
       camera: this.scene.value.defaultModel
@@ -136,12 +149,12 @@ export class Store {
 
   /** A document without the passes that have no file, and the values that their parameters do not take. */
   fitting(document: Document): Document {
-    const shaders = this.#overDisk(document.shaders ?? {});
+    const shaders = overDisk(document.shaders ?? {}, this.#files);
     const passes = (document.passes ?? []).filter((path) => shaders.has(path) && /\.frag$/i.test(path));
     return {
       ...document,
       passes,
-      params: differing(document.params ?? {}, this.schemaFor({ ...document, passes })),
+      params: nonDefaultValues(document.params ?? {}, this.schemaFor({ ...document, passes })),
     };
   }
 
@@ -154,7 +167,7 @@ export class Store {
     const shaders = Object.entries(document.shaders ?? {}).filter(([path, text]) => disk.get(path) !== text);
     const draft = {
       ...document,
-      params: differing(document.params ?? {}, schema),
+      params: nonDefaultValues(document.params ?? {}, schema),
       shaders: Object.fromEntries(shaders),
     };
     // A part that is equal keeps its identity, so that what depends on it is left alone.
@@ -166,30 +179,8 @@ export class Store {
   }
 
   /** What a document would amount to. Throws if anything but its `params` is wrong. */
-  schemaFor(
-    { scene: name, params = {}, passes = [], shaders: edits = {}, camera }: Document,
-  ): ParameterSchema {
-    const scene = sceneNamed(name);
-    const shaders = this.#overDisk(edits);
-    for (const path of passes) {
-      if (!/\.frag$/i.test(path)) throw new InputError(`A pass must be a .frag file, not ${quote(path)}.`);
-      if (shaders.has(path)) continue;
-      throw new InputError(
-        `"passes" lists ${quote(path)}, but there is no such file.${didYouMean(path, shaders.keys())}`,
-      );
-    }
-    const { position, target } = { ...scene.camera, ...camera };
-    const isFramedLater = scene.defaultModel && !(camera?.position && camera.target);
-    if (sameValue(position, target) && !isFramedLater) {
-      throw new InputError("The camera's position and target must differ.");
-    }
-    return schemaOf({
-      scene,
-      params,
-      extraPasses: passes,
-      shaders,
-      builtInShaders: this.#files.builtInShaders.value,
-    });
+  schemaFor(document: Document): ParameterSchema {
+    return validatedSchema(document, this.#files);
   }
 
   /** A document with the files that it takes from this disk, and that another machine would lack. */
@@ -241,32 +232,4 @@ export class Store {
   #change(parts: Partial<Document>): void {
     this.#draft.value = { ...this.#draft.value, ...parts };
   }
-
-  #overDisk(edits: Readonly<Record<string, string>>): Shaders {
-    return new Map([...this.#files.diskShaders.value, ...Object.entries(edits)]);
-  }
-}
-
-/** What is wrong with each value that is, by its key. */
-export function validateValues(params: Values = {}, schema: ParameterSchema): Map<string, string> {
-  return new Map(
-    Object.entries(params).flatMap(([key, value]) => {
-      const error = !isInBrokenGroup(key, schema) && validateValue(key, value, schema.table);
-      return error ? [[key, error]] : [];
-    }),
-  );
-}
-
-/** The value of a parameter whose annotation is broken is kept for when it is mended. */
-function isInBrokenGroup(key: string, { table, brokenGroups }: ParameterSchema): boolean {
-  return !Object.hasOwn(table, key) && brokenGroups.some((stem) => key.startsWith(`${stem}.`));
-}
-
-function differing(params: Values, schema: ParameterSchema): Values {
-  const { table } = schema;
-  const differs = ([key, value]: [string, Value]): boolean =>
-    Object.hasOwn(table, key)
-      ? accepts(table[key], value) && !sameValue(value, table[key].default)
-      : isInBrokenGroup(key, schema);
-  return Object.fromEntries(Object.entries(params).filter(differs));
 }

@@ -1,9 +1,9 @@
 import type { Texture } from "../../gl/texture.ts";
 import { nameIn } from "../../graph/diagram.ts";
-import { type Pair, textureLayoutOf, type ViewSettings } from "../../graph/view_settings.ts";
 import type { Resource } from "../../graph/plan.ts";
-import type { Observer } from "../playback/frame_scheduler.ts";
+import { type Pair, textureLayoutOf, type ViewSettings } from "../../graph/view_settings.ts";
 import { type Engine, WATCH } from "../../render/engine.ts";
+import type { Observer } from "../playback/frame_scheduler.ts";
 
 export interface Reading {
   /** The texel that was read: its column and row, and in a volume its slice. */

@@ -13,9 +13,11 @@ export const MEASURED = { picture: ["radiance", "emission"], truth: ["radiance",
 export const HOTTEST = 0.5;
 
 const TRACER_KEYS = /^(path|lobes|bvh)\./;
-const TRACER_FILES = /^(path|brdf|lib)\/|^environment\/(?!(sky|daylight|furnace|photo)\.)/;
+const TRACER_FILES = /^(path|engine|pipeline|brdf|lib)\/|^environment\/(?!(sky|daylight|furnace|photo)\.)/;
 
-export function truthDescription(description: RenderDescription): RenderDescription {
+export function truthDescription<Description extends RenderDescription>(
+  description: Description,
+): Description {
   const { params, shaders, builtInShaders } = description;
   const kept = Object.entries(params).filter(([key]) => !TRACER_KEYS.test(key) || key === "path.samples");
   return {
@@ -23,6 +25,7 @@ export function truthDescription(description: RenderDescription): RenderDescript
     params: { ...Object.fromEntries(kept), renderer: "path", "path.bounces": 64 },
     shaders: new Map([...shaders, ...[...builtInShaders].filter(([path]) => TRACER_FILES.test(path))]),
     extraPasses: [],
+    pinnedFiles: [],
   };
 }
 

@@ -3,6 +3,7 @@ import { InputError } from "../../../common/problem.ts";
 import type { Span } from "../../glsl/rewriting.ts";
 import { followEdit, trimSpan, type Watch } from "../../glsl/watch.ts";
 import { type Engine, WATCH } from "../../render/engine.ts";
+import { setWatch } from "../../render/watching.ts";
 import type { Store } from "../document/store.ts";
 import type { Viewer } from "./viewer.ts";
 
@@ -47,7 +48,7 @@ export class WatchController {
     if (request === this.#followed && !(request && hasBuilt)) return false;
     this.#followed = request;
     try {
-      await engine.watch(request);
+      await setWatch(engine, request);
       this.fault.value = undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,5 +1,6 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { RenderDescription } from "../../render/description.ts";
+import type { DocumentDescription } from "../document/describe.ts";
 import type { Store } from "../document/store.ts";
 import type { ShaderQuarantine } from "./shader_quarantine.ts";
 
@@ -23,8 +24,8 @@ export class CompileScheduler {
     )
   );
 
-  readonly description = computed<RenderDescription>(() => {
-    const description = { ...this.store.description.value, ...this.loaded.value };
+  readonly description = computed<DocumentDescription>(() => {
+    const description = { ...this.store.description.value, ...this.additions.value };
     const held = this.quarantine.held.value;
     if (this.waiting.value.size === 0 && held.length === 0) return description;
     const shaders = new Map(description.shaders);
@@ -44,8 +45,8 @@ export class CompileScheduler {
   constructor(
     private readonly store: Store,
     private readonly quarantine: ShaderQuarantine,
-    /** What the document names, as far as it has arrived. */
-    private readonly loaded: ReadonlySignal<Pick<RenderDescription, "images" | "photograph" | "transfer">>,
+    /** What the document does not hold, such as its assets as far as they have arrived. */
+    private readonly additions: ReadonlySignal<Partial<RenderDescription>>,
   ) {
     store.openings.subscribe(() => this.compile());
     this.isAutomatic.subscribe(() => this.catchUp());

@@ -1,12 +1,13 @@
 import { signal } from "@preact/signals";
 import type { Camera } from "../../../common/document.ts";
 import type { RunOptions } from "../../graph/graph.ts";
-import type { Engine, HistoryMode } from "../../render/engine.ts";
-import type { RenderSession } from "./render_session.ts";
-import type { Timeline } from "./timeline.ts";
-import { SampleBudget } from "./sample_budget.ts";
+import type { Engine } from "../../render/engine.ts";
+import type { HistoryMode } from "../../render/frame_state.ts";
 import { ErrorTracker, MEASURED } from "../inspect/truth.ts";
 import type { Viewer } from "../inspect/viewer.ts";
+import type { RenderSession } from "./render_session.ts";
+import { SampleBudget } from "./sample_budget.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** Sees each buffer of one frame, and is told when there are no more. */
 export interface Observer {
@@ -192,10 +193,14 @@ export class FrameScheduler {
   #draw(sessions: RenderSession[], historyMode: HistoryMode, by: Caller, isLast: boolean): void {
     this.isTrying.value = this.#isUnverified();
     const observers = sessions.includes(this.current) ? this.#observers(isLast) : [];
-    const fraction = by === "page" ? this.pace.fraction : 1;
-    const cue = { camera: this.camera(), historyMode, isStill: this.#stills > 1, fraction, isLast };
+    const sampleFraction = by === "page" ? this.pace.fraction : 1;
+    const request = { camera: this.camera(), historyMode, isStill: this.#stills > 1, sampleFraction, isLast };
     for (const session of sessions) {
-      session.draw(cue, this.#kept(session), session === this.current ? optionsFor(observers, isLast) : {});
+      session.draw(
+        request,
+        this.#kept(session),
+        session === this.current ? optionsFor(observers, isLast) : {},
+      );
     }
     this.#isStale = this.#isRestart = this.#isMeasured = false;
     this.#isRepeatable = this.#stills === 0 || historyMode === "first" || historyMode === "again";

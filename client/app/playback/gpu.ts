@@ -1,9 +1,8 @@
 import { signal } from "@preact/signals";
 import { createContext, type GL } from "../../gl/context.ts";
-import { Device } from "../../gl/device.ts";
 import type { Shaders } from "../../glsl/preprocess.ts";
-import { Inspector } from "../../graph/inspector.ts";
-import { testLayers } from "../../graph/layer_test.ts";
+import { createInspector } from "../../graph/create_inspector.ts";
+import type { Inspector } from "../../graph/inspector.ts";
 
 /** Browsers restore a context that they lost by themselves. One that a script dropped needs asking. */
 const ASK_AFTER_MS = 500;
@@ -22,11 +21,8 @@ export class Gpu {
   async start(builtInShaders: () => Shaders): Promise<void> {
     const extension = this.gl.getExtension("WEBGL_lose_context");
     const equip = async (): Promise<void> => {
-      this.gl.getExtension("EXT_color_buffer_float");
       try {
-        const inspector = await Inspector.create(new Device(this.gl), builtInShaders());
-        await testLayers(inspector);
-        this.inspector.value = inspector;
+        this.inspector.value = await createInspector(this.gl, builtInShaders());
       } catch (error) {
         if (!this.gl.isContextLost()) throw error;
       }

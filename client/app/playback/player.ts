@@ -6,19 +6,19 @@ import { TaskQueue } from "../../../common/task_queue.ts";
 import type { FixedSize } from "../../glsl/buffers.ts";
 import type { NanProblem } from "../../graph/nan_check.ts";
 import type { BuiltPass } from "../../graph/programs.ts";
-import type { QualityName } from "../../render/old/quality.ts";
-import { AutoQuality } from "./auto_quality.ts";
-import { FrameLoop } from "./frame_loop.ts";
-import type { Gpu } from "./gpu.ts";
-import type { RenderDescription } from "../../render/description.ts";
-import { FrameScheduler, type Instrument } from "./frame_scheduler.ts";
 import { Engine } from "../../render/engine.ts";
+import type { QualityName } from "../../render/quality.ts";
+import type { DocumentDescription } from "../document/describe.ts";
 import type { Store } from "../document/store.ts";
-import { RenderSession } from "./render_session.ts";
-import { FRAME_SECONDS, Timeline } from "./timeline.ts";
 import { truthDescription } from "../inspect/truth.ts";
 import type { Viewer } from "../inspect/viewer.ts";
 import type { WatchController } from "../inspect/watch_controller.ts";
+import { AutoQuality } from "./auto_quality.ts";
+import { FrameLoop } from "./frame_loop.ts";
+import { FrameScheduler, type Instrument } from "./frame_scheduler.ts";
+import type { Gpu } from "./gpu.ts";
+import { RenderSession } from "./render_session.ts";
+import { FRAME_SECONDS, Timeline } from "./timeline.ts";
 
 /** A slower machine gets slow motion rather than jumps. */
 const LONGEST_FRAME_SECONDS = 0.1;
@@ -29,7 +29,7 @@ const AFTER_SCRIPT_MS = 150;
 interface Parts {
   store: Store;
   /** The document as it is to be compiled. */
-  description: ReadonlySignal<RenderDescription>;
+  description: ReadonlySignal<DocumentDescription>;
   gpu: Gpu;
   viewer: Viewer;
   watcher: WatchController;
@@ -114,10 +114,9 @@ export class Player {
   }
 
   restart(): void {
-    const scene = this.#parts.store.scene.value;
-    if (
-      this.scheduler.truth ? scene.isFlat : this.scheduler.pinned.value?.description.value.scene !== scene
-    ) {
+    const { store: { scene, features } } = this.#parts;
+    const { truth, pinned } = this.scheduler;
+    if (truth ? features.value.isCanvas : pinned.value?.description.value.definition !== scene.value) {
       this.unpin();
     }
     for (const session of this.scheduler.sessions) session.restart(this.scheduler.current);
@@ -139,7 +138,7 @@ export class Player {
 
   /** Has the path tracer draw the same scene beside the current document, wherever that goes. */
   pinTruth(): Promise<void> {
-    if (this.#parts.store.scene.value.isFlat) throw new InputError("The canvas has no scene to trace.");
+    if (this.#parts.store.features.value.isCanvas) throw new InputError("The canvas has no scene to trace.");
     if (this.scheduler.truth) return this.settled();
     this.unpin();
     const { description, timeline, engine: { inspector, display } } = this.scheduler.current;

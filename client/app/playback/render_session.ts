@@ -1,24 +1,27 @@
 import type { ReadonlySignal } from "@preact/signals";
 import { valuesOf } from "../../../common/parameters.ts";
 import { messageOf } from "../../../common/problem.ts";
-import type { View } from "../../geometry/camera.ts";
 import type { RunOptions } from "../../graph/graph.ts";
-import { QUALITIES, type QualityName, RENDERING } from "../../render/old/quality.ts";
-import { pipelineOf, type RenderDescription } from "../../render/description.ts";
-import type { Engine, HistoryMode, Shot } from "../../render/engine.ts";
+import { pipelineOf } from "../../render/description.ts";
+import type { Engine } from "../../render/engine.ts";
+import type { FrameState } from "../../render/frame_state.ts";
+import { QUALITIES, type QualityName, RENDERING } from "../../render/quality.ts";
+import type { DocumentDescription } from "../document/describe.ts";
 import { Timeline } from "./timeline.ts";
 
-/** What all takes of a frame have in common. */
-export type Cue = Pick<Shot, "camera" | "isStill" | "fraction" | "isLast"> & { historyMode: HistoryMode };
+/** What all sessions of a frame have in common. */
+export type FrameRequest = Pick<
+  FrameState,
+  "camera" | "historyMode" | "isStill" | "sampleFraction" | "isLast"
+>;
 
 /** One document being played: the current one, or the one pinned to compare it with. */
 export class RenderSession {
-  #built?: { description: RenderDescription; quality: QualityName; engine: Engine; timeline: Timeline };
+  #built?: { description: DocumentDescription; quality: QualityName; engine: Engine; timeline: Timeline };
   #hasWatchdogResults = false;
-  #camera?: View;
 
   constructor(
-    readonly description: ReadonlySignal<RenderDescription>,
+    readonly description: ReadonlySignal<DocumentDescription>,
     public timeline: Timeline,
     public engine: Engine,
     /** It follows the current document, and shares its timeline. */
@@ -51,7 +54,7 @@ export class RenderSession {
   restart(current: RenderSession): void {
     this.timeline = this.isTruth
       ? current.timeline
-      : new Timeline(this.description.value.scene, this.description.value.params);
+      : new Timeline(this.description.value.definition, this.description.value.params);
   }
 
   /** Nothing if there was nothing to do; otherwise whether the picture would now be another. */
@@ -68,31 +71,21 @@ export class RenderSession {
       wanted.quality === this.#built!.quality
     ) return;
     this.#hasWatchdogResults = false;
-    const scenery = wanted.timeline.simulation.scenery();
     const [hasChanged, failure] = await Promise.all([
-      wanted.engine.build(wanted.description, QUALITIES[wanted.quality], scenery, isNew),
-      wanted.description.scene.prepare?.().catch(messageOf),
+      wanted.engine.prepare(wanted.description, { quality: QUALITIES[wanted.quality], isNewDocument: isNew }),
+      wanted.description.definition.prepare?.().catch(messageOf),
     ]);
     if (failure) wanted.engine.problems.push({ file: "scene", line: 1, message: failure });
     this.#built = wanted;
     return hasChanged || isNew;
   }
 
-  draw({ camera: given, historyMode, ...cue }: Cue, kept: string[], options?: RunOptions): void {
-    const { simulation, time, timeStep, frames } = this.timeline;
-    const camera = this.timeline.view(given, this.engine.display);
-    const previousCamera = historyMode === "next" ? this.#camera ?? camera : camera;
-    this.#camera = camera;
-    const shot = {
-      scenery: simulation.scenery(),
-      camera,
-      previousCamera,
-      time,
-      timeStep,
-      frameIndex: Math.max(0, frames - 1),
-      ...cue,
-    };
-    this.engine.draw(shot, historyMode, kept, options);
+  draw(request: FrameRequest, kept: string[], options?: RunOptions): void {
+    this.engine.draw(
+      { ...request, ...this.timeline.frame(request.camera, this.engine.display) },
+      kept,
+      options,
+    );
   }
 
   /** Resolves when the GPU has caught up: with true if it should be built again. */

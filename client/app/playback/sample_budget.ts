@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import type { Accumulation } from "../../graph/accumulation.ts";
 import { clamp } from "../../geometry/vectors.ts";
+import type { Accumulation } from "../../graph/accumulation.ts";
 
 const SECONDS = { slow: 1 / 20, quick: 1 / 50 };
 /** With less, a frame's other passes would take most of the time. */

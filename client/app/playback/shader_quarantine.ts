@@ -2,8 +2,8 @@ import { batch, computed, signal } from "@preact/signals";
 import { checksum } from "../../../common/checksum.ts";
 import { isRecord } from "../../../common/document.ts";
 import type { Problem } from "../../../common/problem.ts";
-import { loadStored, saveStored } from "../workspace/local_storage.ts";
 import type { Store } from "../document/store.ts";
+import { loadStored, saveStored } from "../workspace/local_storage.ts";
 
 const MAX_MARKS = 200;
 /** A trial in another tab is over long before this. One that is older took its tab down with it. */

@@ -2,7 +2,10 @@ import type { Camera } from "../../../common/document.ts";
 import type { Game } from "../../../common/game.ts";
 import type { Values } from "../../../common/parameters.ts";
 import type { View } from "../../geometry/camera.ts";
-import type { Scene, Simulation } from "../../scenes/scene.ts";
+import type { FixedSize } from "../../glsl/buffers.ts";
+import type { FrameState } from "../../render/frame_state.ts";
+import type { SceneDefinition, Simulation } from "../../scenes/scene.ts";
+import { StaticSimulation } from "../../scenes/static_scene.ts";
 
 export const FRAME_SECONDS = 1 / 60;
 
@@ -16,7 +19,11 @@ export class Timeline {
   game?: Game;
   #isUntouched = true;
 
-  constructor(readonly scene: Scene, params: Values, simulation: Simulation = scene.start(params)) {
+  constructor(
+    readonly scene: SceneDefinition,
+    params: Values,
+    simulation: Simulation = simulationOf(scene, params),
+  ) {
     this.simulation = simulation;
   }
 
@@ -33,7 +40,7 @@ export class Timeline {
 
   /** Until something has happened, setting a value is the same as having loaded it. */
   configure(params: Values): void {
-    if (this.#isUntouched) this.simulation = this.scene.start(params);
+    if (this.#isUntouched) this.simulation = simulationOf(this.scene, params);
     else this.simulation.configure(params);
     this.play(this.game);
   }
@@ -45,6 +52,18 @@ export class Timeline {
 
   view(camera: Camera, { width, height }: { width: number; height: number }): View {
     return this.simulation.view?.(camera, width / height) ?? camera;
+  }
+
+  /** The present instant, for an engine to draw. */
+  frame(camera: Camera, size: FixedSize): Omit<FrameState, "historyMode"> {
+    const { simulation, time, timeStep, frames } = this;
+    return {
+      scene: simulation.scene(),
+      camera: this.view(camera, size),
+      time,
+      timeStep,
+      frameIndex: Math.max(0, frames - 1),
+    };
   }
 
   /** Moves on to the next frame. */
@@ -69,4 +88,8 @@ export class Timeline {
     this.simulation.advance(seconds);
     this.time += seconds;
   }
+}
+
+function simulationOf(scene: SceneDefinition, params: Values): Simulation {
+  return scene.simulate?.(params) ?? new StaticSimulation(scene.describe, params);
 }

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { type ClassStatus, HEARTBEAT_MS, type Lead, type Stop } from "../../../common/classroom.ts";
-import type { CatchUp, ServerMessage, Update } from "../../../common/protocol.ts";
 import { InputError } from "../../../common/problem.ts";
+import type { CatchUp, ServerMessage, Update } from "../../../common/protocol.ts";
 import { loadStored, saveStored } from "./local_storage.ts";
 
 const FIRST_RETRY_MS = 200;

@@ -1,4 +1,8 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { encodePath, shaderPathOf, shadersIn } from "../../../common/paths.ts";
+import { catalogOf, type PresetCatalog } from "../../../common/preset_catalog.ts";
+import type { ReadBuiltIn } from "../../../common/presets.ts";
+import { InputError, type Problem } from "../../../common/problem.ts";
 import {
   applyChanges,
   type CatchUp,
@@ -10,10 +14,6 @@ import {
   type Texts,
   type Update,
 } from "../../../common/protocol.ts";
-import { encodePath, shaderPathOf, shadersIn } from "../../../common/paths.ts";
-import { catalogOf, type PresetCatalog } from "../../../common/preset_catalog.ts";
-import type { ReadBuiltIn } from "../../../common/presets.ts";
-import { InputError, type Problem } from "../../../common/problem.ts";
 import type { Shaders } from "../../glsl/preprocess.ts";
 import type { Connection } from "./connection.ts";
 

@@ -3,8 +3,8 @@ import { checksum } from "../../../common/checksum.ts";
 import { fileName, shaderFile } from "../../../common/paths.ts";
 import { InputError } from "../../../common/problem.ts";
 import { TaskQueue } from "../../../common/task_queue.ts";
-import type { Files } from "./files.ts";
 import type { Store } from "../document/store.ts";
+import type { Files } from "./files.ts";
 
 /** No file has this text, since line endings are made uniform as it is read. */
 const UNKNOWN_TEXT = "\r";

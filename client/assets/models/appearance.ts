@@ -1,6 +1,6 @@
 /** From the numbers of an MTL to a material. */
-import { DEFAULT_PBR, type Material, type PbrParams } from "../../scene/material.ts";
 import { clamp } from "../../geometry/vectors.ts";
+import { DEFAULT_PBR, type Material, type PbrParams } from "../../scene/material.ts";
 import { type Color, type Definition, PBR_KEYS } from "./mtl.ts";
 
 const GREY: Color = [0.7, 0.7, 0.7];

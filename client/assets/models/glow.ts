@@ -1,7 +1,7 @@
 /** Sums over glowing triangles, from which the one simple light that is most like them follows. */
 import { type ReadonlyVec3, vec3 } from "gl-matrix";
-import type { Light } from "../../scene/scene_desc.ts";
 import { along, cross, difference, scaled, sum, unit } from "../../geometry/vectors.ts";
+import type { Light } from "../../scene/light.ts";
 
 /** A dome has 0.5, and a plane 1. */
 const FLAT = 0.6;
@@ -91,7 +91,7 @@ export class Glow {
     if (vec3.length(this.facing) < FLAT) {
       const radius = Math.sqrt(this.#area / (4 * Math.PI));
       const radiance = scaled(this.#flux, 1 / this.#area);
-      return { shape: "bulb", position, right: [radius, 0, 0], up: [0, 0, radius], radiance };
+      return { shape: "sphere", position, right: [radius, 0, 0], up: [0, 0, radius], radiance };
     }
     const spread = (p: ReadonlyVec3, q: ReadonlyVec3): number =>
       vec3.dot(p, times(this.#positionSquares, q)) / this.weight -

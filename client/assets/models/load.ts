@@ -1,12 +1,14 @@
 /** Loads an OBJ, or a zip that holds one. It needs no DOM, so it can run in a worker. */
 import { fileName } from "../../../common/paths.ts";
 import { formatProblem, InputError, quote } from "../../../common/problem.ts";
+import type { Progress } from "../../jobs/run_job.ts";
+import type { AssetFile } from "../asset.ts";
 import { boundsOf, longestSide } from "./bounds.ts";
 import { coarseMeshes } from "./coarse.ts";
 import { facesByKey, type Tick } from "./faces.ts";
 import { Finder, isObjPath } from "./finder.ts";
 import { findDefinitions } from "./libraries.ts";
-import type { LoadedModel, ModelFile, Progress } from "./loaded.ts";
+import type { LoadedModel } from "./loaded.ts";
 import { malformed } from "./malformed.ts";
 import { loadMaterials, type Surface } from "./materials.ts";
 import { fillNormals } from "./normals.ts";
@@ -23,7 +25,7 @@ type Begin = (stage: string, from: number, to: number) => Tick;
 /** `path` is the OBJ or zip among `files`. Throws an InputError if it cannot be shown at all. */
 export async function loadModel(
   path: string,
-  files: ModelFile[],
+  files: AssetFile[],
   report: (progress: Progress) => void,
 ): Promise<LoadedModel> {
   const begin: Begin = (stage, from, to) => {
@@ -53,7 +55,7 @@ export async function loadModel(
   return { parts, images, bounds, warnings: warnings.all() };
 }
 
-async function openModel(path: string, files: ModelFile[], warnings: Warnings): Promise<Finder> {
+async function openModel(path: string, files: AssetFile[], warnings: Warnings): Promise<Finder> {
   const place = { file: path, line: 1 };
   const sources = files.map(sourceOf);
   const chosen = sources.find((source) => source.path === path);

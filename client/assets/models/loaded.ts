@@ -2,17 +2,9 @@
 import type { Camera } from "../../../common/document.ts";
 import type { Problem } from "../../../common/problem.ts";
 import type { Bounds } from "../../geometry/camera.ts";
+import type { Light } from "../../scene/light.ts";
 import type { Material } from "../../scene/material.ts";
-import type { Light, MeshLods } from "../../scene/scene_desc.ts";
-
-/** A file that a model may use. It is read only if it does. */
-export interface ModelFile {
-  /** With `/` between folders. */
-  path: string;
-  bytes: number;
-  /** A dropped file, or the absolute URL of one in the workspace. */
-  source: Blob | string;
-}
+import type { MeshLods, SceneImage } from "../../scene/scene_desc.ts";
 
 /** The faces that share a material. */
 export interface Part {
@@ -20,17 +12,10 @@ export interface Part {
   material: Material;
 }
 
-export interface ModelImage {
-  /** Rows from the bottom up, not premultiplied. */
-  pixels: ImageBitmap;
-  /** Colours are encoded as sRGB. Other maps hold plain numbers. */
-  isColor: boolean;
-}
-
 export interface LoadedModel {
   parts: Part[];
   /** By the names that the materials' `maps` give. */
-  images: Map<string, ModelImage>;
+  images: Map<string, SceneImage>;
   bounds: Bounds;
   warnings: Problem[];
 }
@@ -48,11 +33,4 @@ export interface LitPart extends Part {
   underSky: MeshLods;
   /** The model's `lights` stand for its emission. */
   isLight: boolean;
-}
-
-export interface Progress {
-  /** What is being done, such as "Reading teapot.obj". */
-  stage: string;
-  /** Of the whole load, from 0 to 1. */
-  fraction: number;
 }

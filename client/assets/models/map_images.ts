@@ -1,8 +1,8 @@
 import { LIMITS } from "../../../common/limits.ts";
 import { fileName } from "../../../common/paths.ts";
 import type { MapKind } from "../../scene/material.ts";
+import type { SceneImage } from "../../scene/scene_desc.ts";
 import { bitmapOf, decodeImage, pixelsOf, shrunk } from "./bitmaps.ts";
-import type { ModelImage } from "./loaded.ts";
 import type { MapOptions } from "./map_options.ts";
 import { channelAsGrey, looksLikeNormals, normalsFromHeights } from "./map_pixels.ts";
 import type { Source } from "./sources.ts";
@@ -10,7 +10,7 @@ import { decodeTga } from "./tga.ts";
 
 /** A model's images. Each is decoded once, however many materials use it. */
 export class MapImages {
-  readonly images = new Map<string, ModelImage>();
+  readonly images = new Map<string, SceneImage>();
   readonly #names = new Map<string, Promise<string>>();
   #longestSide: number = LIMITS.mapSide;
 

@@ -1,12 +1,12 @@
 /** Gives each of a model's meshes its material, with the maps that can be found and read. */
 import { InputError, type Place } from "../../../common/problem.ts";
-import { MAP_KINDS, type MapKind, type Material } from "../../scene/material.ts";
 import type { Mesh } from "../../geometry/mesh.ts";
+import { MAP_KINDS, type MapKind, type Material } from "../../scene/material.ts";
+import type { SceneImage } from "../../scene/scene_desc.ts";
 import { materialOf } from "./appearance.ts";
 import type { Tick } from "./faces.ts";
 import type { Finder } from "./finder.ts";
 import { type Defined, quotePath } from "./libraries.ts";
-import type { ModelImage } from "./loaded.ts";
 import { MapImages } from "./map_images.ts";
 import { mapsByName, type MapSet } from "./map_names.ts";
 import { type MapOptions, NO_OPTIONS } from "./map_options.ts";
@@ -32,7 +32,7 @@ export async function loadMaterials(
   finder: Finder,
   warnings: Warnings,
   tick: Tick,
-): Promise<{ materials: Material[]; images: Map<string, ModelImage> }> {
+): Promise<{ materials: Material[]; images: Map<string, SceneImage> }> {
   const namesMaps = surfaces.some(({ defined }) => Object.keys(defined?.definition.maps ?? {}).length > 0);
   const found = namesMaps
     ? surfaces.map(({ defined }) => defined ? namedMaps(defined, finder, warnings) : [])

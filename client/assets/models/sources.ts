@@ -1,7 +1,7 @@
 /** A model's files, wherever they are kept: dropped, in the workspace, or in a zip. */
 import { LIMITS, megabytes } from "../../../common/limits.ts";
 import { formatProblem, InputError, messageOf } from "../../../common/problem.ts";
-import type { ModelFile } from "./loaded.ts";
+import type { AssetFile } from "../asset.ts";
 import { malformed } from "./malformed.ts";
 import { type Name, nameOf } from "./names.ts";
 import { entriesOf, type Inspect } from "./zip.ts";
@@ -15,7 +15,7 @@ export interface Source {
   read(inspect?: Inspect): Promise<Uint8Array<ArrayBuffer>>;
 }
 
-export function sourceOf({ path, bytes, source }: ModelFile): Source {
+export function sourceOf({ path, bytes, source }: AssetFile): Source {
   async function read(inspect?: Inspect): Promise<Uint8Array<ArrayBuffer>> {
     refuseIfLarge(path, bytes, "a file of");
     try {

@@ -2,8 +2,8 @@
 import type { ReadonlyVec3 } from "gl-matrix";
 import { color, quantity, type ValuesOf } from "../../../common/parameters.ts";
 import { curve, type Pair, turned } from "../../geometry/profiles.ts";
-import type { Light } from "../../scene/scene_desc.ts";
 import { scaled } from "../../geometry/vectors.ts";
+import type { Light } from "../../scene/light.ts";
 import { BRASS, EBONY, type RoomBuilder } from "./materials.ts";
 import { BACK, CEILING, FLOOR } from "./walls.ts";
 
@@ -34,12 +34,10 @@ const BULBS = {
   bar: { position: [2.55, 1.25, -0.5], radius: 0.08, tone: "warm" },
 } satisfies Record<string, Bulb>;
 
-export const LAMP_COUNT = Object.keys(BULBS).length;
-
 /** A ball of radiance L and radius r is, from outside, a point light of intensity π r² L. */
 export function lightsOf(lamps: Lamps): Light[] {
   return Object.entries(BULBS).map(([name, { position, radius, tone }]) => ({
-    shape: "bulb",
+    shape: "sphere",
     position,
     right: [radius, 0, 0],
     up: [0, 0, radius],

@@ -2,7 +2,7 @@
 import type { ReadonlyVec3 } from "gl-matrix";
 import { BALL_COUNT } from "../../../common/game.ts";
 import { MeshBuilder, type PartMaterial } from "../../geometry/mesh_builder.ts";
-import { DEFAULT_PBR, type Material, type PbrParams } from "../../scene/material.ts";
+import { DEFAULT_PBR, type Material, type PbrParams, singleSided } from "../../scene/material.ts";
 import type { MeshLods } from "../../scene/scene_desc.ts";
 
 /** In the order of the constants in billiards/five_maps.glsl. */
@@ -33,7 +33,7 @@ function printed(stem: typeof WITH_ONE[number]): Material {
   return { albedo: WHITE, maps: { albedo: mapOf(stem, "albedo") } };
 }
 
-export const MATERIALS = {
+export const MATERIALS = singleSided({
   cloth: baked("cloth", 0.1),
   walnut: baked("walnut"),
   parquet: baked("parquet"),
@@ -48,13 +48,17 @@ export const MATERIALS = {
   silver: finished({ metallic: 1, roughness: 0 }, [0.92, 0.93, 0.92]),
   /** The outside of the floor lamp's shade, which glows with the lamp. */
   linen: { albedo: [0.6, 0.52, 0.4] },
-} satisfies Record<string, Material>;
+});
 
 export type MaterialName = keyof typeof MATERIALS;
 export type RoomBuilder = MeshBuilder<MaterialName>;
 
 export function ballMaterial(number: number, roughness: number): Material {
-  return { ...finished({ roughness, specular: 0.6 }), maps: { albedo: `ballFace${number}` } };
+  return {
+    ...finished({ roughness, specular: 0.6 }),
+    maps: { albedo: `ballFace${number}` },
+    cullBackFaces: true,
+  };
 }
 
 export const CLOTH: PartMaterial<MaterialName> = { material: "cloth", repeat: 0.16 };

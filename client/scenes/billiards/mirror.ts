@@ -1,8 +1,8 @@
 /** The mirror that can be stood on the table. */
 import type { mat4 } from "gl-matrix";
 import { roundedBox } from "../../geometry/profiles.ts";
-import type { PlanarMirror } from "../../scene/scene_desc.ts";
 import { quad } from "../../geometry/shapes.ts";
+import type { PlanarMirror } from "../../scene/scene_desc.ts";
 import { type Mirror, MIRROR_SIZE } from "../../simulation/billiards/layout.ts";
 import { BRASS, type RoomBuilder, WALNUT } from "./materials.ts";
 

@@ -1,16 +1,16 @@
 /** Everything but the balls and the cue, as objects and lights. */
-import { quantity, type Values, valuesOf } from "../../../common/parameters.ts";
 import { memoizeRecent } from "../../../common/memoize.ts";
-import type { MeshLods, Probe, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
+import { quantity, type Values, valuesOf } from "../../../common/parameters.ts";
 import { uvSphere } from "../../geometry/shapes.ts";
-import type { Constants } from "../../simulation/billiards/constants.ts";
+import type { MeshLods, ReflectionProbe, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
+import { CONSTANTS } from "../../simulation/billiards/constants.ts";
 import { type Layout, layoutOf, mirrorOf } from "../../simulation/billiards/layout.ts";
 import { placement, staticObject } from "../static_scene.ts";
 import { buildCue, buildRack, CUE_CONE } from "./cue.ts";
 import { buildFurniture } from "./furniture.ts";
 import { buildLamps, LAMPS, lightsOf, shadeGlowOf } from "./lamps.ts";
+import { ballMaterial, MAPS, MATERIALS, modelsOf } from "./materials.ts";
 import { buildMirror, glassOf, standingAt } from "./mirror.ts";
-import { MATERIALS, modelsOf } from "./materials.ts";
 import { buildTable } from "./table.ts";
 import { buildWalls, ROOM } from "./walls.ts";
 
@@ -18,7 +18,7 @@ export const BALL_LOOKS = {
   "ball.roughness": quantity(0.1, [0, 1], "New balls are about 0.1. At 1 they look like chalk."),
 };
 
-function probeOver({ reach: [length, width] }: Layout): Probe {
+function probeOver({ reach: [length, width] }: Layout): ReflectionProbe {
   return { position: [0, 0.06, 0], reach: 1.6, ground: [length + 0.06, 0, width + 0.06] };
 }
 
@@ -35,7 +35,8 @@ export const sharedModels = memoizeRecent(() => ({
 
 const tableModels = memoizeRecent((layout: Layout) => modelsOf((builder) => buildTable(builder, layout)));
 
-export function roomOf(params: Values, constants: Constants): SceneDesc {
+export function describeRoom(params: Values): SceneDesc {
+  const constants = valuesOf(CONSTANTS, params);
   const models = sharedModels(null);
   const [lamps, mirror] = [valuesOf(LAMPS, params), mirrorOf(constants)];
   const materials = { ...MATERIALS, linen: { ...MATERIALS.linen, emission: shadeGlowOf(lamps) } };
@@ -45,7 +46,11 @@ export function roomOf(params: Values, constants: Constants): SceneDesc {
       staticObject(model, materials[material])
     ),
     ...lights.map(({ position, right: [radius], radiance }) => ({
-      ...staticObject(models.sphere, { albedo: [0, 0, 0], emission: radiance }, placement(position, radius)),
+      ...staticObject(
+        models.sphere,
+        { albedo: [0, 0, 0], emission: radiance, cullBackFaces: true },
+        placement(position, radius),
+      ),
       castsShadow: false,
       isLight: true,
     })),
@@ -58,6 +63,9 @@ export function roomOf(params: Values, constants: Constants): SceneDesc {
     objects,
     lights,
     bounds: ROOM,
+    simulatedMaterials: [ballMaterial(0, valuesOf(BALL_LOOKS, params)["ball.roughness"])],
+    bakedMaps: MAPS,
+    bakedMapSide: 512,
     probe: probeOver(layoutOf(constants)),
     mirror: mirror && glassOf(mirror),
   };

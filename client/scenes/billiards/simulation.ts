@@ -4,9 +4,9 @@ import { BALL_COUNT, type Game, type Shot } from "../../../common/game.ts";
 import { sameValue, type Values, valuesOf } from "../../../common/parameters.ts";
 import type { BodyState } from "../../../common/script_api.ts";
 import type { View } from "../../geometry/camera.ts";
+import { along } from "../../geometry/vectors.ts";
 import type { Material } from "../../scene/material.ts";
 import type { MeshLods, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
-import { along } from "../../geometry/vectors.ts";
 import { CONSTANTS } from "../../simulation/billiards/constants.ts";
 import type { Spot } from "../../simulation/billiards/layout.ts";
 import { racked } from "../../simulation/billiards/placing.ts";
@@ -15,8 +15,8 @@ import { Random } from "../../simulation/random.ts";
 import type { Simulation } from "../scene.ts";
 import { behindCue, indoors, onFoot, overhead, VIEW } from "./cameras.ts";
 import { CUE, DRAW_PER_SPEED, heldAt, RACKED, shotOf } from "./cue.ts";
-import { BALL_LOOKS, roomOf, sharedModels } from "./room.ts";
 import { ballMaterial, MATERIALS } from "./materials.ts";
+import { BALL_LOOKS, describeRoom, sharedModels } from "./room.ts";
 import { inTray } from "./table.ts";
 
 /** The cue stays where it struck for this long, and then waits in its rack. */
@@ -58,7 +58,7 @@ export class BilliardSimulation implements Simulation {
   configure(params: Values): void {
     const constants = valuesOf(CONSTANTS, params);
     this.#params = params;
-    this.#room = roomOf(params, constants);
+    this.#room = describeRoom(params);
     const roughness = valuesOf(BALL_LOOKS, params)["ball.roughness"];
     this.#ballMaterials = Array.from({ length: BALL_COUNT }, (_, number) => ballMaterial(number, roughness));
     if (!sameValue(constants, this.table.constants)) {
@@ -99,7 +99,7 @@ export class BilliardSimulation implements Simulation {
     return copy;
   }
 
-  scenery(): SceneDesc {
+  scene(): SceneDesc {
     return { ...this.#room, objects: [...this.#room.objects, ...this.#moving] };
   }
 

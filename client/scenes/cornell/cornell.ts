@@ -1,15 +1,14 @@
 import { FIREBALL, MARBLES, PARTICLES, ROOM, TUMBLERS, WORLD } from "../../simulation/cornell/constants.ts";
 import { POLISH } from "../polish.ts";
-import type { Scene } from "../scene.ts";
-import { FIREBALL_LOOKS, MAPS, MARBLE_LOOKS, ROOM_LOOKS } from "./looks.ts";
+import type { SceneDefinition } from "../scene.ts";
+import { FIREBALL_LOOKS, MARBLE_LOOKS, ROOM_LOOKS } from "./looks.ts";
+import { describeRoom } from "./room.ts";
 import { CornellSimulation } from "./simulation.ts";
 
-export const cornell: Scene = {
+export const cornell: SceneDefinition = {
   camera: { position: [0, 0, 2.732], target: [0, 0, 0], fov: 60 },
   aspect: 1,
-  firstShader: "light/light.frag",
-  maps: MAPS,
-  isPlain: true,
+  firstShader: "pipeline/lighting/lambert.frag",
   groups: [
     { title: "Physics", parameters: WORLD },
     { title: "Room and lamp", parameters: { ...ROOM_LOOKS, ...POLISH, ...ROOM } },
@@ -23,5 +22,6 @@ export const cornell: Scene = {
     { key: "f", label: "Fireball", parameter: "cornell.fireball" },
     { key: "m", label: "Motion blur", parameter: "motionBlur.enabled" },
   ],
-  start: (params) => new CornellSimulation(params),
+  describe: describeRoom,
+  simulate: (params) => new CornellSimulation(params),
 };

@@ -1,7 +1,7 @@
 /** The colours of the Cornell box, and the materials made of them. */
 import { color, needing, quantity, type ValuesOf } from "../../../common/parameters.ts";
-import type { Material, PbrParams } from "../../scene/material.ts";
 import { scaled } from "../../geometry/vectors.ts";
+import { type Material, type PbrParams, singleSided } from "../../scene/material.ts";
 import type { Particle } from "../../simulation/cornell/particles.ts";
 import type { Surface } from "../../simulation/cornell/room.ts";
 
@@ -43,16 +43,16 @@ export const MAPS = { woodMap: "cornell/wood.frag", paintMap: "cornell/paint.fra
 export type Materials = Record<Surface | "marble" | "fireball", Material>;
 
 export function materialsOf(looks: Looks, polish?: PbrParams): Materials {
-  return {
+  return singleSided({
     left: { albedo: looks["room.leftColor"] },
     right: { albedo: looks["room.rightColor"] },
     plaster: { albedo: looks["room.color"] },
-    floor: { albedo: [1, 1, 1], maps: { albedo: "woodMap" }, pbr: polish },
+    floor: { albedo: [1, 1, 1], maps: { albedo: "woodMap" }, pbr: polish, isVarnish: true },
     tumbler: { albedo: [1, 1, 1], maps: { albedo: "paintMap" } },
     marble: { albedo: looks["marble.color"] },
     lamp: { albedo: [0, 0, 0], emission: scaled(looks["lamp.color"], looks["lamp.radiance"]) },
     fireball: { albedo: [0, 0, 0], emission: scaled(looks["fireball.color"], looks["fireball.radiance"]) },
-  };
+  });
 }
 
 /** Below this share of its life, a flake of ash has gone out. */
@@ -65,5 +65,9 @@ export function particleMaterial({ kind, remaining }: Particle, looks: Looks): M
   // A cooling body loses its blue first, then its green.
   const [red, green, blue] = looks["fireball.color"];
   const tint = [red, green * (0.08 + 0.92 * heat ** 1.5), blue * heat ** 2];
-  return { albedo: kind === "ash" ? [0.02, 0.02, 0.02] : [0, 0, 0], emission: scaled(tint, brightness) };
+  return {
+    albedo: kind === "ash" ? [0.02, 0.02, 0.02] : [0, 0, 0],
+    emission: scaled(tint, brightness),
+    cullBackFaces: true,
+  };
 }

@@ -1,22 +1,30 @@
 import { mat4, type ReadonlyVec3 } from "gl-matrix";
 import { memoizeRecent } from "../../../common/memoize.ts";
+import { type Values, valuesOf } from "../../../common/parameters.ts";
 import type { Mesh } from "../../geometry/mesh.ts";
-import type { MeshLods, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
 import { icosphere, quad } from "../../geometry/shapes.ts";
 import { cross, scaled } from "../../geometry/vectors.ts";
-import type { Constants } from "../../simulation/cornell/constants.ts";
+import type { MeshLods, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
+import { CONSTANTS, type Constants } from "../../simulation/cornell/constants.ts";
 import { lampCentre, SIDES, type Surface } from "../../simulation/cornell/room.ts";
-import type { Materials } from "./looks.ts";
+import { polishOf } from "../polish.ts";
+import { LOOKS, MAPS, type Materials, materialsOf } from "./looks.ts";
 
 const sizesOf = (
   constants: Constants,
 ): number[] => [constants["room.halfWidth"], constants["lamp.radius"], constants["lamp.recess"]];
 
 /** The same room for the same sizes, so that what is built from its meshes lasts. */
-export const roomFor = memoizeRecent((constants: Constants) => new Room(constants), sizesOf);
+const roomFor = memoizeRecent((constants: Constants) => new Room(constants), sizesOf);
+
+/** The box without its bodies. */
+export function describeRoom(params: Values): SceneDesc {
+  const materials = materialsOf(valuesOf(LOOKS, params), polishOf(params));
+  return roomFor(valuesOf(CONSTANTS, params)).describe(materials);
+}
 
 /** The walls and the lamp. */
-export class Room {
+class Room {
   readonly #parts: { surface: Surface; model: MeshLods; matrix: mat4 }[];
   readonly #halfWidth: number;
   readonly #lampCentre: ReadonlyVec3;
@@ -45,8 +53,7 @@ export class Room {
     });
   }
 
-  /** The room, with `contents` in it. */
-  scenery(contents: SceneObject[], materials: Materials): SceneDesc {
+  describe(materials: Materials): SceneDesc {
     const parts = this.#parts.map(({ surface, model, matrix }): SceneObject => ({
       model,
       matrix,
@@ -58,8 +65,9 @@ export class Room {
     }));
     const corner = scaled([1, 1, 1], this.#halfWidth);
     return {
-      // The walls are drawn last, so that the depth test spares the pixels behind the contents.
-      objects: [...contents, ...parts],
+      objects: parts,
+      simulatedMaterials: [materials.tumbler, materials.marble, materials.fireball],
+      bakedMaps: MAPS,
       bounds: { min: scaled(corner, -1), max: corner },
       // From below, a cap of even radiance gives the same light as the disc that its rim encloses.
       lights: [{
@@ -68,7 +76,7 @@ export class Room {
         right: [this.#rimRadius, 0, 0],
         up: [0, 0, this.#rimRadius],
         radiance: materials.lamp.emission!,
-        eye: this.#lampCentre,
+        shadow: { projection: "perspective", eye: this.#lampCentre },
         recess: this.#lampCentre[1] - this.#halfWidth,
       }],
     };

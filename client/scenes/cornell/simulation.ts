@@ -1,13 +1,13 @@
 import { mat4 } from "gl-matrix";
-import { type Values, valuesOf } from "../../../common/parameters.ts";
 import { memoizeRecent } from "../../../common/memoize.ts";
+import { type Values, valuesOf } from "../../../common/parameters.ts";
 import type { BodyState } from "../../../common/script_api.ts";
 import type { Ray } from "../../geometry/camera.ts";
-import type { Material } from "../../scene/material.ts";
-import type { MeshLods, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
 import { icosphere, uvSphere } from "../../geometry/shapes.ts";
 import type { TumblerShape } from "../../geometry/tumbler.ts";
 import { along, clamp } from "../../geometry/vectors.ts";
+import type { Material } from "../../scene/material.ts";
+import type { MeshLods, SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
 import type { Body, Pose } from "../../simulation/cornell/body.ts";
 import { CONSTANTS, type Constants } from "../../simulation/cornell/constants.ts";
 import { Hand, pick } from "../../simulation/cornell/hand.ts";
@@ -16,7 +16,7 @@ import { polishOf } from "../polish.ts";
 import type { Drag, Handle, Simulation } from "../scene.ts";
 import { type Ball, bury } from "./burial.ts";
 import { LOOKS, type Looks, type Materials, materialsOf, particleMaterial } from "./looks.ts";
-import { type Room, roomFor } from "./room.ts";
+import { describeRoom } from "./room.ts";
 
 const SPHERE: MeshLods = { mesh: uvSphere(28), coarse: icosphere(1), isSphere: true };
 const PARTICLE: MeshLods = { mesh: icosphere(1), coarse: icosphere(0), isSphere: true };
@@ -41,7 +41,7 @@ export class CornellSimulation implements Simulation {
   #params!: Values;
   #looks!: Looks;
   #materials!: Materials;
-  #room!: Room;
+  #room!: SceneDesc;
   /** The latest objects, by the body or particle that each shows. */
   #objects = new Map<object, SceneObject>();
   /** The objects before the latest `advance`. */
@@ -55,7 +55,7 @@ export class CornellSimulation implements Simulation {
 
   configure(params: Values): void {
     const constants = valuesOf(CONSTANTS, params);
-    this.#room = roomFor(constants);
+    this.#room = describeRoom(params);
     [this.#params, this.#constants] = [params, constants];
     this.#looks = valuesOf(LOOKS, params);
     this.#materials = materialsOf(this.#looks, polishOf(params));
@@ -81,8 +81,9 @@ export class CornellSimulation implements Simulation {
     return copy;
   }
 
-  scenery(): SceneDesc {
-    return this.#room.scenery([...this.#objects.values()], this.#materials);
+  scene(): SceneDesc {
+    // The walls are drawn last, so that the depth test spares the pixels behind the bodies.
+    return { ...this.#room, objects: [...this.#objects.values(), ...this.#room.objects] };
   }
 
   bodies(): BodyState[] {

@@ -1,13 +1,13 @@
 /** A subject on a floor, under a softbox and a sky. */
 import { menu, toggle, type Values, valuesOf } from "../../../common/parameters.ts";
-import type { Bounds } from "../../geometry/camera.ts";
-import type { SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
-import { disc } from "../../geometry/shapes.ts";
 import type { LitModel } from "../../assets/models/loaded.ts";
+import type { Bounds } from "../../geometry/camera.ts";
+import { disc } from "../../geometry/shapes.ts";
+import type { SceneDesc, SceneObject } from "../../scene/scene_desc.ts";
 import { POLISH, polishOf } from "../polish.ts";
-import type { Scene } from "../scene.ts";
+import type { SceneDefinition } from "../scene.ts";
 import { SOFTBOX, softbox } from "../softbox.ts";
-import { imagesOf, staticObject, StaticSimulation } from "../static_scene.ts";
+import { staticObject } from "../static_scene.ts";
 import { DISNEY, repainted } from "./disney.ts";
 import { fitted, SUBJECTS } from "./subjects.ts";
 
@@ -25,29 +25,23 @@ const BOUNDS: Bounds = { min: [-FLOOR_RADIUS, 0, -FLOOR_RADIUS], max: [FLOOR_RAD
 const DISC = disc(FLOOR_RADIUS, 24);
 const FLOOR = staticObject({ mesh: DISC, coarse: DISC }, { albedo: [0.45, 0.45, 0.45] });
 
-export const studio: Scene = {
+export const studio: SceneDefinition = {
   camera: { position: [0, 2.3, 4.1], target: [0, 0.4, 0], fov: 35 },
   aspect: 4 / 3,
-  firstShader: "light/cook_torrance.frag",
-  maps: {},
-  hasSky: true,
+  firstShader: "pipeline/lighting/cook_torrance.frag",
   groups: [{ title: "Studio", parameters: { ...STUDIO, ...POLISH, ...SOFTBOX } }, {
     title: "Disney material",
     parameters: DISNEY,
   }],
   shortcuts: [],
-  withModel(model: LitModel): Scene {
+  withModel(model: LitModel): SceneDefinition {
     const own = fitted(model);
-    return {
-      ...studio,
-      images: imagesOf(model),
-      start: (params) => new StaticSimulation((p) => sceneryFor(p, own), params),
-    };
+    return { ...studio, describe: (params) => ({ ...describe(params, own), images: model.images }) };
   },
-  start: (params) => new StaticSimulation(sceneryFor, params),
+  describe,
 };
 
-function sceneryFor(params: Values, own?: readonly SceneObject[]): SceneDesc {
+function describe(params: Values, own?: readonly SceneObject[]): SceneDesc {
   const { "studio.subject": name, "studio.floor": hasFloor } = valuesOf(STUDIO, params);
   const subject = name === "auto" || name === "model" ? own ?? SUBJECTS.spheres() : SUBJECTS[name]();
   const { light, lamps } = softbox(BOUNDS, valuesOf(SOFTBOX, params));
@@ -56,5 +50,6 @@ function sceneryFor(params: Values, own?: readonly SceneObject[]): SceneDesc {
     objects: [...repainted(subject, params), ...hasFloor ? [floor] : [], ...lamps],
     lights: [light],
     bounds: BOUNDS,
+    background: "environment",
   };
 }

@@ -1,12 +1,12 @@
 /** What can stand on the studio's floor. */
 import type { ReadonlyVec3 } from "gl-matrix";
 import { memoizeRecent } from "../../../common/memoize.ts";
-import { DEFAULT_PBR, type Material, type PbrParams } from "../../scene/material.ts";
+import type { LitModel } from "../../assets/models/loaded.ts";
 import type { Mesh } from "../../geometry/mesh.ts";
-import type { SceneObject } from "../../scene/scene_desc.ts";
 import { box, icosphere, tube, uvSphere } from "../../geometry/shapes.ts";
 import { difference, mixed, scaled } from "../../geometry/vectors.ts";
-import type { LitModel } from "../../assets/models/loaded.ts";
+import { DEFAULT_PBR, type Material, type PbrParams } from "../../scene/material.ts";
+import type { SceneObject } from "../../scene/scene_desc.ts";
 import { placement, staticObject } from "../static_scene.ts";
 
 /** How wide and how high a model is made, at most. */

@@ -1,8 +1,8 @@
 /** Where bodies start. Each kind has its own random numbers, so switching one never changes another. */
 import { vec3 } from "gl-matrix";
 import { radians, scaled, unit } from "../../geometry/vectors.ts";
-import type { Constants } from "./constants.ts";
 import { Random } from "../random.ts";
+import type { Constants } from "./constants.ts";
 import { lampCentre } from "./room.ts";
 import { Sphere } from "./sphere.ts";
 import { Tumbler, type TumblerBuild } from "./tumbler.ts";

@@ -6,17 +6,17 @@ import { resolveDocument } from "../../../common/presets.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import { decodeText, doubtAboutEncoding } from "../../../common/text.ts";
 import type { App } from "../../app/app.ts";
-import { nameKey } from "../../app/assets/drops.ts";
+import { nameKey } from "../../assets/asset.ts";
 import {
   CANVAS_STEMS,
   canvasPath,
   channelKey,
   CHANNELS,
   sourceOf,
-} from "../../render/old/canvas/channels.ts";
-import { type Dropped, filesIn } from "./dropped_files.ts";
+} from "../../render/pipelines/canvas_channels.ts";
 import type { Tabs } from "../editor/tabs.ts";
 import { announce, attempt, inform } from "../shell/notices.tsx";
+import { type Dropped, filesIn } from "./dropped_files.ts";
 
 /** Files dropped anywhere on the page: a preset opens, a shader gets a tab, a model or an environment is shown, and an image goes to a channel or to the model. */
 export function listenForDrops(app: App, tabs: Tabs): void {
@@ -50,9 +50,9 @@ export async function takeFiles(app: App, tabs: Tabs, dropped: Dropped[]): Promi
   if (ofModel.length > 0) {
     const files = ofModel.map(({ path, file }) => ({ path, bytes: file.size, source: file }));
     app.address.navigate(await app.models.prepareDrop(files));
-    await app.models.loaded();
+    await app.models.binding.loaded();
   }
-  for (const { file } of skies) app.address.navigate(await app.photographs.prepareDrop(file));
+  for (const { file } of skies) app.address.navigate(await app.environmentMaps.prepareDrop(file));
   const spare = [
     models.length > 1 && `One of ${models.length} models is shown. All are in the Model menu.`,
     skies.length > 1 && `One of ${skies.length} maps is shown. All are in the Environment menu.`,
@@ -74,7 +74,7 @@ async function take(file: File, app: App, tabs: Tabs): Promise<void> {
     }
     store.edit(path, text);
     tabs.open(path);
-  } else if (store.scene.value.isFlat) {
+  } else if (store.features.value.isCanvas) {
     const keys = channelsFor(file, app, tabs);
     for (const key of keys) await app.images.bind(key, file);
     announce(`${file.name} is now ${keys.join(" and ")}.`);

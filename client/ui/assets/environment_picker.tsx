@@ -2,8 +2,7 @@ import { batch } from "@preact/signals";
 import type { VNode } from "preact";
 import { isPanoramaPath } from "../../../common/paths.ts";
 import type { App } from "../../app/app.ts";
-import { droppedNames, labelOfDrop } from "../../app/assets/drops.ts";
-import { ENVIRONMENT } from "../../render/old/environment/sky.ts";
+import { ENVIRONMENT } from "../../render/stages/environment.ts";
 import { attempt } from "../shell/notices.tsx";
 import { OpenButton } from "../widgets/open_button.tsx";
 
@@ -11,11 +10,11 @@ const MAPS = ENVIRONMENT["environment.map"].options.filter((name) => name !== "a
 
 /** Chooses among the built-in environments and the workspace's, or opens a file as dropping it does. */
 export function EnvironmentPicker({ app }: { app: App }): VNode | null {
-  const { store, files, photographs, address } = app;
-  const { hasSky, withModel } = store.scene.value;
-  if (!withModel) return null;
+  const { store, files, assets, environmentMaps, address } = app;
+  const { hasEnvironment } = store.features.value;
+  if (!store.scene.value.withModel) return null;
   const [map, own] = [store.get("environment.map") as string, store.withoutShaders.value.environment];
-  const current = !hasSky ? "" : map === "auto" ? own ?? MAPS[0] : map;
+  const current = !hasEnvironment ? "" : map === "auto" ? own ?? MAPS[0] : map;
   const inWorkspace = Object.keys(files.models.value).filter((file) =>
     file.startsWith("environments/") && isPanoramaPath(file)
   );
@@ -24,14 +23,14 @@ export function EnvironmentPicker({ app }: { app: App }): VNode | null {
     const environment = menu.value;
     if (MAPS.includes(environment)) {
       return batch(() => {
-        if (!hasSky) photographs.choose(own);
+        if (!hasEnvironment) environmentMaps.choose(own);
         store.set("environment.map", environment);
       });
     }
     menu.value = current;
     attempt(async () => {
-      await photographs.prepare({ version: 1, scene: "studio", environment });
-      photographs.choose(environment);
+      await environmentMaps.binding.preload(environment);
+      environmentMaps.choose(environment);
     });
   };
   return (
@@ -41,13 +40,13 @@ export function EnvironmentPicker({ app }: { app: App }): VNode | null {
           ...new Set([
             ...MAPS,
             ...inWorkspace.sort(),
-            ...droppedNames("environment"),
+            ...assets.droppedNames("environment"),
             own ?? current,
             current,
           ]),
         ].map((name) => (
           <option key={name} value={name}>
-            Environment: {labelOfDrop(name.replace(/^environments\//, "")) || "none"}
+            Environment: {assets.labelOf(name.replace(/^environments\//, "")) || "none"}
           </option>
         ))}
       </select>
@@ -55,7 +54,7 @@ export function EnvironmentPicker({ app }: { app: App }): VNode | null {
         label="Map…"
         title="An .hdr or .exr map of latitude and longitude. It can also be dropped on the page."
         accept=".hdr,.exr"
-        open={([file]) => attempt(async () => address.navigate(await photographs.prepareDrop(file)))}
+        open={([file]) => attempt(async () => address.navigate(await environmentMaps.prepareDrop(file)))}
       />
     </section>
   );

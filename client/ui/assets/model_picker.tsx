@@ -1,22 +1,21 @@
 import type { VNode } from "preact";
 import { isModelPath } from "../../../common/paths.ts";
 import type { App } from "../../app/app.ts";
-import { droppedNames, labelOfDrop } from "../../app/assets/drops.ts";
-import { takeFiles } from "./dropping.ts";
 import type { Tabs } from "../editor/tabs.ts";
 import { attempt } from "../shell/notices.tsx";
 import { OpenButton } from "../widgets/open_button.tsx";
+import { takeFiles } from "./dropping.ts";
 
 /** Chooses among the workspace's models, or opens files as dropping them does. */
 export function ModelPicker({ app, tabs }: { app: App; tabs: Tabs }): VNode | null {
-  const { store, files, models, address } = app;
+  const { store, files, assets, models, address } = app;
   const scene = store.scene.value;
   if (!scene.withModel) return null;
   const current = store.withoutShaders.value.model ?? scene.defaultModel ?? "";
   const names = new Set([
     current,
     ...Object.keys(files.models.value).filter(isModelPath).sort(),
-    ...droppedNames("model"),
+    ...assets.droppedNames("model"),
   ]);
 
   const choose = (menu: HTMLSelectElement): void => {
@@ -28,7 +27,9 @@ export function ModelPicker({ app, tabs }: { app: App; tabs: Tabs }): VNode | nu
     <section class="model-picker" aria-label="Model">
       <select aria-label="Model" value={current} onChange={(event) => choose(event.currentTarget)}>
         {[...names].map((name) => (
-          <option key={name} value={name}>{labelOfDrop(name.replace(/^models\//, "")) || "No model"}</option>
+          <option key={name} value={name}>
+            {assets.labelOf(name.replace(/^models\//, "")) || "No model"}
+          </option>
         ))}
       </select>
       <OpenButton

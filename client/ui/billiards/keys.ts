@@ -1,10 +1,10 @@
 /** The whole game from the keyboard. Shift makes a step a tenth as large. */
-import { ARROWS } from "../widgets/arrows.ts";
 import { unit } from "../../geometry/vectors.ts";
 import type { Pair } from "../../graph/view_settings.ts";
 import { onFoot, turnedHead, VIEWS, walked } from "../../scenes/billiards/cameras.ts";
-import type { KeyAction } from "../playback/scene_controls.ts";
 import { matricesOnShow } from "../playback/camera_matrices.ts";
+import type { KeyAction } from "../playback/scene_controls.ts";
+import { ARROWS } from "../widgets/arrows.ts";
 import type { Moves } from "./moves.ts";
 
 /** Right and up, or forward. */

@@ -4,12 +4,12 @@ import { type Game, WIDEST_TIP } from "../../../common/game.ts";
 import { type NumberParameter, sameValue } from "../../../common/parameters.ts";
 import type { App } from "../../app/app.ts";
 import { clamp } from "../../geometry/vectors.ts";
-import type { Spot } from "../../simulation/billiards/layout.ts";
-import { freeSpot } from "../../simulation/billiards/placing.ts";
-import type { Table } from "../../simulation/billiards/table.ts";
 import type { VIEWS } from "../../scenes/billiards/cameras.ts";
 import { CUE } from "../../scenes/billiards/cue.ts";
 import { BilliardSimulation } from "../../scenes/billiards/simulation.ts";
+import type { Spot } from "../../simulation/billiards/layout.ts";
+import { freeSpot } from "../../simulation/billiards/placing.ts";
+import type { Table } from "../../simulation/billiards/table.ts";
 
 export class Moves {
   /** The cue ball is in hand: the pointer and the arrow keys move it. */

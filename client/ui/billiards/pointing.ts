@@ -4,10 +4,10 @@ import { FASTEST_CUE } from "../../../common/game.ts";
 import { orbit, type Ray } from "../../geometry/camera.ts";
 import { along, difference, mixed } from "../../geometry/vectors.ts";
 import type { Pair } from "../../graph/view_settings.ts";
-import { RAIL_REACH, type Spot } from "../../simulation/billiards/layout.ts";
 import { indoors, onFoot, turnedHead, walked } from "../../scenes/billiards/cameras.ts";
 import { CUE_LENGTH } from "../../scenes/billiards/cue.ts";
 import type { Aim, Drag, Handle } from "../../scenes/scene.ts";
+import { RAIL_REACH, type Spot } from "../../simulation/billiards/layout.ts";
 import { matricesOnShow } from "../playback/camera_matrices.ts";
 import type { Moves } from "./moves.ts";
 

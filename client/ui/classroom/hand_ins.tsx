@@ -7,8 +7,8 @@ import { InputError, messageOf } from "../../../common/problem.ts";
 import type { App } from "../../app/app.ts";
 import { fetchHandIn, handIn, listHandIns } from "../../app/classroom/hand_ins.ts";
 import { loadStored, saveStored } from "../../app/workspace/local_storage.ts";
-import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import { whenOf } from "../document/drafts_dialog.tsx";
+import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import { announce, attempt } from "../shell/notices.tsx";
 
 /** More than this many are reached by searching. */

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Follower } from "../../app/classroom/follower.ts";
-import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import { VersionLabel } from "../document/drafts_dialog.tsx";
+import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import { attempt } from "../shell/notices.tsx";
 
 export function VersionsDialog({ following }: { following: Follower }): VNode {

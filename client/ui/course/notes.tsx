@@ -1,10 +1,10 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { App } from "../../app/app.ts";
-import { IconButton } from "../widgets/buttons.tsx";
 import { Control } from "../document/controls.tsx";
 import { togglePresenting } from "../shell/layout.ts";
 import { attempt } from "../shell/notices.tsx";
+import { IconButton } from "../widgets/buttons.tsx";
 import { ExerciseBar } from "./exercise.tsx";
 import { showGallery } from "./gallery.tsx";
 import { Prose } from "./prose.tsx";

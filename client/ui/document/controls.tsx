@@ -32,7 +32,7 @@ export function Controls({ store }: { store: Store }): VNode {
       {store.schema.value.groups.map((group) => (
         <Group key={group.title} store={store} group={group} search={search} />
       ))}
-      {search === "" && !store.scene.value.isFlat && <CameraGroup store={store} />}
+      {search === "" && !store.features.value.isCanvas && <CameraGroup store={store} />}
     </section>
   );
 }

@@ -3,10 +3,10 @@ import type { VNode } from "preact";
 import { slugOf } from "../../../common/paths.ts";
 import type { App } from "../../app/app.ts";
 import type { Draft } from "../../app/document/drafts.ts";
-import { IconButton } from "../widgets/buttons.tsx";
 import { closeDialog, Dialog } from "../shell/dialogs.tsx";
-import { download } from "../widgets/download.ts";
 import { attempt } from "../shell/notices.tsx";
+import { IconButton } from "../widgets/buttons.tsx";
+import { download } from "../widgets/download.ts";
 
 export function DraftsDialog({ app }: { app: App }): VNode {
   const { drafts } = app;

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Store } from "../../app/document/store.ts";
-import { LIGHTING_SLOTS } from "../../render/old/raster.ts";
+import { LIGHTING_SLOTS } from "../../render/pipelines/raster.ts";
 import { Field } from "../widgets/fields.tsx";
 
 /** The menus that a lesson changes most, where no scrolling is needed. */

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import type { App } from "../../app/app.ts";
-import { labelOfDrop } from "../../app/assets/drops.ts";
 import {
   CANVAS_STEMS,
   canvasPath,
@@ -8,15 +7,15 @@ import {
   CHANNELS,
   sourceOf,
   SOURCES,
-} from "../../render/old/canvas/channels.ts";
+} from "../../render/pipelines/canvas_channels.ts";
 import { attempt } from "../shell/notices.tsx";
 import type { Tabs } from "./tabs.ts";
 
 const CHOOSE = "choose";
 
 /** Shadertoy's tabs, and the four channels of the open one. */
-export function ChannelBar({ app: { store, images }, tabs }: { app: App; tabs: Tabs }): VNode | null {
-  if (!store.scene.value.isFlat) return null;
+export function ChannelBar({ app: { store, images, assets }, tabs }: { app: App; tabs: Tabs }): VNode | null {
+  if (!store.features.value.isCanvas) return null;
   const files = {
     Common: "canvas/common.glsl",
     ...Object.fromEntries(CANVAS_STEMS.map((stem) => [labelOf(stem), canvasPath(stem)])),
@@ -60,7 +59,7 @@ export function ChannelBar({ app: { store, images }, tabs }: { app: App; tabs: T
                 <select aria-label={`iChannel${channel}`} value={source} onChange={onChange}>
                   {SOURCES.filter((option) => option !== "file" || file).map((option) => (
                     <option key={option} value={option}>
-                      {option === "file" ? labelOfDrop(file) : labelOf(option)}
+                      {option === "file" ? assets.labelOf(file) : labelOf(option)}
                     </option>
                   ))}
                   <option value={CHOOSE}>An image…</option>

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { App } from "../../app/app.ts";
 import { starterText } from "../../app/course/exercises.ts";
 import { SETTINGS } from "../../app/document/settings.ts";
+import { passesUsing } from "../../render/watching.ts";
 import { showDialog } from "../shell/dialogs.tsx";
 import { attempt } from "../shell/notices.tsx";
 import { NewPassDialog } from "./new_pass.tsx";
@@ -80,7 +81,7 @@ function FileActions({ app, tabs }: Props): VNode {
   const passes = store.passes.value;
   const isUsed = store.schema.value.files.includes(path);
   const isDropped = isUsed && !player.passes.value.some((pass) => pass.files.includes(path)) &&
-    player.engine.usersOf(path).length > 0;
+    passesUsing(player.engine, path).length > 0;
   const canBePass = !isUsed && /\.frag$/i.test(path) &&
     (builtIn === undefined || path.startsWith("examples/"));
   return (

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { App } from "../../app/app.ts";
 import { INSPECTOR_FOLDER } from "../../graph/inspector.ts";
+import { isRetired } from "../../legacy/substitution.ts";
 import type { Tabs } from "./tabs.ts";
 
 const MAX_LINES = 100;
@@ -24,7 +25,12 @@ export function FileList({ app: { store, files }, tabs }: { app: App; tabs: Tabs
     chosen.value,
   ]);
 
-  const entries = find(store.shaders.value, search.value);
+  // A retired file is listed only where this document has a use for it.
+  const isListed = ([path, text]: [string, string]): boolean =>
+    !path.startsWith(INSPECTOR_FOLDER) &&
+    (!isRetired(path) || text !== files.builtInShaders.value.get(path) ||
+      store.schema.value.files.includes(path));
+  const entries = find(new Map([...store.shaders.value].filter(isListed)), search.value);
   const open = ({ path, line }: Entry): void => tabs.open(path, line ?? 1);
   function onKeyDown(event: KeyboardEvent): void {
     const step = Number(event.key === "ArrowDown") - Number(event.key === "ArrowUp");
@@ -69,7 +75,7 @@ export function FileList({ app: { store, files }, tabs }: { app: App; tabs: Tabs
 }
 
 function find(shaders: ReadonlyMap<string, string>, search: string): Entry[] {
-  const paths = [...shaders.keys()].filter((path) => !path.startsWith(INSPECTOR_FOLDER)).sort();
+  const paths = [...shaders.keys()].sort();
   const byName = paths.filter((path) => path.toLowerCase().includes(search))
     .map((path) => ({ path, excerpt: /^\/\/\s*(.{0,120})/.exec(shaders.get(path)!)?.[1] ?? "" }));
   const byContents = search.length < 2

@@ -1,16 +1,16 @@
 /** Completion, help and definitions for GLSL, across includes. */
 import * as monaco from "monaco-editor/editor";
 import type { App } from "../../app/app.ts";
-import { passesOf } from "../../render/description.ts";
-import { BUILT_INS, KEYWORDS, TYPES } from "../../glsl/built_ins.ts";
 import { COLOR_FORMATS, VIEWS } from "../../glsl/buffers.ts";
+import { BUILT_INS, KEYWORDS, TYPES } from "../../glsl/built_ins.ts";
 import { preprocess, resolveInclude } from "../../glsl/preprocess.ts";
 import { parseShaderFile, type ShaderFile } from "../../glsl/shader_file.ts";
 import { type GlslSymbol, symbolsAt, symbolsOf } from "../../glsl/symbols.ts";
 import { TAGS } from "../../glsl/tags.ts";
 import { INSPECTOR_FOLDER } from "../../graph/inspector.ts";
 import { loadSources } from "../../graph/pass.ts";
-import { QUALITIES } from "../../render/old/quality.ts";
+import { passesOf } from "../../render/description.ts";
+import { QUALITIES } from "../../render/quality.ts";
 import { GLSL } from "./glsl_language.ts";
 import { asPlainText, type Model, type Models, pathOf } from "./models.ts";
 

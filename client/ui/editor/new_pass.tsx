@@ -46,7 +46,7 @@ export function NewPassDialog({ app, tabs }: { app: App; tabs: Tabs }): VNode {
           onInput={(event) => name.value = event.currentTarget.value.trim()}
         />
         <select aria-label="Start from" onChange={(event) => template.value = event.currentTarget.value}>
-          {Object.entries(TEMPLATES).slice(0, store.scene.value.isFlat ? 1 : undefined).map((
+          {Object.entries(TEMPLATES).slice(0, store.features.value.isCanvas ? 1 : undefined).map((
             [file, label],
           ) => <option key={file} value={file}>{label}</option>)}
         </select>
@@ -72,5 +72,5 @@ function textFrom({ files, player, store }: App, template: string): string {
     );
   }
   // The canvas has no light to tint, only its finished picture.
-  return store.scene.value.isFlat ? text.replaceAll("radiance", "screen") : text;
+  return store.features.value.isCanvas ? text.replaceAll("radiance", "screen") : text;
 }

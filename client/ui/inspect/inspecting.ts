@@ -2,7 +2,7 @@
 import type { App } from "../../app/app.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import { type Pair, type TextureLayout, textureLayoutOf, windowOf } from "../../graph/view_settings.ts";
-import { SKETCHED_AT } from "../../render/old/sketch.ts";
+import { SKETCHED_AT } from "../../render/pass_builders.ts";
 import { specOnShow } from "./viewer_bar.tsx";
 
 /** Zooming stops when this few texels span the picture. */

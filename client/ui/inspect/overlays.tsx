@@ -5,8 +5,8 @@ import type { App } from "../../app/app.ts";
 import { inline } from "../../app/document/settings_text.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import { IconButton } from "../widgets/buttons.tsx";
-import { layoutOnShow, windowOnShow } from "./inspecting.ts";
 import { sliding } from "../widgets/sliding.ts";
+import { layoutOnShow, windowOnShow } from "./inspecting.ts";
 
 const percent = (fraction: number): string => `${100 * fraction}%`;
 

@@ -6,10 +6,11 @@ import type { App } from "../../app/app.ts";
 import { probeAt, type Reading } from "../../app/inspect/probe.ts";
 import type { Observer } from "../../app/playback/frame_scheduler.ts";
 import { type Engine, WATCH } from "../../render/engine.ts";
-import { IconButton } from "../widgets/buttons.tsx";
+import { passesUsing } from "../../render/watching.ts";
 import type { Tabs } from "../editor/tabs.ts";
-import { sideAtProbe } from "./inspecting.ts";
+import { IconButton } from "../widgets/buttons.tsx";
 import { paced } from "../widgets/throttle.ts";
+import { sideAtProbe } from "./inspecting.ts";
 
 /** Numbers that change faster than this cannot be read. */
 const REFRESH = { milliseconds: 100, frames: 1 };
@@ -79,7 +80,7 @@ function WatchReading(
     );
   }
   const line = lineAt(watch.text, watch.start);
-  const passes = player.engine.usersOf(watch.path, watch.start).map(({ name }) => name);
+  const passes = passesUsing(player.engine, watch.path, watch.start).map(({ name }) => name);
   const times = reading?.evaluations ?? 1;
   return (
     <div class="watch">

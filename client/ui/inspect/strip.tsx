@@ -2,8 +2,8 @@ import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { PassState } from "../../../common/script_api.ts";
 import type { App } from "../../app/app.ts";
-import type { Player } from "../../app/playback/player.ts";
 import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { Player } from "../../app/playback/player.ts";
 import type { Tabs } from "../editor/tabs.ts";
 import { THUMBNAIL_SIDE, thumbnailer } from "./thumbnails.ts";
 

@@ -1,14 +1,14 @@
 import type { VNode } from "preact";
 import type { App } from "../../app/app.ts";
-import { viewOf, WATCH } from "../../render/engine.ts";
 import { DIFFERENCE_RANGE } from "../../app/inspect/viewer.ts";
 import type { TextureSpec } from "../../gl/texture.ts";
 import { type View, VIEWS } from "../../glsl/buffers.ts";
-import { defaultRange, fittedRange, type Pair, type ViewSettings } from "../../graph/view_settings.ts";
 import { labelOf } from "../../graph/diagram.ts";
+import { defaultRange, fittedRange, type Pair, type ViewSettings } from "../../graph/view_settings.ts";
+import { viewOf, WATCH } from "../../render/engine.ts";
+import { attempt } from "../shell/notices.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
 import { NumberBox } from "../widgets/fields.tsx";
-import { attempt } from "../shell/notices.tsx";
 
 const CHANNELS = ["R", "G", "B", "A"];
 const ANY_NUMBER = { min: -1e30, max: 1e30 };

@@ -5,5 +5,5 @@ import { type CameraMatrices, cameraMatrices } from "../../geometry/camera.ts";
 export function matricesOnShow({ player, store }: App): CameraMatrices {
   const [[timeline], { display }] = [player.timelines, player.engine];
   const view = timeline.view(store.camera.value, display);
-  return cameraMatrices(view, display.width / display.height, timeline.simulation.scenery().bounds);
+  return cameraMatrices(view, display.width / display.height, timeline.simulation.scene().bounds);
 }

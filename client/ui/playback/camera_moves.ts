@@ -4,8 +4,8 @@ import type { App } from "../../app/app.ts";
 import { orbit } from "../../geometry/camera.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import type { Pair } from "../../graph/view_settings.ts";
-import { ARROWS } from "../widgets/arrows.ts";
 import { moveView } from "../inspect/inspecting.ts";
+import { ARROWS } from "../widgets/arrows.ts";
 import { type KeyAction, sceneControls } from "./scene_controls.ts";
 
 /** A drag across the picture swings the camera by this many radians. */
@@ -20,9 +20,9 @@ const ZOOMS = new Map(Object.entries({ "+": 1.1, "=": 1.1, "-": 1 / 1.1 }));
 export function moveCamera(app: App, place: Pair, closer: number, moved: Pair): void {
   const { player, store, viewer } = app;
   if (viewer.isInspecting.value) return moveView(app, place, closer, moved);
-  if (store.scene.value.isFlat || sceneControls(app)?.moveCamera(closer, moved)) return;
+  if (store.features.value.isCanvas || sceneControls(app)?.moveCamera(closer, moved)) return;
   const camera = store.camera.value;
-  const { min, max } = player.timelines[0].simulation.scenery().bounds;
+  const { min, max } = player.timelines[0].simulation.scene().bounds;
   const distance = vec3.distance(camera.position, camera.target) / vec3.distance(min, max);
   const allowed = clamp(
     1 / closer,

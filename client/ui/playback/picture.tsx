@@ -3,13 +3,13 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { LIMITS } from "../../../common/limits.ts";
 import type { App } from "../../app/app.ts";
-import { recording } from "./capture.ts";
-import { Notices } from "../shell/notices.tsx";
 import { AutoQualityNote, CompareBar, ProbeMark, Wipe } from "../inspect/overlays.tsx";
-import { showsGraph } from "../shell/preferences.ts";
-import { sceneControls } from "./scene_controls.ts";
 import { HeatKey, SampleCount, TruthBar } from "../inspect/truth.tsx";
 import { ViewerBar } from "../inspect/viewer_bar.tsx";
+import { Notices } from "../shell/notices.tsx";
+import { showsGraph } from "../shell/preferences.ts";
+import { recording } from "./capture.ts";
+import { sceneControls } from "./scene_controls.ts";
 
 export function Picture({ app, hasEditor }: { app: App; hasEditor: boolean }): VNode {
   const frame = useRef<HTMLDivElement>(null);

@@ -3,10 +3,10 @@ import { rayThrough } from "../../geometry/camera.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import type { Pair } from "../../graph/view_settings.ts";
 import type { Aim, Handle } from "../../scenes/scene.ts";
-import { moveCamera } from "./camera_moves.ts";
 import { probePlace } from "../inspect/inspecting.ts";
-import { sceneControls } from "./scene_controls.ts";
 import { matricesOnShow } from "./camera_matrices.ts";
+import { moveCamera } from "./camera_moves.ts";
+import { sceneControls } from "./scene_controls.ts";
 
 const CURSORS = { move: "move", tilt: "ew-resize", point: "default", aim: "crosshair", pull: "pointer" };
 /** A press that moves less than this share of the picture is a click. */

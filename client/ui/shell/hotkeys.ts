@@ -1,14 +1,14 @@
-import { ARROWS } from "../widgets/arrows.ts";
 import type { App } from "../../app/app.ts";
-import { cameraActionFor } from "../playback/camera_moves.ts";
-import { openDialog } from "./dialogs.tsx";
+import { moveOn } from "../course/notes.tsx";
 import type { Tabs } from "../editor/tabs.ts";
 import { nudgeProbe } from "../inspect/inspecting.ts";
-import { ownerOf, watchControls } from "../widgets/key_owner.ts";
-import { layout, togglePresenting } from "./layout.ts";
-import { moveOn } from "../course/notes.tsx";
-import { showsControls, showsEditor, showsGraph } from "./preferences.ts";
+import { cameraActionFor } from "../playback/camera_moves.ts";
 import { type KeyAction, sceneControls } from "../playback/scene_controls.ts";
+import { ARROWS } from "../widgets/arrows.ts";
+import { ownerOf, watchControls } from "../widgets/key_owner.ts";
+import { openDialog } from "./dialogs.tsx";
+import { layout, togglePresenting } from "./layout.ts";
+import { showsControls, showsEditor, showsGraph } from "./preferences.ts";
 
 const TEXT_FIELDS = ".monaco-editor, textarea, input:not([type=checkbox], [type=range], [type=color])";
 
@@ -92,7 +92,7 @@ function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | unde
   if (arrow && app.viewer.isInspecting.value) return () => nudgeProbe(app, ...arrow);
   if (key === "i") return () => toggleInspecting(app);
   if (key === "c") return () => toggleComparing(app);
-  if (key === "t" && !app.store.scene.value.isFlat) return () => toggleTruth(app);
+  if (key === "t" && !app.store.features.value.isCanvas) return () => toggleTruth(app);
   if (key === "g") return () => showsGraph.value = !showsGraph.value;
   if (key === " ") {
     return target.closest("button, input, summary") ? undefined : () => togglePlaying(app);

@@ -2,7 +2,6 @@ import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { formatProblem, messageOf, type Problem } from "../../../common/problem.ts";
 import type { App } from "../../app/app.ts";
-import { unstoredDrop } from "../../app/assets/drops.ts";
 import { IconButton } from "../widgets/buttons.tsx";
 import { layout } from "./layout.ts";
 import { showsEditor } from "./preferences.ts";
@@ -53,7 +52,9 @@ export function Notices({ app, hasEditor }: { app: App; hasEditor: boolean }): V
 }
 
 /** What stays true until something is done about it. */
-function Standing({ app: { drafts, quarantine, address, connection, gpu } }: { app: App }): VNode {
+function Standing(
+  { app: { drafts, quarantine, address, connection, gpu, assets: { unstoredDrop } } }: { app: App },
+): VNode {
   const [offer, held] = [drafts.offer.value, quarantine.held.value];
   return (
     <>
@@ -155,7 +156,9 @@ function PictureNotices({ app: { store, player, viewer } }: { app: App }): VNode
           <button type="button" onClick={() => viewer.show(nan.buffer)}>Show</button>
         </Notice>
       )}
-      {store.schema.value.hints.filter((hint) => !dismissed.value.includes(`${opening} ${hint}`)).map((
+      {[store.scene.value.hint ?? [], store.schema.value.hints].flat().filter((hint) =>
+        !dismissed.value.includes(`${opening} ${hint}`)
+      ).map((
         hint,
       ) => <Notice key={hint} text={hint} dismiss={dismiss(`${opening} ${hint}`)} />)}
     </>
@@ -165,15 +168,15 @@ function PictureNotices({ app: { store, player, viewer } }: { app: App }): VNode
 /** Warnings past this many are left to the editor's list. */
 const MAX_WARNINGS = 3;
 
-function ModelNotices({ app: { models } }: { app: App }): VNode {
-  const [progress, problems] = [models.progress.value, models.problems.value];
+function ModelNotices({ app: { models, assets } }: { app: App }): VNode {
+  const [[loading, progress] = [], problems] = [assets.loadOf("model"), models.problems.value];
   const dismissed = useSignal<readonly Problem[]>([]);
   const shown = problems.slice(0, MAX_WARNINGS).filter((problem) => !dismissed.value.includes(problem));
   if (progress) {
     return (
       <Notice text={`${progress.stage}…`}>
         <progress aria-label="Loading the model" value={progress.fraction} />
-        <button type="button" onClick={() => models.cancel()}>Cancel</button>
+        <button type="button" onClick={() => assets.store.cancel(loading!)}>Cancel</button>
       </Notice>
     );
   }
@@ -191,25 +194,25 @@ function ModelNotices({ app: { models } }: { app: App }): VNode {
   );
 }
 
-function EnvironmentNotices({ app: { photographs, transfers } }: { app: App }): VNode {
+function EnvironmentNotices({ app: { assets, environmentMaps, precomputer } }: { app: App }): VNode {
   const [progress, unbaked, unloaded] = [
-    transfers.progress.value,
-    transfers.problem.value,
-    photographs.problem.value,
+    precomputer.progress.value,
+    precomputer.problem.value,
+    environmentMaps.binding.problem.value,
   ];
   return (
     <>
-      {photographs.isLoading.value && <Notice text="Opening the environment…" />}
+      {assets.loadOf("environment") && <Notice text="Opening the environment…" />}
       {unloaded && <Notice text={formatProblem(unloaded)} isError />}
       {progress && (
         <Notice text={`${progress.stage}…`}>
           <progress aria-label="Baking" value={progress.fraction} />
-          <button type="button" onClick={() => transfers.cancel()}>Cancel</button>
+          <button type="button" onClick={() => precomputer.cancel()}>Cancel</button>
         </Notice>
       )}
       {unbaked && (
         <Notice text={unbaked.message}>
-          <button type="button" onClick={() => transfers.retry()}>Bake</button>
+          <button type="button" onClick={() => precomputer.retry()}>Bake</button>
         </Notice>
       )}
     </>

@@ -1,21 +1,23 @@
 import { effect } from "@preact/signals";
 import { render, type VNode } from "preact";
 import type { App } from "../../app/app.ts";
-import { listDrops } from "../../app/assets/drops.ts";
-import { ClassBar } from "../classroom/bar.tsx";
-import { Controls } from "../document/controls.tsx";
-import { EnvironmentPicker } from "../assets/environment_picker.tsx";
-import { openDialog } from "./dialogs.tsx";
 import { listenForDrops } from "../assets/dropping.ts";
+import { EnvironmentPicker } from "../assets/environment_picker.tsx";
+import { ModelPicker } from "../assets/model_picker.tsx";
+import { ClassBar } from "../classroom/bar.tsx";
+import { Notes, Slide } from "../course/notes.tsx";
+import { Controls } from "../document/controls.tsx";
 import { EditorPanel } from "../editor/panel.tsx";
 import { Tabs } from "../editor/tabs.ts";
 import { GraphPanel } from "../inspect/graph_panel.tsx";
-import { listenForHotkeys } from "./hotkeys.ts";
-import { layout } from "./layout.ts";
-import { Notes, Slide } from "../course/notes.tsx";
-import { ModelPicker } from "../assets/model_picker.tsx";
+import { ProbePanel } from "../inspect/probe_panel.tsx";
+import { Strip } from "../inspect/strip.tsx";
 import { Picture } from "../playback/picture.tsx";
 import { listenToPointer } from "../playback/pointer.ts";
+import { Splitter } from "../widgets/splitter.tsx";
+import { openDialog } from "./dialogs.tsx";
+import { listenForHotkeys } from "./hotkeys.ts";
+import { layout } from "./layout.ts";
 import {
   compilesAsTyped,
   controlsWidth,
@@ -26,9 +28,6 @@ import {
   showsGraph,
   showsStrip,
 } from "./preferences.ts";
-import { ProbePanel } from "../inspect/probe_panel.tsx";
-import { Splitter } from "../widgets/splitter.tsx";
-import { Strip } from "../inspect/strip.tsx";
 import { EmbeddedBar, Toolbar } from "./toolbar.tsx";
 
 export function showPage(app: App): void {
@@ -48,7 +47,7 @@ export function showPage(app: App): void {
   listenForHotkeys(app, tabs);
   listenToPointer(app);
   listenForDrops(app, tabs);
-  listDrops();
+  app.assets.refreshDrops();
 }
 
 function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {

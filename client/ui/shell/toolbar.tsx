@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import type { App } from "../../app/app.ts";
-import { Icon, IconButton } from "../widgets/buttons.tsx";
-import { recording, savePicture, toggleRecording } from "../playback/capture.ts";
-import { SavePresetDialog, ShareDialog, showDialog } from "./dialogs.tsx";
+import { SHELVES, showGallery } from "../course/gallery.tsx";
 import { DraftsDialog } from "../document/drafts_dialog.tsx";
+import { recording, savePicture, toggleRecording } from "../playback/capture.ts";
+import { Icon, IconButton } from "../widgets/buttons.tsx";
+import { SavePresetDialog, ShareDialog, showDialog } from "./dialogs.tsx";
 import { toggleComparing, toggleInspecting, togglePlaying, toggleSwitch, toggleTruth } from "./hotkeys.ts";
 import { togglePresenting } from "./layout.ts";
-import { SHELVES, showGallery } from "../course/gallery.tsx";
 import { attempt } from "./notices.tsx";
 import { isDark, showsControls, showsEditor, showsGraph, showsStrip } from "./preferences.ts";
 
@@ -80,7 +80,7 @@ export function Toolbar({ app }: { app: App }): VNode {
           label="Compare with truth"
           hotkey="T"
           isPressed={player.scheduler.truth !== undefined}
-          isDisabled={store.scene.value.isFlat}
+          isDisabled={store.features.value.isCanvas}
           onClick={() => toggleTruth(app)}
         />
         <IconButton

@@ -4,8 +4,8 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { NumberParameter, Parameter, Value } from "../../../common/parameters.ts";
 import { quote } from "../../../common/problem.ts";
 import { clamp } from "../../geometry/vectors.ts";
-import { fromDisplay, toDisplay } from "./colors.ts";
 import { announce } from "../shell/notices.tsx";
+import { fromDisplay, toDisplay } from "./colors.ts";
 
 interface FieldProps<Kind, Of> {
   id: string;

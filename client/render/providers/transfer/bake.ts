@@ -4,6 +4,7 @@ import { LIMITS } from "../../../../common/limits.ts";
 import { InputError } from "../../../../common/problem.ts";
 import type { Mesh } from "../../../geometry/mesh.ts";
 import { along, mixed, unit } from "../../../geometry/vectors.ts";
+import type { Progress } from "../../../jobs/run_job.ts";
 import { RECORD_FLOATS } from "../../../tracing/bvh.ts";
 import { cast } from "../../../tracing/cast.ts";
 import { meshTablesOf } from "../../../tracing/mesh_tables.ts";
@@ -22,7 +23,7 @@ export interface TransferRequest {
   spacing: number;
 }
 
-/** Lists of texels, as shaders/prt/ reads them. */
+/** Lists of texels, as the shaders read them. */
 export interface Transfer {
   kind: TransferRequest["kind"];
   /** For each vertex. */
@@ -37,7 +38,8 @@ export interface Transfer {
 /** For each vertex whose light reaches this one, the share that does. */
 type Links = Map<number, number>;
 
-export function bakeTransfer(request: TransferRequest, report: (fraction: number) => void): Transfer {
+export function bakeTransfer(request: TransferRequest, onProgress: (progress: Progress) => void): Transfer {
+  const report = (fraction: number): void => onProgress({ stage: "Baking the transfer of light", fraction });
   const { kind, bands, side, spacing } = request;
   const mesh = receiversOf(request.pieces, spacing);
   const count = mesh.positions.length / 3;

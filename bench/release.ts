@@ -1,0 +1,82 @@
+/** This checkout against the released one, side by side in one browser. It needs git, and the project's history. */
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { BUILT_IN_PRESETS } from "../common/presets.ts";
+import { CHECKOUT } from "../server/checkout.ts";
+import { readBuffer } from "../server/headless.ts";
+import { Picture } from "../tests/support/picture.ts";
+import { TestServer } from "../tests/support/server.ts";
+import { type Benchmark, interleave, openPage, type Rig, type Row } from "./measure.ts";
+
+const RELEASED_COMMIT = "ef03ded909abdc0ecc3943854f90522c7bb154df";
+
+const RACES = {
+  "Cornell box, 720 x 720": { base: "opening", size: [720, 720] },
+  "Billiard break, 720 x 480": { base: "break", size: [720, 480] },
+};
+
+export const race: Benchmark = {
+  title: "A frame at high quality, on the whole page, against the release",
+  async run(rig): Promise<Row[]> {
+    await using released = await serveRelease();
+    const rows = [];
+    for (const [name, { base, size }] of Object.entries(RACES)) {
+      await using before = await openPage({ ...rig, server: released }, "?paused");
+      await using now = await openPage(rig, "?paused");
+      rows.push(
+        ...await interleave({
+          [`${name}, released`]: () => timeFrame(before, base, size),
+          [name]: () => timeFrame(now, base, size),
+        }, 9),
+      );
+    }
+    return rows;
+  },
+};
+
+export const drift: Benchmark = {
+  title: "Each preset's picture against the release: root mean square, in steps of 255, worst first",
+  async run(rig: Rig): Promise<Row[]> {
+    await using released = await serveRelease();
+    await using before = await openPage({ ...rig, server: released });
+    await using now = await openPage(rig);
+    const rows = [];
+    for (const name of BUILT_IN_PRESETS) {
+      const [old, current] = await Promise.all([before, now].map((page) => pictureOf(page, name)));
+      rows.push({ name, value: 255 * current.distanceTo(old), unit: "" });
+    }
+    return rows.sort((a, b) => b.value - a.value);
+  },
+};
+
+async function serveRelease(): Promise<TestServer> {
+  const server = Object.assign(new TestServer(), { isCheckout: true });
+  server.git("init");
+  server.git("fetch", "--quiet", join(CHECKOUT, ".git"), "HEAD");
+  server.git("checkout", "--quiet", RELEASED_COMMIT);
+  await server.listen();
+  return server;
+}
+
+async function timeFrame(page: Page, base: string, [width, height]: number[]): Promise<number> {
+  await page.bringToFront();
+  return await page.evaluate(async ({ base, width, height }) => {
+    tumblebox.resize(width, height);
+    await tumblebox.load({ version: 1, base, params: { quality: "high" } });
+    tumblebox.simulate(1);
+    await tumblebox.step(3);
+    const start = performance.now();
+    await tumblebox.step(8);
+    await tumblebox.read("screen");
+    return (performance.now() - start) / 8;
+  }, { base, width, height });
+}
+
+async function pictureOf(page: Page, name: string): Promise<Picture> {
+  await page.evaluate(async (name) => {
+    tumblebox.resize(160, 120);
+    await tumblebox.load(name);
+    await tumblebox.step(4);
+  }, name);
+  return new Picture(await readBuffer(page, "screen"));
+}

@@ -1,0 +1,89 @@
+/** From a document to what an engine draws. */
+import type { Document } from "../../../common/document.ts";
+import { directionsIfValid, lessonIn } from "../../../common/lesson.ts";
+import { accepts, sameValue, validateValue, type Value, type Values } from "../../../common/parameters.ts";
+import { InputError, quote } from "../../../common/problem.ts";
+import { didYouMean } from "../../../common/suggest.ts";
+import type { LitModel } from "../../assets/models/loaded.ts";
+import type { Shaders } from "../../glsl/preprocess.ts";
+import type { RenderDescription } from "../../render/description.ts";
+import { type ParameterSchema, schemaOf } from "../../render/schema.ts";
+import type { SceneDefinition } from "../../scenes/scene.ts";
+import { sceneNamed } from "../../scenes/scenes.ts";
+import type { Files } from "../workspace/files.ts";
+
+/** With the scene's definition, which has its simulation. */
+export interface DocumentDescription extends RenderDescription {
+  definition: SceneDefinition;
+}
+
+/** Its environment map, images and precomputed data are left to the caller. */
+export function describeDocument(document: Document, files: Files, model?: LitModel): DocumentDescription {
+  const { params = {}, passes = [], shaders = {} } = document;
+  const bare = sceneNamed(document.scene);
+  const definition = model && bare.withModel?.(model) || bare;
+  return {
+    definition,
+    scene: definition.describe(params),
+    params,
+    extraPasses: passes,
+    shaders: overDisk(shaders, files),
+    builtInShaders: files.builtInShaders.value,
+    pinnedFiles: filesNamedBy(document),
+  };
+}
+
+export function overDisk(edits: Readonly<Record<string, string>>, files: Files): Shaders {
+  return new Map([...files.diskShaders.value, ...Object.entries(edits)]);
+}
+
+/** The shaders that its exercise is about, and that its lesson opens. */
+export function filesNamedBy({ exercise, notes }: Pick<Document, "exercise" | "notes">): string[] {
+  const opened = lessonIn(notes).steps.flatMap((step) => directionsIfValid(step).open?.split("#")[0] ?? []);
+  return [...new Set([...exercise ? [exercise.file] : [], ...opened])];
+}
+
+/** Throws if anything but the document's `params` is wrong. */
+export function validatedSchema(document: Document, files: Files): ParameterSchema {
+  const description = describeDocument(document, files);
+  const { definition, shaders } = description;
+  for (const path of description.extraPasses) {
+    if (!/\.frag$/i.test(path)) throw new InputError(`A pass must be a .frag file, not ${quote(path)}.`);
+    if (shaders.has(path)) continue;
+    throw new InputError(
+      `"passes" lists ${quote(path)}, but there is no such file.${didYouMean(path, shaders.keys())}`,
+    );
+  }
+  const { camera } = document;
+  const { position, target } = { ...definition.camera, ...camera };
+  const isFramedLater = definition.defaultModel && !(camera?.position && camera.target);
+  if (sameValue(position, target) && !isFramedLater) {
+    throw new InputError("The camera's position and target must differ.");
+  }
+  return schemaOf(description, definition.groups);
+}
+
+/** What is wrong with each value that is, by its key. */
+export function validateValues(params: Values = {}, schema: ParameterSchema): Map<string, string> {
+  return new Map(
+    Object.entries(params).flatMap(([key, value]) => {
+      const error = !isInBrokenGroup(key, schema) && validateValue(key, value, schema.table);
+      return error ? [[key, error]] : [];
+    }),
+  );
+}
+
+/** The value of a parameter whose annotation is broken is kept for when it is mended. */
+function isInBrokenGroup(key: string, { table, brokenGroups }: ParameterSchema): boolean {
+  return !Object.hasOwn(table, key) && brokenGroups.some((stem) => key.startsWith(`${stem}.`));
+}
+
+/** The values that are valid, and not the default. */
+export function nonDefaultValues(params: Values, schema: ParameterSchema): Values {
+  const { table } = schema;
+  const differs = ([key, value]: [string, Value]): boolean =>
+    Object.hasOwn(table, key)
+      ? accepts(table[key], value) && !sameValue(value, table[key].default)
+      : isInBrokenGroup(key, schema);
+  return Object.fromEntries(Object.entries(params).filter(differs));
+}

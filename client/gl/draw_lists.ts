@@ -1,0 +1,49 @@
+/** Which objects a pass draws, and from which of their meshes. */
+import { mat4, type ReadonlyVec3, vec3 } from "gl-matrix";
+import { memoize } from "../../common/memoize.ts";
+import type { Mesh } from "../geometry/mesh.ts";
+import { mixed } from "../geometry/vectors.ts";
+import type { SceneObject } from "../scene/scene_desc.ts";
+
+export const DRAW_LISTS = {
+  all: () => true,
+  static: ({ isStatic }) => !!isStatic,
+  /** Since the frame before. */
+  moved: ({ matrix, previousMatrix }) => !mat4.exactEquals(matrix, previousMatrix),
+  glossy: ({ material }) => material.pbr !== undefined,
+  casters: ({ castsShadow }) => castsShadow,
+  staticCasters: ({ castsShadow, isStatic }) => castsShadow && !!isStatic,
+  dynamicCasters: ({ castsShadow, isStatic }) => castsShadow && !isStatic,
+  /** The casters, and the walls that only receive shadows. */
+  occluders: ({ castsShadow, isStatic, isLight }) => castsShadow || (!!isStatic && !isLight),
+} satisfies Record<string, (object: SceneObject) => boolean>;
+
+export type DrawList = keyof typeof DRAW_LISTS;
+
+/** The lists that stay as they are while other objects move. */
+export const STATIC_LISTS: readonly DrawList[] = ["static", "staticCasters"];
+
+/** Which spheres are drawn from their coarse mesh: all, or those that cast no shadow, such as sparks. */
+export type Lod = "coarseSpheres" | "coarseEmitters";
+
+export function meshOf({ model, castsShadow }: SceneObject, lod?: Lod): Mesh {
+  const isCoarse = model.isSphere && (lod === "coarseSpheres" || lod === "coarseEmitters" && !castsShadow);
+  return isCoarse ? model.coarse : model.mesh;
+}
+
+/** It may say yes for an object that is just outside. */
+export function isInFrustum({ model, matrix }: SceneObject, planes: readonly (readonly number[])[]): boolean {
+  const { centre, radius } = boundingSphereOf(model.mesh);
+  const [x, y, z] = vec3.transformMat4([0, 0, 0], centre, matrix);
+  const reach = radius * Math.hypot(matrix[0], matrix[1], matrix[2]);
+  return planes.every((plane) => plane[0] * x + plane[1] * y + plane[2] * z + plane[3] > -reach);
+}
+
+const boundingSphereOf = memoize(({ positions }: Mesh): { centre: ReadonlyVec3; radius: number } => {
+  const [min, max] = [Math.min, Math.max].map((end) =>
+    [0, 1, 2].map((axis) =>
+      positions.reduce((found, c, at) => at % 3 === axis ? end(found, c) : found, positions[axis])
+    )
+  );
+  return { centre: mixed(min, max, 0.5), radius: vec3.distance(min, max) / 2 };
+});

@@ -1,0 +1,123 @@
+/** A pass as data. It holds no function, so it can be compared, stored and derived from annotations. */
+import type { Grid } from "../geometry/surface_points.ts";
+import type { Sampling } from "../gl/device.ts";
+import type { DrawList, Lod } from "../gl/draw_lists.ts";
+import type { Uniforms } from "../gl/program.ts";
+import type { RenderState } from "../gl/render_state.ts";
+import type { Upload } from "../gl/texture.ts";
+import type { BufferSpec } from "../glsl/buffers.ts";
+import type { Constants } from "../glsl/constants.ts";
+import type { ShaderPrelude } from "../glsl/preprocess.ts";
+
+/**
+ * One program's work in a frame. A full-screen pass needs only `name` and `fragment`: its samplers are what it
+ * reads, and its outputs what it writes.
+ */
+export interface PassDesc extends DrawDesc {
+  name: string;
+  fragment: string;
+  vertex?: string;
+  prelude?: ShaderPrelude;
+  constants?: Constants;
+  /** Its shader has Shadertoy's entry point in place of `main`. */
+  entryPoint?: "mainImage";
+
+  /** Samplers that read something other than what they are named for. */
+  bindings?: Readonly<Record<string, Binding>>;
+  /** The scene's maps. A shader that declares a material's samplers gets each object's own. */
+  maps?: readonly string[];
+  /** An array of vec3 that gets the sizes of these buffers, or zeros for a gap. */
+  sizesUniform?: { name: string; buffers: readonly (string | undefined)[] };
+
+  /** Changes to every output that the shader declares. */
+  outputs?: Partial<BufferSpec> & { suffix?: string };
+  /** What it writes, in place of those outputs. */
+  buffers?: readonly BufferDesc[];
+  /** Its depth buffer. Unless it says otherwise, it is as large as the first of the others, and baked with it. */
+  depth?: Pick<BufferSpec, "name" | "description"> & Partial<BufferSpec>;
+  /** Whether it starts from zeros. By default it does, unless every pixel is sure to be written. */
+  clear?: boolean;
+  /** It starts from a copy of this depth buffer. */
+  depthFrom?: string;
+
+  /** Its draws, each of which takes what it lacks from the pass. Without them, the pass is one draw. */
+  draws?: readonly DrawDesc[];
+  /** It adds a sample to a running mean, a few tiles at a time: see accumulation.ts. */
+  isProgressive?: boolean;
+  /** It scatters into a volume or feeds on its own result, so no one picture shows what its shader does. */
+  isUnwatchable?: boolean;
+}
+
+export interface DrawDesc {
+  /** Without it, one triangle that covers the viewport. */
+  geometry?: Vertices | Meshes;
+  state?: RenderState;
+  /** The buffers that it draws into. Without them, all that the pass writes. */
+  targets?: readonly string[];
+  /** The buffer that each of these samplers reads. It may be one that an earlier draw wrote. */
+  inputs?: Readonly<Record<string, string>>;
+  uniforms?: Uniforms;
+  viewport?: Rectangle;
+  /** The name of a frame's uniform that holds a rectangle. Nothing is drawn far outside it. */
+  scissor?: string;
+  /** Afterwards, the slices that it drew side by side are copied into a level of a volume. */
+  copyTo?: { volume: string; level: number; columns: number };
+}
+
+/** Vertices that have nothing but their gl_VertexID. */
+export interface Vertices {
+  count: number;
+  primitive: "triangles" | "points";
+}
+
+export interface Meshes {
+  objects: DrawList;
+  lod?: Lod;
+  /** Objects that lie wholly behind one of these planes are left out. */
+  frustum?: readonly (readonly number[])[];
+  /** They are drawn as points, close enough to reach every cell of this grid that they pass through. */
+  asPointsIn?: Grid;
+}
+
+/** Left, bottom, width and height, as fractions of the target. */
+export type Rectangle = readonly [number, number, number, number];
+
+export interface BufferDesc extends Partial<BufferSpec> {
+  name: string;
+  /** The output that gives it all else. By default, the first. */
+  like?: string;
+  /** If it has 8 bits a channel, they are sRGB. */
+  isColor?: boolean;
+}
+
+export interface Binding {
+  buffer: string;
+  previous?: boolean;
+  /** What the buffer holds, if no pass writes it. */
+  upload?: Upload;
+  sampling?: Sampling;
+}
+
+export function drawsOf(pass: PassDesc): DrawDesc[] {
+  const { geometry, state, targets, inputs, uniforms, viewport, scissor, copyTo, draws = [{}] } = pass;
+  return draws.map((draw) => ({
+    geometry,
+    state,
+    targets,
+    inputs,
+    viewport,
+    scissor,
+    copyTo,
+    ...draw,
+    uniforms: { ...uniforms, ...draw.uniforms },
+  }));
+}
+
+export function meshesIn({ geometry }: DrawDesc): Meshes | undefined {
+  return geometry && "objects" in geometry ? geometry : undefined;
+}
+
+/** One of `across` by `up` equal tiles, which are counted row by row from the lower left. */
+export function tileOf(index: number, [across, up]: readonly number[]): Rectangle {
+  return [index % across / across, Math.floor(index / across) / up, 1 / across, 1 / up];
+}

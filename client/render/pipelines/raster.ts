@@ -1,0 +1,63 @@
+/** The rasteriser: its stages in order. Each derives its passes from what the scene holds. */
+import { lightConstants, lightUniforms } from "../light_tables.ts";
+import { type Pipeline, type SlotName, slotStage, type Stage } from "../pipeline.ts";
+import { shadowMapPasses } from "../providers/shadow_maps.ts";
+import { BAKED_MAPS } from "../stages/baked_maps.ts";
+import { ENVIRONMENT_MAP } from "../stages/environment.ts";
+import { ENVIRONMENT_LIGHT } from "../stages/environment_light.ts";
+import { GBUFFER } from "../stages/gbuffer.ts";
+import { LIGHTING } from "../stages/lighting.ts";
+import { MOTION_BLUR } from "../stages/motion_blur.ts";
+import { BLACK, OUTPUT, SHARED_FALLBACKS } from "../stages/output.ts";
+import { TAA } from "../stages/taa.ts";
+import { TECHNIQUES } from "../techniques/index.ts";
+
+const SLOTS = {
+  shadow: ["Shadows", "What writes the buffer visibility."],
+  gi: ["Indirect light", "What writes the buffer indirect. With none, only the lamp's direct light is left."],
+  ao: ["Ambient occlusion", "What writes the buffer occlusion."],
+  reflection: ["Reflections", "What writes the buffer reflection."],
+};
+
+/** The menus of the techniques that light the scene. */
+export const LIGHTING_SLOTS = Object.keys(SLOTS).map((slot) => `${slot}.technique`);
+
+const STAGES: readonly Stage[] = [
+  BAKED_MAPS,
+  ENVIRONMENT_MAP,
+  GBUFFER,
+  ...Object.entries(SLOTS).map(([slot, [title, help]]) =>
+    slotStage(title, slot as SlotName, help, TECHNIQUES)
+  ),
+  ENVIRONMENT_LIGHT,
+  LIGHTING,
+  TAA,
+  MOTION_BLUR,
+  ...OUTPUT,
+];
+
+/** Any shader may read these, whichever techniques are chosen. */
+const OPTIONAL_BUFFERS = [
+  "probes",
+  "skyLight",
+  "prefiltered",
+  "glossyLight",
+  "surroundings",
+  "mirrorImage",
+  ...TECHNIQUES.flatMap(({ optionalBuffers = [] }) => optionalBuffers),
+];
+
+export const RASTER: Pipeline = {
+  stages: STAGES,
+  fallbacks: {
+    ...SHARED_FALLBACKS,
+    ...Object.fromEntries(OPTIONAL_BUFFERS.map((buffer) => [buffer, BLACK])),
+    radiance: { sameAs: "lit" },
+  },
+  onDemand: { shadowMap: shadowMapPasses },
+  framesToSettle: (params) =>
+    Math.max(...STAGES.map((stage) => stage.choose(params).framesToSettle?.(params) ?? 1)),
+  scalesDown: true,
+  constants: lightConstants,
+  uniforms: (_, { scene }) => lightUniforms(scene),
+};

@@ -1,0 +1,31 @@
+/** What the techniques that write the buffer `occlusion` have in common. */
+import { toggle, valuesOf } from "../../../common/parameters.ts";
+import type { PassDesc } from "../../graph/pass_desc.ts";
+import { bilateralBlur } from "../pass_builders.ts";
+import type { PassGroup } from "../pipeline.ts";
+
+const PARAMETERS = {
+  "ao.blur": toggle(true, "Averages 3 x 3 pixels of one surface. Off shows the samples' pattern."),
+};
+
+const BLUR: PassDesc = {
+  ...bilateralBlur("occlusion blur", "occlusionNoisy"),
+  buffers: [{
+    name: "occlusion",
+    format: "r16f",
+    view: "grey",
+    description: "The fraction of ambient light that reaches the surface.",
+  }],
+};
+
+export function blurredOcclusion(pass: PassDesc): PassGroup {
+  return {
+    parameters: PARAMETERS,
+    caveat: ({ techniques, features }) =>
+      techniques.gi || features.hasEnvironment
+        ? undefined
+        : "Occlusion dims indirect light, and there is none: choose a technique for it, or show the buffer occlusion.",
+    passes: ({ params }) =>
+      valuesOf(PARAMETERS, params)["ao.blur"] ? [{ ...pass, outputs: { suffix: "Noisy" } }, BLUR] : [pass],
+  };
+}

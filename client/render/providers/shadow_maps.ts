@@ -1,0 +1,137 @@
+/** The passes that draw the scene as the lights see it, into the tiles of an atlas. */
+import { LIMITS } from "../../../common/limits.ts";
+import { menu, valuesOf } from "../../../common/parameters.ts";
+import { fileStem } from "../../../common/paths.ts";
+import type { RenderState } from "../../gl/render_state.ts";
+import type { FixedSize } from "../../glsl/buffers.ts";
+import { type DrawDesc, type Meshes, type PassDesc, tileOf } from "../../graph/pass_desc.ts";
+import { frustumOf, shadowAtlasOf } from "../../scene/shadow_views.ts";
+import type { PipelineConfig } from "../pipeline.ts";
+
+export const SHADOW_MAP = {
+  "shadow.resolution": menu(
+    1024,
+    [128, 256, 512, 1024, 2048],
+    "The side of the shadow map. Small ones show their texels.",
+  ),
+};
+
+const VERTEX = "pipeline/shadows/shadow_map.vert";
+const DEPTH_ONLY = "pipeline/shadows/depth_only.frag";
+
+export function shadowResolutionOf({ params }: PipelineConfig): number {
+  return valuesOf(SHADOW_MAP, params)["shadow.resolution"];
+}
+
+/** A face of a cube has half the side that a single view would have, and a row of faces at most `maxWidth`. */
+export function shadowAtlasSize(
+  { scene }: PipelineConfig,
+  side: number,
+  maxWidth: number = LIMITS.textureSide,
+): FixedSize {
+  const [across, up] = shadowAtlasOf(scene).layout;
+  const tileSide = Math.min(across === 1 ? side : side / 2, Math.floor(maxWidth / across));
+  return { width: across * tileSide, height: up * tileSide };
+}
+
+/** One draw for each tile of the atlas. `cull` is as the light sees it, whether the tile is mirrored or not. */
+export function drawsFromLights(
+  { scene }: PipelineConfig,
+  geometry: Meshes,
+  cull?: RenderState["cull"],
+): DrawDesc[] {
+  const { views, tiles, layout } = shadowAtlasOf(scene);
+  const opposite = cull && (cull === "back" ? "front" : "back");
+  return tiles.map(({ light, face, isMirrored }, index) => ({
+    geometry: { ...geometry, frustum: tiles.length > 1 ? frustumOf(views[light], face) : undefined },
+    state: { depthTest: "less", cull: isMirrored ? opposite : cull },
+    viewport: tileOf(index, layout),
+    uniforms: { shadowLight: light, shadowFace: face },
+  }));
+}
+
+/** A light outside a single-sided room looks in through the back of its ceiling. */
+export function looksThroughBackFaces({ features }: PipelineConfig): boolean {
+  return features.cullBackFaces && !features.hasCubeShadows;
+}
+
+/** They write `shadowMap`, which is biased so that it can be compared with as it is. */
+export function shadowMapPasses(config: PipelineConfig): PassDesc[] {
+  const size = shadowAtlasSize(config, shadowResolutionOf(config));
+  const depth = { name: "shadowMap", size, view: "grey" } as const;
+  const pass = { name: "shadow map", vertex: VERTEX, clear: true };
+  if (looksThroughBackFaces(config)) {
+    // A lit surface faces the light, so with only back faces in the map it cannot shadow itself.
+    const lod = config.quality.hasCoarseSpheres ? "coarseSpheres" : undefined;
+    return [{
+      ...pass,
+      fragment: DEPTH_ONLY,
+      depth: { ...depth, description: "The far side of each caster, as the light sees it." },
+      draws: drawsFromLights(config, { objects: "casters", lod }, "front"),
+    }];
+  }
+  const biased = {
+    ...pass,
+    fragment: "pipeline/shadows/slope_bias.frag",
+    depth: { ...depth, baked: true, description: "The casters, as each light sees them." },
+  };
+  const staticMap = staticShadowMapIn(config);
+  if (staticMap === "shadowMap") {
+    return [{ ...biased, draws: drawsFromLights(config, { objects: "casters" }) }];
+  }
+  return [{
+    ...biased,
+    name: "fixed shadows",
+    depth: { ...biased.depth, name: staticMap, description: "The casters that never move." },
+    draws: drawsFromLights(config, { objects: "staticCasters" }),
+  }, {
+    ...biased,
+    clear: false,
+    depthFrom: staticMap,
+    // What moves is closed, so its far sides will do. A slope bias would eat most of so small a shadow.
+    uniforms: { slopeBias: 0 },
+    draws: drawsFromLights(config, { objects: "dynamicCasters", lod: "coarseSpheres" }, "front"),
+  }];
+}
+
+/** The buffer that holds the shadows of what does not move. Cubes have so many tiles that those are kept apart. */
+export function staticShadowMapIn({ features }: PipelineConfig): string {
+  return features.hasCubeShadows && features.isSimulated ? "fixedShadowMap" : "shadowMap";
+}
+
+/** It writes `firstDepth`, which has no bias, and holds the surfaces that only receive shadows too. */
+export function firstDepthPass(config: PipelineConfig, size: FixedSize): PassDesc {
+  const description = "The nearest surface, as each light sees it.";
+  return {
+    name: "first depth",
+    vertex: VERTEX,
+    fragment: DEPTH_ONLY,
+    depth: { name: "firstDepth", description, size, view: "grey", baked: true },
+    clear: true,
+    draws: drawsFromLights(
+      config,
+      { objects: "occluders" },
+      looksThroughBackFaces(config) ? "back" : undefined,
+    ),
+  };
+}
+
+/** With more texels than fit this width, a summed-area table of moments would run out of digits. */
+const MAX_MOMENTS_WIDTH = 1200;
+
+/** A texel of moments has four times the bits of a depth, so there are a quarter as many. */
+export function momentAtlasSize(config: PipelineConfig): FixedSize {
+  return shadowAtlasSize(config, shadowResolutionOf(config) / 2, MAX_MOMENTS_WIDTH);
+}
+
+export function momentCaveat({ features }: PipelineConfig): string | undefined {
+  return features.hasCubeShadows
+    ? "These lights have cube maps, whose faces are small: expect coarse shadows."
+    : undefined;
+}
+
+/** A shadow technique's last pass. It has a channel for each light, where there are several. */
+export function visibilityPass({ scene }: PipelineConfig, fragment: string): PassDesc {
+  const outputs = scene.lights.length > 1 ? { format: "rgba16f", view: "display" } as const : undefined;
+  return { name: fileStem(fragment), fragment, outputs };
+}

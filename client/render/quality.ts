@@ -1,0 +1,38 @@
+import { count, menu } from "../../common/parameters.ts";
+
+export interface Quality {
+  /** The frame's side over the picture's. */
+  frameScale: number;
+  /** Indirect light is found at one pixel in this many, each way. */
+  indirectDivisor: number;
+  /** Divides `vct.resolution`. */
+  voxelDivisor: number;
+  /** Balls that glow, and the shadows of all balls, are drawn from the coarse mesh. */
+  hasCoarseSpheres: boolean;
+}
+
+const FULL: Quality = { frameScale: 1, indirectDivisor: 1, voxelDivisor: 1, hasCoarseSpheres: false };
+
+export const QUALITIES = {
+  /** The lesson and the baseline: nothing is done at less than full resolution. */
+  textbook: FULL,
+  high: { ...FULL, indirectDivisor: 3 },
+  medium: { ...FULL, frameScale: 0.75, indirectDivisor: 4 },
+  low: { frameScale: 0.5, indirectDivisor: 4, voxelDivisor: 2, hasCoarseSpheres: true },
+} satisfies Record<string, Quality>;
+
+export type QualityName = keyof typeof QUALITIES;
+
+export const RENDERING = {
+  renderer: menu("raster", ["raster", "path"], "raster is real-time and approximate; path is slow and true."),
+  quality: menu<QualityName | "auto">(
+    "auto",
+    ["auto", "high", "medium", "low", "textbook"],
+    "auto steps between high, medium and low to keep the picture moving. textbook traces cones at every pixel.",
+  ),
+  "loops.budget": count(
+    60_000,
+    [1000, 1_000_000],
+    "The turns that all loops of an edited shader may take for one pixel.",
+  ),
+};

@@ -1,0 +1,105 @@
+/** What a description amounts to before anything is compiled: its parameters and its files. */
+import { memoize } from "../../common/memoize.ts";
+import type { Parameter, ParameterGroup, ParameterTable } from "../../common/parameters.ts";
+import type { Shaders } from "../glsl/preprocess.ts";
+import { parseShaderFile } from "../glsl/shader_file.ts";
+import { loadSources } from "../graph/pass.ts";
+import type { PassDesc } from "../graph/pass_desc.ts";
+import { isRetired, orPredecessor, predecessorNotice } from "../legacy/substitution.ts";
+import { configOf, passesOf, type RenderDescription, stagesOf } from "./description.ts";
+import { CANVAS } from "./pipelines/canvas.ts";
+import { PATH } from "./pipelines/path.ts";
+import { RASTER } from "./pipelines/raster.ts";
+import { RENDERING } from "./quality.ts";
+
+export interface ParameterSchema {
+  /** Every parameter that can be set, whether in use or not. */
+  table: ParameterTable;
+  /** Those in use, under the headings of the controls. */
+  groups: ParameterGroup[];
+  /** The shaders of every pass, includes too. */
+  files: string[];
+  /** Why the picture may look broken. */
+  hints: string[];
+  /** The key prefixes of files with a mistake in them, whose parameters may therefore be missing from `table`. */
+  brokenGroups: string[];
+}
+
+/** `sceneGroups` are the parameters that the description's scene was made from. */
+export function schemaOf(
+  description: RenderDescription,
+  sceneGroups: readonly ParameterGroup[] = [],
+): ParameterSchema {
+  const { params, shaders, builtInShaders } = description;
+  const config = configOf(description);
+  const declaredBy = (passes: PassDesc[]): ParameterTable =>
+    Object.fromEntries(passes.flatMap((pass) => {
+      const { vertex, fragment } = loadSources(pass, shaders, params);
+      return [...vertex.parameters, ...fragment.parameters].map(({ key, parameter }) => [key, parameter]);
+    }));
+  const stages = stagesOf(config).map((stage) => ({ title: stage.title, chosen: stage.choose(params) }));
+
+  const groups = withoutRepeats([
+    { title: "Rendering", parameters: RENDERING },
+    ...description.extraPasses.map((fragment) => ({
+      title: fragment,
+      parameters: declaredBy([{ name: "", fragment }]),
+    })),
+    ...sceneGroups,
+    ...stages.map(({ title, chosen }) => ({
+      title,
+      note: chosen.obstacle?.(config) ?? chosen.caveat?.(config),
+      parameters: {
+        ...chosen.parameters,
+        ...declaredBy(chosen.passes(config).map((pass) => orPredecessor(pass, description))),
+      },
+    })),
+  ]);
+
+  // The built-in declarations lie underneath, so that a half-typed annotation does not cost a value.
+  const own = declarationsIn([...shaders].filter(([path, text]) => text !== builtInShaders.get(path)));
+  const table = Object.assign(
+    { ...builtInDeclarations(builtInShaders).table, ...own.table },
+    ...[RASTER, PATH, CANVAS].flatMap((pipeline) => pipeline.stages).map((stage) => stage.parameters),
+    ...groups.map((group) => group.parameters),
+  );
+  const files = [
+    ...new Set(passesOf(description).flatMap((pass) => loadSources(pass, shaders, params).files)),
+  ];
+  const hints = [
+    ...stages.map(({ chosen }) => chosen.obstacle?.(config)),
+    predecessorNotice(description, files),
+  ]
+    .filter((hint) => hint !== undefined);
+  return { table, groups, files, hints, brokenGroups: own.brokenGroups };
+}
+
+const builtInDeclarations = memoize((shaders: Shaders) =>
+  declarationsIn([...shaders].sort(([a], [b]) => Number(isRetired(b)) - Number(isRetired(a))))
+);
+
+/** Of two with one key, the later holds. */
+function declarationsIn(texts: [string, string][]): Pick<ParameterSchema, "table" | "brokenGroups"> {
+  const table: Record<string, Parameter> = {};
+  const brokenGroups = [];
+  for (const [path, text] of texts) {
+    const { declared, groups, problems } = parseShaderFile(path, text);
+    for (const { meaning } of declared) {
+      if (meaning.role === "parameter") table[meaning.key] = meaning.parameter;
+    }
+    if (problems.length > 0) brokenGroups.push(...groups);
+  }
+  return { table, brokenGroups };
+}
+
+/** An include's parameters belong to every pass that includes it. Each is listed where it first appears. */
+function withoutRepeats(groups: ParameterGroup[]): ParameterGroup[] {
+  const seen = new Set<string>();
+  const isNew = ([key]: [string, Parameter]): boolean => !seen.has(key) && Boolean(seen.add(key));
+  return groups
+    .map(({ parameters, ...heading }) => ({
+      ...heading,
+      parameters: Object.fromEntries(Object.entries(parameters).filter(isNew)),
+    }))
+    .filter(({ parameters }) => Object.keys(parameters).length > 0);
+}

@@ -1,0 +1,51 @@
+import { toggle, valuesOf } from "../../../common/parameters.ts";
+import type { Upload } from "../../gl/texture.ts";
+import type { PassDesc } from "../../graph/pass_desc.ts";
+import { fixedStage, type PipelineConfig, type Stage } from "../pipeline.ts";
+import { shadowMapPasses } from "../providers/shadow_maps.ts";
+import { BRDF_TABLES, KULLA_CONTY, shadingPrelude } from "./brdf.ts";
+import { LAYERS } from "./gbuffer.ts";
+import LTC from "./ltc_table.json" with { type: "json" };
+import { mirrorPass, mirrorUniforms } from "./mirror.ts";
+import { probePasses, probeUniforms } from "./reflection_probe.ts";
+
+const PARAMETERS = {
+  ...KULLA_CONTY,
+  ...LAYERS,
+  "lobe.sketch": toggle(false, "Plots the BRDF of one pixel's material over the picture."),
+};
+
+const LTC_TABLE: Upload = {
+  spec: { width: LTC.length, height: LTC.length, format: "rgba16f" },
+  pixels: new Float32Array(LTC.flatMap((row) => row.split(" ").map(Number))),
+};
+
+export const LIGHTING: Stage = fixedStage("Lighting", {
+  parameters: PARAMETERS,
+  caveat: ({ features, params }) =>
+    features.lambertOnly && Object.keys(PARAMETERS).some((key) => key in params)
+      ? "All here is matte, and has no facets or layers. Choose the studio or the billiard room."
+      : undefined,
+  passes: (config) =>
+    config.features.lambertOnly
+      ? [{ name: "light", fragment: "pipeline/lighting/lambert.frag" }]
+      : microfacetPasses(config),
+  uniforms: (_, frame) => ({ ...probeUniforms(frame.scene), ...mirrorUniforms(frame) }),
+});
+
+function microfacetPasses(config: PipelineConfig): PassDesc[] {
+  const [{ hasProbe, hasMirror }, prelude] = [config.features, shadingPrelude(config)];
+  const bindings = { ltcTable: { buffer: "ltcTable", upload: LTC_TABLE } };
+  const plot = [
+    { name: "lobe", fragment: "pipeline/lighting/lobe.frag", prelude },
+    { name: "plot", fragment: "pipeline/lighting/plot.frag" },
+  ];
+  return [
+    ...BRDF_TABLES,
+    ...hasProbe || hasMirror ? shadowMapPasses(config) : [],
+    ...hasProbe ? probePasses(config) : [],
+    ...hasMirror ? [mirrorPass(config)] : [],
+    { name: "light", fragment: "pipeline/lighting/cook_torrance.frag", prelude, bindings },
+    ...valuesOf(PARAMETERS, config.params)["lobe.sketch"] ? plot : [],
+  ];
+}

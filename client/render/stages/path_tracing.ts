@@ -1,0 +1,59 @@
+import { count, toggle, valuesOf } from "../../../common/parameters.ts";
+import type { PassDesc } from "../../graph/pass_desc.ts";
+import { mapNamesOf } from "../../scene/scene_desc.ts";
+import { fixedStage, type Stage } from "../pipeline.ts";
+import { BVH } from "../providers/bvh/traced_scene.ts";
+import { mapAtlasPass } from "../providers/map_atlas.ts";
+import { BRDF_TABLES, hasKullaConty, KULLA_CONTY } from "./brdf.ts";
+import { WINDOW_DEPTH } from "./gbuffer.ts";
+
+export const PATH_SAMPLES = {
+  "path.samples": count(
+    4096,
+    [1, 65536],
+    "A paused picture stops gathering at this many, and lets the GPU rest.",
+  ),
+};
+
+const BVH_VIEW = {
+  "bvh.showSteps": toggle(
+    false,
+    "Shows how many boxes each pixel's first ray visits, in place of the scene.",
+  ),
+};
+
+const ENVIRONMENT_CDF: PassDesc[] = [
+  { name: "sky rows", fragment: "environment/rows.frag" },
+  { name: "sky column", fragment: "environment/column.frag" },
+];
+
+export const PATH_TRACING: Stage = fixedStage("Path tracing", {
+  parameters: { ...PATH_SAMPLES, ...KULLA_CONTY },
+  passes(config): PassDesc[] {
+    const { features: { hasDynamicObjects, hasEnvironment }, scene } = config;
+    const hasMaps = mapNamesOf(scene).length > 0;
+    // See path/features.glsl.
+    const macros = { HAS_BODIES: hasDynamicObjects, HAS_MAPS: hasMaps, HAS_SKY: hasEnvironment };
+    const prelude = { macros: { ...macros, HAS_KULLA_CONTY: Number(hasKullaConty(config)) } };
+    return [
+      ...hasMaps ? [mapAtlasPass(scene)] : [],
+      ...hasEnvironment ? ENVIRONMENT_CDF : [],
+      ...hasKullaConty(config) ? BRDF_TABLES : [],
+      {
+        name: "first hit",
+        fragment: "path/first_hit.frag",
+        prelude,
+        depth: WINDOW_DEPTH,
+        state: { depthTest: "always" },
+      },
+      { name: "path", fragment: "path/path_tracer.frag", prelude, isProgressive: true },
+      { name: "accumulate", fragment: "path/accumulate.frag", outputs: { keepsHistoryOnJump: true } },
+    ];
+  },
+});
+
+export const HIERARCHY: Stage = fixedStage("Hierarchy", {
+  parameters: { ...BVH, ...BVH_VIEW },
+  passes: ({ params }) =>
+    valuesOf(BVH_VIEW, params)["bvh.showSteps"] ? [{ name: "steps", fragment: "path/steps.frag" }] : [],
+});

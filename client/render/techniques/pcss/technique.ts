@@ -1,0 +1,24 @@
+/** Percentage-closer soft shadows (Fernando 2005). */
+import { toggle, valuesOf } from "../../../../common/parameters.ts";
+import { sketchPass } from "../../pass_builders.ts";
+import type { Technique } from "../../pipeline.ts";
+import { SHADOW_MAP, shadowMapPasses, visibilityPass } from "../../providers/shadow_maps.ts";
+
+const PARAMETERS = {
+  ...SHADOW_MAP,
+  "pcss.sketch": toggle(false, "Draws one pixel's blocker search in yellow, and its filter in blue."),
+};
+
+export default [{
+  id: "pcss",
+  slot: "shadow",
+  order: 3,
+  parameters: PARAMETERS,
+  passes: (config) => [
+    ...shadowMapPasses(config),
+    visibilityPass(config, "techniques/pcss/pcss.frag"),
+    ...valuesOf(PARAMETERS, config.params)["pcss.sketch"]
+      ? [sketchPass("pcss", "techniques/pcss/sketch.vert")]
+      : [],
+  ],
+}] satisfies Technique[];

@@ -1,0 +1,40 @@
+/** Voxel cone tracing (Crassin et al. 2011): wide cones for indirect light, and one narrow cone for reflections. */
+import { toggle, valuesOf } from "../../../../common/parameters.ts";
+import type { PassDesc } from "../../../graph/pass_desc.ts";
+import { atReducedSize, sketchPass } from "../../pass_builders.ts";
+import type { Technique } from "../../pipeline.ts";
+import { reflectionCaveat, withReflectionComposite } from "../../providers/reflections.ts";
+import { VOXEL_PARAMETERS, voxelCountOf, VOXELS } from "./voxels.ts";
+
+const SKETCH = { "vct.sketch": toggle(false, "Draws the cones of one pixel over the picture.") };
+const CONES: PassDesc = { name: "cones", fragment: "techniques/vct/cones.frag" };
+
+export default [{
+  ...VOXELS,
+  id: "vct",
+  slot: "gi",
+  order: 1,
+  isDefault: true,
+  parameters: { ...VOXEL_PARAMETERS, ...SKETCH },
+  passes(config): PassDesc[] {
+    const { quality: { indirectDivisor }, params } = config;
+    // The voxels hold only so much detail, however large the picture is.
+    const maxPixels = (3 * voxelCountOf(config)) ** 2;
+    return [
+      ...VOXELS.passes(config),
+      ...indirectDivisor === 1 ? [CONES] : atReducedSize(CONES, indirectDivisor, maxPixels),
+      ...valuesOf(SKETCH, params)["vct.sketch"] ? [sketchPass("cones", "techniques/vct/sketch.vert")] : [],
+    ];
+  },
+}, {
+  ...VOXELS,
+  id: "vct",
+  slot: "reflection",
+  order: 2,
+  caveat: reflectionCaveat,
+  passes: (config) =>
+    withReflectionComposite(config, [
+      ...VOXELS.passes(config),
+      { name: "glossy cone", fragment: "techniques/vct/glossy.frag" },
+    ]),
+}] satisfies Technique[];

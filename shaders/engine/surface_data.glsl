@@ -1,0 +1,50 @@
+// A point of a surface, and what it is made of. The material's values are
+// those of the Disney BRDF (Burley 2012), and each runs from 0 to 1.
+//
+// The struct may gain fields. Start from lambertSurface, not its constructor.
+struct SurfaceData {
+  vec3 position;            // In world space.
+  vec3 normal;              // In world space, before any normal map.
+  vec2 uv;
+  vec3 mapNormalTS;         // What the normal map says, in tangent space.
+  vec3 emission;            // Radiance, from the front only.
+  float occlusion;          // Dims indirect light. 1 dims nothing.
+
+  vec3 baseColor;
+  bool isLambert;           // The BRDF is baseColor / π, and nothing below.
+  float metallic;           // A metal has no diffuse lobe, and a coloured F0.
+  float roughness;          // 0 is a perfect mirror.
+  float specular;           // 0.5 reflects 4% head on.
+  float specularTint;       // Tints that toward the base colour.
+  float subsurface;         // Flattens the diffuse lobe.
+  float anisotropic;        // Stretches highlights along the tangent.
+  float anisotropyRotation; // Turns that tangent from u, in whole turns.
+  float sheen;              // Brightens the rim, as on cloth.
+  float sheenTint;          // Tints that toward the base colour.
+  float clearcoat;          // A second, colourless highlight.
+  float clearcoatGloss;     // 0 is satin, and 1 is gloss.
+};
+
+SurfaceData lambertSurface(vec3 baseColor) {
+  SurfaceData s;
+  s.position = vec3(0.0);
+  s.normal = vec3(0.0, 0.0, 1.0);
+  s.uv = vec2(0.0);
+  s.mapNormalTS = vec3(0.0, 0.0, 1.0);
+  s.emission = vec3(0.0);
+  s.occlusion = 1.0;
+  s.baseColor = baseColor;
+  s.isLambert = true;
+  s.metallic = 0.0;
+  s.roughness = 1.0;
+  s.specular = 0.0;
+  s.specularTint = 0.0;
+  s.subsurface = 0.0;
+  s.anisotropic = 0.0;
+  s.anisotropyRotation = 0.0;
+  s.sheen = 0.0;
+  s.sheenTint = 0.0;
+  s.clearcoat = 0.0;
+  s.clearcoatGloss = 0.0;
+  return s;
+}

@@ -1,0 +1,2 @@
+// The released shader, as it is.
+#include "brdf/table.frag"
