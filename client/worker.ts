@@ -1,5 +1,5 @@
 /** The entry point of the worker that jobs/run_job.ts starts. */
-import { messageOf } from "../common/problem.ts";
+import { InputError, messageOf } from "../common/problem.ts";
 import { decodeEnvironment, decodeModel } from "./assets/decoders.ts";
 import type { Job, JobName, Reply } from "./jobs/run_job.ts";
 import { buildMeshTables } from "./render/providers/bvh/hierarchies.ts";
@@ -19,7 +19,9 @@ onmessage = async ({ data: { name, input } }: MessageEvent<{ name: JobName; inpu
     const result = await JOBS[name](input, (progress) => reply({ progress }));
     reply({ result }, [...transferablesIn(result, new Set())]);
   } catch (error) {
-    reply({ error: messageOf(error) });
+    reply(
+      error instanceof InputError ? { error: error.reason, place: error.place } : { error: messageOf(error) },
+    );
   }
 };
 

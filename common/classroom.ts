@@ -2,6 +2,7 @@
 import * as z from "zod/mini";
 import { type Document, isRecord, refuseNewerVersion } from "./document.ts";
 import { LIMITS } from "./limits.ts";
+import { type Message, msg } from "./message.ts";
 import { type ReadBuiltIn, resolveDocument } from "./presets.ts";
 import { InputError } from "./problem.ts";
 
@@ -34,7 +35,7 @@ export interface ClassStatus {
     /** Where students can reach the server, likeliest first. */
     addresses: string[];
     /** Why hand-ins cannot be stored. */
-    warning?: string;
+    warning?: Message;
   };
 }
 
@@ -65,11 +66,11 @@ export interface HandInEntry extends Pick<HandIn, "name" | "time"> {
 export function parseHandIn(input: unknown, read: ReadBuiltIn): HandIn {
   refuseNewerVersion(input);
   if (!isRecord(input) || typeof input.name !== "string") {
-    throw new InputError('A hand-in is JSON with a "name" and a "document".');
+    throw new InputError(msg("class.malformedHandIn"));
   }
   const name = input.name.replace(/[\p{Cc}\s]+/gu, " ").trim();
   if (name === "" || name.length > LIMITS.nameLength) {
-    throw new InputError(`A name must have 1 to ${LIMITS.nameLength} characters.`);
+    throw new InputError(msg("class.badName", { limit: LIMITS.nameLength }));
   }
   const time = typeof input.time === "string" ? input.time : "";
   return { version: 1, name, time, document: resolveDocument(input.document, read) };

@@ -1,9 +1,11 @@
 import * as z from "zod/mini";
 import { type Game, GAME_FIELDS, SHOT_FIELDS } from "./game.ts";
 import { LIMITS, megabytes } from "./limits.ts";
+import { type Message, msg } from "./message.ts";
 import type { Values } from "./parameters.ts";
-import { isShaderPath, SHADER_PATH_RULE } from "./paths.ts";
+import { isShaderPath } from "./paths.ts";
 import { InputError, quote } from "./problem.ts";
+import { rule, ruleOf } from "./schema_rules.ts";
 import { didYouMean } from "./suggest.ts";
 import { normaliseText } from "./text.ts";
 
@@ -32,6 +34,8 @@ export interface Exercise {
 export interface Document {
   version: typeof DOCUMENT_VERSION;
   title?: string;
+  /** The id of the preset that it was made from. It is left out while it still has that preset's title. */
+  preset?: string;
   scene?: string;
   params?: Values;
   shaders?: Readonly<Record<string, string>>;
@@ -47,12 +51,15 @@ export interface Document {
   notes?: string;
 }
 
-const text = z.string("text");
-const shaderPath = z.string(SHADER_PATH_RULE).check(z.refine(isShaderPath, SHADER_PATH_RULE));
-const coordinate = z.number("a number").check(z.refine((x) => Math.abs(x) <= 1e9, "within ±1e9"));
-const point = z.tuple([coordinate, coordinate, coordinate], "three numbers");
-const fovRule = "an angle from 1 to 170 degrees";
-const shaderRule = `text of at most ${megabytes(LIMITS.fileBytes)}`;
+const text = z.string(rule(msg("rule.text")));
+const pathRule = rule(msg("rule.shaderPath"));
+const shaderPath = z.string(pathRule).check(z.refine(isShaderPath, pathRule));
+const coordinate = z.number(rule(msg("rule.anyNumber"))).check(
+  z.refine((x) => Math.abs(x) <= 1e9, rule(msg("rule.coordinate"))),
+);
+const point = z.tuple([coordinate, coordinate, coordinate], rule(msg("rule.threeNumbers")));
+const fovRule = rule(msg("rule.fov"));
+const shaderRule = rule(msg("rule.shaderText", { limit: megabytes(LIMITS.fileBytes) }));
 
 const cameraFields = {
   position: z.optional(point),
@@ -61,36 +68,39 @@ const cameraFields = {
 };
 
 // Which values fit depends on the shaders, so the parameter table checks them later.
-const values = z.record(z.string(), z.any(), "an object of keys and values");
-const shareRule = "a number from 0 to 0.9";
+const values = z.record(z.string(), z.any(), rule(msg("rule.values")));
+const toleranceRule = rule(msg("rule.number", { min: 0, max: 0.9, unit: "" }));
 
 const exerciseFields = {
   file: shaderPath,
   function: text,
   start: text,
   buffer: z.optional(text),
-  tolerance: z.optional(z.number(shareRule).check(z.gte(0, shareRule), z.lte(0.9, shareRule))),
-  trials: z.optional(z.array(values, "a list").check(z.maxLength(8, "a list of at most 8"))),
-  isAnswered: z.optional(z.boolean("true or false")),
+  tolerance: z.optional(z.number(toleranceRule).check(z.gte(0, toleranceRule), z.lte(0.9, toleranceRule))),
+  trials: z.optional(
+    z.array(values, rule(msg("rule.list"))).check(z.maxLength(8, rule(msg("rule.shortList", { limit: 8 })))),
+  ),
+  isAnswered: z.optional(z.boolean(rule(msg("rule.boolean")))),
 };
 
 const fields = {
   version: z.literal(DOCUMENT_VERSION, String(DOCUMENT_VERSION)),
   title: z.optional(text),
+  preset: z.optional(text),
   scene: z.optional(text),
   params: z.optional(values),
   shaders: z.optional(z.record(
     shaderPath,
     z.string(shaderRule).check(z.maxLength(LIMITS.fileBytes, shaderRule)),
-    "an object of paths and texts",
+    rule(msg("rule.shaders")),
   )),
-  passes: z.optional(z.array(shaderPath, "a list of paths")),
-  images: z.optional(z.record(z.string(), text, "an object of channels and file names")),
-  camera: z.optional(z.strictObject(cameraFields, "an object with position, target and fov")),
+  passes: z.optional(z.array(shaderPath, rule(msg("rule.paths")))),
+  images: z.optional(z.record(z.string(), text, rule(msg("rule.images")))),
+  camera: z.optional(z.strictObject(cameraFields, rule(msg("rule.camera")))),
   model: z.optional(text),
   environment: z.optional(text),
-  game: z.optional(z.strictObject(GAME_FIELDS, "an object with balls and shot")),
-  exercise: z.optional(z.strictObject(exerciseFields, "an object with file, function and start")),
+  game: z.optional(z.strictObject(GAME_FIELDS, rule(msg("rule.game")))),
+  exercise: z.optional(z.strictObject(exerciseFields, rule(msg("rule.exercise")))),
   notes: z.optional(text),
 };
 
@@ -102,7 +112,7 @@ const FIELDS_AT: Record<string, object> = {
   "game.shot": SHOT_FIELDS,
 };
 
-const schema = z.strictObject(fields, "a JSON object");
+const schema = z.strictObject(fields, rule(msg("rule.object")));
 
 /** Checks the shape of a document that has no `base` left, and returns a copy in canonical form. */
 export function parseDocument(input: unknown): Document {
@@ -122,24 +132,29 @@ export function isOfNewerVersion(input: unknown): input is { version: number } {
 export function refuseNewerVersion(input: unknown): void {
   if (isOfNewerVersion(input)) {
     throw new InputError(
-      `This document has version ${input.version} and this Tumblebox reads up to ${DOCUMENT_VERSION}. ` +
-        "Open it with a newer Tumblebox.",
+      msg("document.newerVersion", { version: input.version, documentVersion: DOCUMENT_VERSION }),
     );
   }
 }
 
-function explain(issue: z.core.$ZodIssue): string {
-  const where = issue.path.length ? `"${issue.path.join(".")}"` : "A document";
+function explain(issue: z.core.$ZodIssue): Message {
+  const where = issue.path.length ? `"${issue.path.join(".")}"` : msg("subject.document");
   if (issue.code === "unrecognized_keys") {
     const known = Object.keys(FIELDS_AT[issue.path.join(".")]);
     if (issue.keys[0].includes(".")) {
-      return `${quote(issue.keys[0])} is a parameter, so it belongs inside "params".`;
+      return msg("document.parameterOutside", { keys: quote(issue.keys[0]) });
     }
-    return `${where} has no field ${quote(issue.keys[0])}.${didYouMean(issue.keys[0], known)}`;
+    return msg("document.unknownField", {
+      where,
+      keys: quote(issue.keys[0]),
+      hint: didYouMean(issue.keys[0], known),
+    });
   }
-  if (issue.code === "invalid_key") return `${quote(issue.path.at(-1))} is not ${SHADER_PATH_RULE}.`;
-  const found = issue.input === undefined ? "but it is missing" : `not ${quote(issue.input)}`;
-  return `${where} must be ${issue.message}, ${found}.`;
+  if (issue.code === "invalid_key") {
+    return msg("document.badShaderPath", { path: quote(issue.path.at(-1)), rule: msg("rule.shaderPath") });
+  }
+  if (issue.input === undefined) return msg("document.missingField", { field: where, rule: ruleOf(issue) });
+  return msg("document.wrongField", { field: where, rule: ruleOf(issue), value: quote(issue.input) });
 }
 
 /** Fields in one order, keys sorted and nothing empty, so that equal documents are equal as text. */

@@ -1,5 +1,7 @@
 /** The billiard room's part of a document: where the balls lay, and the shot that was played from there. */
 import * as z from "zod/mini";
+import { msg } from "./message.ts";
+import { rule } from "./schema_rules.ts";
 
 export const BALL_COUNT = 16;
 /** The cue's, in m/s. It sends the usual ball off at 12. */
@@ -27,12 +29,12 @@ export interface Game {
 }
 
 function within(min: number, max: number): z.ZodMiniNumber<number> {
-  const rule = `a number from ${min} to ${max}`;
-  return z.number(rule).check(z.gte(min, rule), z.lte(max, rule));
+  const range = rule(msg("rule.number", { min, max, unit: "" }));
+  return z.number(range).check(z.gte(min, range), z.lte(max, range));
 }
 
 const pair = (reach: number): z.ZodMiniType<[number, number]> =>
-  z.tuple([within(-reach, reach), within(-reach, reach)], "two numbers");
+  z.tuple([within(-reach, reach), within(-reach, reach)], rule(msg("rule.twoNumbers")));
 
 export const SHOT_FIELDS = {
   aim: z.optional(within(-360, 360)),
@@ -41,10 +43,10 @@ export const SHOT_FIELDS = {
   elevation: z.optional(within(0, STEEPEST_CUE)),
 };
 
-const ballsRule = `a list of at most ${BALL_COUNT} places`;
+const ballsRule = rule(msg("rule.places", { limit: BALL_COUNT }));
 
 export const GAME_FIELDS = {
   balls: z.optional(z.array(z.nullable(pair(10)), ballsRule).check(z.maxLength(BALL_COUNT, ballsRule))),
-  shot: z.optional(z.strictObject(SHOT_FIELDS, "an object with aim, speed, tip and elevation")),
-  isRepeat: z.optional(z.boolean("true or false")),
+  shot: z.optional(z.strictObject(SHOT_FIELDS, rule(msg("rule.shot")))),
+  isRepeat: z.optional(z.boolean(rule(msg("rule.boolean")))),
 };

@@ -1,10 +1,11 @@
 import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { type Message, msg } from "./message.ts";
 import { InputError } from "./problem.ts";
 
 export interface JsoncError {
   offset: number;
   length: number;
-  message: string;
+  message: Message;
 }
 
 /** Parses JSON with comments and trailing commas as far as it can, keeping positions. */
@@ -14,12 +15,18 @@ export function parseJsoncTree(text: string): { tree?: Node; faults: JsoncError[
   try {
     tree = parseTree(withPlainSpaces(text), errors, { allowTrailingComma: true });
   } catch {
-    return { faults: [{ offset: 0, length: 1, message: "The brackets nest too deeply." }] };
+    return { faults: [{ offset: 0, length: 1, message: msg("json.tooDeep") }] };
   }
   const faults = errors.map(({ error, offset, length }) => {
     const words = printParseErrorCode(error).replace(/(?<=[a-z])[A-Z]/g, (c) => ` ${c.toLowerCase()}`);
     const found = text.slice(offset, offset + Math.min(length, 30));
-    return { offset, length, message: found ? `${words} at ${found}` : `${words} at the end of the text.` };
+    return {
+      offset,
+      length,
+      message: found
+        ? msg("json.unexpected", { error: words, found })
+        : msg("json.unexpectedEnd", { error: words }),
+    };
   });
   return { tree, faults };
 }
@@ -35,7 +42,7 @@ function withPlainSpaces(text: string): string {
 
 export function parseJsonc(text: string, file: string): unknown {
   const { tree, faults: [fault] } = parseJsoncTree(text);
-  if (fault) throw new InputError(`${file}:${lineAt(text, fault.offset)}: ${fault.message}`);
+  if (fault) throw new InputError(fault.message, { file, line: lineAt(text, fault.offset) });
   return tree && getNodeValue(tree);
 }
 
@@ -49,14 +56,20 @@ export function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
 
-/** Where in a document's text the thing is that a message names first, in quotes. 0 if it is not there. */
-export function offsetOfSubject(text: string, message: string): number {
-  const subjects = [...message.matchAll(/"([^"]+)"/g)].map((match) => match[1]);
+/** Where in a document's text the thing is that a message has as its first argument. 0 if it is not there. */
+export function offsetOfSubject(text: string, message: Message): number {
+  const subjects = stringsIn(message).map((subject) => subject.replace(/^"(.*)"$/s, "$1"));
   const spellings = subjects.flatMap((subject) => [subject, ...subject.split(".").reverse()]);
   return spellings.map((spelling) => text.indexOf(`"${spelling}"`)).find((offset) => offset >= 0) ?? 0;
 }
 
-/** The same complaint about a document, as `file:line: message`. */
-export function locateIn(text: string, file: string, message: string): InputError {
-  return new InputError(`${file}:${lineAt(text, offsetOfSubject(text, message))}: ${message}`);
+function stringsIn({ args = {} }: Message): string[] {
+  return Object.values(args).flat().flatMap((arg) =>
+    typeof arg === "object" ? stringsIn(arg) : typeof arg === "string" ? arg : []
+  );
+}
+
+/** The same complaint about a document, at its line. */
+export function locateIn(text: string, file: string, message: Message): InputError {
+  return new InputError(message, { file, line: lineAt(text, offsetOfSubject(text, message)) });
 }

@@ -2,7 +2,9 @@
 import * as z from "zod/mini";
 import { type Document, isRecord, parseDocument } from "./document.ts";
 import { parseJsonc } from "./jsonc.ts";
+import { msg } from "./message.ts";
 import { InputError, quote } from "./problem.ts";
+import { rule, ruleOf } from "./schema_rules.ts";
 import { didYouMean } from "./suggest.ts";
 
 export interface Step {
@@ -18,11 +20,11 @@ export interface Lesson {
 }
 
 const ACTIONS = {
-  show: z.optional(z.string("the name of a buffer")),
-  open: z.optional(z.string("a shader's path, perhaps with #function after it")),
-  play: z.optional(z.boolean("true or false")),
-  restart: z.optional(z.boolean("true or false")),
-  truth: z.optional(z.boolean("true or false")),
+  show: z.optional(z.string(rule(msg("rule.bufferName")))),
+  open: z.optional(z.string(rule(msg("rule.shaderPlace")))),
+  play: z.optional(z.boolean(rule(msg("rule.boolean")))),
+  restart: z.optional(z.boolean(rule(msg("rule.boolean")))),
+  truth: z.optional(z.boolean(rule(msg("rule.boolean")))),
 };
 const actions = z.object(ACTIONS);
 
@@ -58,15 +60,19 @@ export function directionsIfValid(step: Step): StepDirections {
 
 export function directionsOf({ source }: Step): StepDirections {
   const input = source.trim() ? parseJsonc(source, "its JSON") : {};
-  if (!isRecord(input)) throw new InputError("A step must be a JSON object.");
+  if (!isRecord(input)) throw new InputError(msg("lesson.stepNotObject"));
   const known = ["params", ...STEP_FIELDS, ...Object.keys(ACTIONS)];
   const stray = Object.keys(input).find((field) => !known.includes(field));
   if (stray) {
-    const hint = stray.includes(".") ? ' A parameter belongs inside "params".' : didYouMean(stray, known);
-    throw new InputError(`A step has no field ${quote(stray)}.${hint}`);
+    const hint = stray.includes(".") ? msg("lesson.parameterOutside") : didYouMean(stray, known);
+    throw new InputError(msg("lesson.unknownField", { stray: quote(stray), hint }));
   }
   const { data, error } = z.safeParse(actions, input);
-  if (error) throw new InputError(`${quote(error.issues[0].path[0])} must be ${error.issues[0].message}.`);
+  if (error) {
+    throw new InputError(
+      msg("lesson.wrongField", { field: quote(error.issues[0].path[0]), rule: ruleOf(error.issues[0]) }),
+    );
+  }
   const fields = Object.entries(input).filter(([field]) => !Object.hasOwn(ACTIONS, field));
   return { ...parseDocument({ version: 1, ...Object.fromEntries(fields) }), ...data };
 }

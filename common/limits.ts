@@ -1,3 +1,4 @@
+import { msg } from "./message.ts";
 import { InputError, quote } from "./problem.ts";
 
 /** The most that Tumblebox accepts. docs/limits.md lists these for users. */
@@ -45,5 +46,7 @@ export function megabytes(bytes: number): string {
 }
 
 export function refuseIfOver(name: string, bytes: number, mostBytes: number): void {
-  if (bytes > mostBytes) throw new InputError(`${quote(name)} is over the limit of ${megabytes(mostBytes)}.`);
+  if (bytes > mostBytes) {
+    throw new InputError(msg("file.overLimit", { name: quote(name), limit: megabytes(mostBytes) }));
+  }
 }

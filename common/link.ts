@@ -6,14 +6,15 @@ import { deflateSync, strFromU8, strToU8 } from "fflate";
 import { checksum } from "./checksum.ts";
 import { inflateInSteps } from "./inflate.ts";
 import { LIMITS, megabytes } from "./limits.ts";
+import { msg } from "./message.ts";
 import { InputError } from "./problem.ts";
 
 const LINK_VERSION = 1;
-const TOO_LARGE = `more than the ${megabytes(LIMITS.documentBytes)} that a link may hold`;
+const LIMIT = { limit: megabytes(LIMITS.documentBytes) };
 
 export function encodeFragment(document: object): string {
   const json = strToU8(JSON.stringify(document));
-  if (json.length > LIMITS.documentBytes) throw new InputError(`This document is ${TOO_LARGE}.`);
+  if (json.length > LIMITS.documentBytes) throw new InputError(msg("link.documentTooLarge", LIMIT));
   const base64 = btoa(strFromU8(deflateSync(json, { level: 9 }), true));
   const payload = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return [`v${LINK_VERSION}`, payload.length.toString(36), checksum(payload).toString(36), payload].join(".");
@@ -24,22 +25,23 @@ export function decodeFragment(fragment: string): unknown {
   const [, version, length, sum, rest] = undoMailDamage(fragment)
     .match(/^#?v(\d*)(?:\.(\w*)(?:\.(\w*)(?:\.(.*))?)?)?$/) ?? [];
   if (version === undefined) {
-    throw new InputError('This is not a Tumblebox link: the part after "#" should start with "v1.".');
+    throw new InputError(msg("link.foreign"));
   }
   if (Number(version) > LINK_VERSION) {
-    throw new InputError(`This link has version ${version}. Open it with a newer Tumblebox.`);
+    throw new InputError(msg("link.newerVersion", { version }));
   }
-  if (!rest) throw new InputError("This link is cut off near its start. Copy the whole of it.");
+  if (!rest) throw new InputError(msg("link.cutOffAtStart"));
 
   // Taking just the stated length also drops the full stop or bracket that a sentence added.
   const wanted = parseInt(length, 36);
   const payload = rest.slice(0, wanted);
   if (payload.length < wanted) {
     const missing = wanted - payload.length;
-    const lost = missing === 1 ? "its last character is" : `its last ${missing} characters are`;
-    throw new InputError(`This link is cut off: ${lost} missing. Copy the whole of it.`);
+    throw new InputError(
+      missing === 1 ? msg("link.lacksOneCharacter") : msg("link.lacksCharacters", { count: missing }),
+    );
   }
-  const damaged = new InputError("This link is damaged: some characters in it have changed. Copy it again.");
+  const damaged = new InputError(msg("link.damaged"));
   if (checksum(payload).toString(36) !== sum) throw damaged;
   try {
     const deflated = strToU8(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), true);
@@ -70,7 +72,7 @@ function inflateWithinLimit(deflated: Uint8Array): string {
   let [text, size] = ["", 0];
   inflateInSteps(deflated, (chunk, isLast) => {
     size += chunk.length;
-    if (size > LIMITS.documentBytes) throw new InputError(`This link unpacks to ${TOO_LARGE}.`);
+    if (size > LIMITS.documentBytes) throw new InputError(msg("link.unpacksTooLarge", LIMIT));
     text += decoder.decode(chunk, { stream: !isLast });
   });
   return text;

@@ -1,3 +1,4 @@
+import { type Message, msg } from "./message.ts";
 import { quote } from "./problem.ts";
 import { didYouMean } from "./suggest.ts";
 
@@ -44,7 +45,7 @@ export type ValuesOf<Table extends ParameterTable> = { readonly [Key in keyof Ta
 /** Parameters under one heading of the controls. */
 export interface ParameterGroup {
   title: string;
-  note?: string;
+  note?: Message;
   parameters: ParameterTable;
 }
 
@@ -110,21 +111,21 @@ function isWithin({ min, max }: { min: number; max: number }, value: unknown): b
 }
 
 /** What a parameter takes, in words: "a number from 0 to 2". */
-export function describeRange(parameter: Parameter): string {
-  if (parameter.kind === "switch") return "true or false";
-  if (parameter.kind === "menu") return `one of ${parameter.options.map(quote).join(", ")}`;
-  const range = `from ${parameter.min} to ${parameter.max}${parameter.unit ? ` ${parameter.unit}` : ""}`;
-  if (parameter.kind === "number") return `${parameter.integer ? "a whole number" : "a number"} ${range}`;
-  return `a list of ${parameter.default.length} numbers ${range}`;
+export function describeRange(parameter: Parameter): Message {
+  if (parameter.kind === "switch") return msg("rule.boolean");
+  if (parameter.kind === "menu") return msg("rule.oneOf", { list: parameter.options.map(quote).join(", ") });
+  const range = { min: parameter.min, max: parameter.max, unit: parameter.unit && ` ${parameter.unit}` };
+  if (parameter.kind === "number") return msg(parameter.integer ? "rule.wholeNumber" : "rule.number", range);
+  return msg("rule.numbers", { count: parameter.default.length, ...range });
 }
 
 /** Why `key` cannot be set to `value`, or nothing if it can. */
-export function validateValue(key: string, value: unknown, table: ParameterTable): string | undefined {
+export function validateValue(key: string, value: unknown, table: ParameterTable): Message | undefined {
   if (!Object.hasOwn(table, key)) {
-    return `There is no parameter ${quote(key)}.${didYouMean(key, Object.keys(table))}`;
+    return msg("parameter.unknown", { key: quote(key), hint: didYouMean(key, Object.keys(table)) });
   }
   if (accepts(table[key], value)) return undefined;
-  return `"${key}" must be ${describeRange(table[key])}, not ${quote(value)}.`;
+  return msg("parameter.invalid", { key, rule: describeRange(table[key]), value: quote(value) });
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {

@@ -1,7 +1,6 @@
 /** Paths in a workspace, such as `shaders/taa/taa.frag`, always use `/`. */
 
 const SHADER_EXTENSION = /\.(frag|vert|glsl)$/i;
-export const SHADER_PATH_RULE = "a path under shaders/ that ends in .frag, .vert or .glsl";
 
 /** One folder or file name that is safe on every system, and not hidden. */
 function isPlainName(name: string): boolean {

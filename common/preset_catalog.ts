@@ -2,10 +2,11 @@
 import type { Document, Exercise } from "./document.ts";
 import { parseJsonc } from "./jsonc.ts";
 import { notesFile, presetFile, presetNameOf } from "./paths.ts";
-import { BUILT_IN_PRESETS, type ReadBuiltIn, resolveDocument, withNotes } from "./presets.ts";
+import { BUILT_IN_PRESETS, isMadeFrom, type ReadBuiltIn, resolveDocument, withNotes } from "./presets.ts";
 import type { Texts } from "./protocol.ts";
 
 export interface PresetEntry {
+  /** Its id: the name of its file. */
   name: string;
   title: string;
   /** Its file and its notes, to tell when either has changed. */
@@ -51,15 +52,23 @@ export function setsExercise(preset: Document | undefined, catalog: PresetCatalo
     );
 }
 
-/** The preset that sets a document's exercise. Among several, the title decides. */
+/** The preset that sets a document's exercise. Among several, the one that the document was made from. */
 export function exercisePreset(
-  { title, exercise }: Pick<Document, "title" | "exercise">,
+  { exercise, ...origin }: Pick<Document, "title" | "preset" | "exercise">,
   catalog: PresetCatalog,
 ): Required<PresetEntry> | undefined {
   const alike = catalog.filter(({ document }) =>
     exercise && isSameExercise(document?.exercise, exercise) && setsExercise(document, catalog)
   ) as Required<PresetEntry>[];
-  return alike.find((preset) => preset.title === title) ?? alike[0];
+  return originOf(origin, alike) ?? alike[0];
+}
+
+/** The preset that a document was made from, if it is among these. */
+export function originOf<Entry extends PresetEntry>(
+  document: Pick<Document, "title" | "preset">,
+  entries: readonly Entry[],
+): Entry | undefined {
+  return entries.find((entry) => isMadeFrom(document, entry.name, entry.document));
 }
 
 function isSameExercise(a: Exercise | undefined, b: Exercise): boolean {

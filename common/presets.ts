@@ -1,5 +1,6 @@
 import { type Document, isRecord, parseDocument, refuseNewerVersion } from "./document.ts";
 import { parseJsonc } from "./jsonc.ts";
+import { msg } from "./message.ts";
 import { sameValue } from "./parameters.ts";
 import { notesFile, presetFile } from "./paths.ts";
 import { InputError, quote } from "./problem.ts";
@@ -101,7 +102,7 @@ export function resolveDocument(input: unknown, read: ReadBuiltIn): Document {
   return parseDocument(merge(builtInPreset(base, read), differences, 2));
 }
 
-/** The reverse of `resolveDocument`, for a document that still has a built-in preset's title. */
+/** The reverse of `resolveDocument`, for a document that was made from a built-in preset. */
 export function shortenDocument(document: Document, read: ReadBuiltIn): object {
   for (const base of BUILT_IN_PRESETS) {
     let preset: Document;
@@ -110,10 +111,20 @@ export function shortenDocument(document: Document, read: ReadBuiltIn): object {
     } catch {
       continue; // A preset that was broken or removed in a checkout only makes the link longer.
     }
-    if (preset.title !== document.title) continue;
+    if (!isMadeFrom(document, base, preset)) continue;
     return { version: document.version, base, ...difference(preset, document, 2) as object };
   }
   return document;
+}
+
+/** A preset's id is its file's name. A document that gives none has kept its preset's title. */
+export function isMadeFrom(
+  document: Pick<Document, "title" | "preset">,
+  id: string,
+  preset?: Document,
+): boolean {
+  return preset !== undefined &&
+    (document.preset === undefined ? preset.title === document.title : document.preset === id);
 }
 
 function builtInPreset(name: unknown, read: ReadBuiltIn): Document {
@@ -121,7 +132,7 @@ function builtInPreset(name: unknown, read: ReadBuiltIn): Document {
   const text = known ? read(presetFile(name)) : undefined;
   if (!known || text === undefined) {
     const hint = didYouMean(String(name), BUILT_IN_PRESETS);
-    throw new InputError(`"base" must name a built-in preset, not ${quote(name)}.${hint}`);
+    throw new InputError(msg("preset.unknownBase", { name: quote(name), hint }));
   }
   return parseDocument(withNotes(parseJsonc(text, presetFile(name)), read(notesFile(name))));
 }

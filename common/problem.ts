@@ -1,3 +1,5 @@
+import { formatMessage, type Message, msg, verbatim } from "./message.ts";
+
 /** A line of a file. Shader paths are relative to `shaders/`; lines count from 1. */
 export interface Place {
   file: string;
@@ -5,28 +7,50 @@ export interface Place {
 }
 
 export interface Problem extends Place {
-  message: string;
+  message: Message;
   /** Something is missing from the picture, but the rest of it is right. */
   isWarning?: boolean;
 }
 
-/** A mistake in what the user gave us. Its message is written to be shown as it is. */
+/** A problem as scripts and other programs get it. */
+export interface PublicProblem extends Omit<Problem, "message"> {
+  message: string;
+}
+
+/** A mistake in what the user gave us. */
 export class InputError extends Error {
   override name = "InputError";
+
+  constructor(readonly reason: Message, readonly place?: Place) {
+    super(formatMessage(place ? locatedMessage({ ...place, message: reason }) : reason));
+  }
 }
 
-export function formatProblem({ file, line, message }: Problem): string {
-  return `${file}:${line}: ${message}`;
+export function locatedMessage({ file, line, message }: Problem | PublicProblem): Message {
+  return msg("text.located", { file, line, message });
 }
 
-/** The reverse of `formatProblem`. A text that names no place is put at the top of `file`. */
-export function parseProblem(text: string, file: string): Problem {
-  const [, named = file, line = "1", message = text] = /^([^:]+):(\d+): (.*)$/s.exec(text) ?? [];
-  return { file: named, line: Number(line), message };
+export function formatProblem(problem: Problem | PublicProblem): string {
+  return formatMessage(locatedMessage(problem));
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+export function publicProblem(problem: Problem): PublicProblem {
+  return { ...problem, message: formatMessage(problem.message) };
+}
+
+/** An error that names no place is put at the top of `file`. */
+export function problemOf(error: unknown, file: string): Problem {
+  if (!(error instanceof InputError)) return { file, line: 1, message: messageOf(error) };
+  return { ...error.place ?? { file, line: 1 }, message: error.reason };
+}
+
+export function messageOf(error: unknown): Message {
+  if (!(error instanceof InputError)) return verbatim(error instanceof Error ? error.message : String(error));
+  return error.place ? locatedMessage({ ...error.place, message: error.reason }) : error.reason;
+}
+
+export function errorText(error: unknown): string {
+  return formatMessage(messageOf(error));
 }
 
 /** A broken include is reported by every program that contains it; once is enough. */

@@ -1,5 +1,6 @@
 import type { ClassMessage } from "./classroom.ts";
-import type { Problem } from "./problem.ts";
+import type { Message } from "./message.ts";
+import type { PublicProblem } from "./problem.ts";
 
 /** Texts by workspace path, such as `shaders/taa/taa.frag` or `presets/opening.json`. */
 export type Texts = Record<string, string>;
@@ -7,15 +8,21 @@ export type Texts = Record<string, string>;
 /** New texts by workspace path; null for a file that is gone. */
 export type Changes = Record<string, string | null>;
 
-/** Models, environments and thumbnails by workspace path. A file's stamp changes with its size or its time. */
+/** Models, environments and thumbnails by workspace path. A file's stamp is a hash of its contents. */
 export type ModelListing = Record<string, { bytes: number; stamp: string }>;
 
 interface Revision {
   /** Equal just for equal contents of all files. A client that connects with the current one is sent nothing. */
   revision: string;
   /** Files that could not be read. */
-  problems: Problem[];
+  problems: SentProblem[];
 }
+
+/** The text is in English, for any program. The page shows the `reason`. */
+export type SentProblem = PublicProblem & { reason: Message };
+
+/** In a refusal: its message, as percent-encoded JSON. */
+export const MESSAGE_HEADER = "Tumblebox-Message";
 
 /** All files: the body of `files.json`, and the first message to a client that is behind. */
 export interface Snapshot extends Revision {

@@ -1,6 +1,6 @@
 import type { Document } from "./document.ts";
 import type { Pixels } from "./pixels.ts";
-import type { Problem } from "./problem.ts";
+import type { PublicProblem } from "./problem.ts";
 
 export interface BodyState {
   kind: "tumbler" | "marble" | "fireball" | "ball";
@@ -34,7 +34,7 @@ export interface Verdict {
   /** The picture's distance from the finished one: 1 as the exercise is given, and 0 when they are the same. */
   distance: number;
   /** Why there is no picture to judge, or that it has NaN in it. */
-  problems: Problem[];
+  problems: PublicProblem[];
 }
 
 /** `globalThis.tumblebox`. docs/interface.md describes each member. */
@@ -52,7 +52,7 @@ export interface ScriptApi {
   read(buffer: string, options?: { level?: number; slice?: number }): Promise<Pixels>;
   bodies(): BodyState[];
   passes(): PassState[];
-  problems(): Problem[];
+  problems(): PublicProblem[];
   probe(x: number, y: number): Promise<Record<string, number[]>>;
   watch(where?: { file: string; line: number; expression: string; pass?: string }): Promise<void>;
   graph(): { passes: { name: string; isDropped: boolean }[]; bytes: { lent: number; unlent: number } };

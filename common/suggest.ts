@@ -1,6 +1,8 @@
-/** ` Did you mean "x"?` for the candidate nearest to a misspelt word, or nothing when none is near. */
-export function didYouMean(word: string, candidates: Iterable<string>): string {
-  if (word.length > 100) return "";
+import { type Message, msg } from "./message.ts";
+
+/** Suggests the candidate nearest to a misspelt word, if any is near. */
+export function didYouMean(word: string, candidates: Iterable<string>): Message | undefined {
+  if (word.length > 100) return undefined;
   const wanted = word.toLowerCase();
   let nearest = "";
   let least = Math.max(2, word.length / 3) + 0.5;
@@ -10,7 +12,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
     const distance = lacksOnlyItsPrefix ? 1 : editDistance(wanted, lower);
     if (distance < least) [nearest, least] = [candidate, distance];
   }
-  return nearest && ` Did you mean "${nearest}"?`;
+  return nearest === "" ? undefined : msg("hint.didYouMean", { nearest });
 }
 
 function editDistance(a: string, b: string): number {

@@ -1,4 +1,5 @@
 import { decodeStrictly, isChineseByChance, legacyEncodingOf } from "./encodings.ts";
+import { type Message, msg } from "./message.ts";
 
 /** The one decoder for text files: any common encoding and line ending in, a string with `\n` out. */
 export function decodeText(bytes: Uint8Array): string {
@@ -22,14 +23,13 @@ function decodeCharacters(bytes: Uint8Array): string {
 }
 
 /** Says so if `decodeText` has had to guess, with little to go on. */
-export function doubtAboutEncoding(bytes: Uint8Array): string | undefined {
+export function doubtAboutEncoding(bytes: Uint8Array): Message | undefined {
   if (decodeStrictly("utf-8", bytes) !== undefined || utf16Flavour(bytes) || bytes[0] === 0xef) {
     return undefined;
   }
   const { encoding, isSure } = legacyEncodingOf(bytes);
   if (isSure) return undefined;
-  return `This is not in UTF-8, and was read as ${encoding}. If its words look wrong, save it as UTF-8 in the ` +
-    "program that wrote it.";
+  return msg("file.guessedEncoding", { encoding });
 }
 
 export function utf16Flavour(bytes: Uint8Array): string | undefined {

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
+import { msg } from "../common/message.ts";
 import { InputError } from "../common/problem.ts";
 
 /** This list replaces Playwright's own, so it repeats those that would call home or delay a paint. */
@@ -42,7 +43,7 @@ export async function launchBrowser(
     if (await hasWebGL2(browser)) return browser;
     await browser.close();
   }
-  throw new InputError(`${executablePath} gives no WebGL2 here. Set TUMBLEBOX_BROWSER to another Chromium.`);
+  throw new InputError(msg("cli.browserWithoutWebGl", { executablePath }));
 }
 
 async function hasWebGL2(browser: Browser): Promise<boolean> {
@@ -59,7 +60,7 @@ async function hasWebGL2(browser: Browser): Promise<boolean> {
 function findBrowser(): string | undefined {
   const chosen = Deno.env.get("TUMBLEBOX_BROWSER");
   if (chosen && !existsSync(chosen)) {
-    throw new InputError(`TUMBLEBOX_BROWSER names ${chosen}, which is missing.`);
+    throw new InputError(msg("cli.missingBrowser", { chosen }));
   }
   const windows = ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"].flatMap((name) =>
     Deno.env.get(name) ?? []
@@ -99,7 +100,7 @@ async function installBrowser(): Promise<string> {
   const browser = findBrowser();
   if (browser) return browser;
   throw new InputError(
-    "Chromium could not be installed. Install Chrome or Chromium, or set TUMBLEBOX_BROWSER.",
+    msg("cli.browserNotInstalled"),
   );
 }
 

@@ -1,7 +1,8 @@
 import { dirname, resolve, sep } from "node:path";
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
 import { LIMITS } from "../common/limits.ts";
-import { InputError, messageOf, quote } from "../common/problem.ts";
+import { msg } from "../common/message.ts";
+import { errorText, InputError, messageOf, quote } from "../common/problem.ts";
 import { didYouMean } from "../common/suggest.ts";
 import { CHECKOUT, classFolders, contentFolders } from "./checkout.ts";
 import { isLoopback } from "./loopback.ts";
@@ -81,7 +82,11 @@ export function parseCommandLine(
   const [name, ...rest] = args.length === 0 || args[0].startsWith("-") ? ["start", ...args] : args;
   if (Object.hasOwn(PARSERS, name)) return PARSERS[name](rest, { folder, workspace });
   throw new InputError(
-    `There is no command ${quote(name)}.${didYouMean(name, Object.keys(PARSERS))}\n\n${USAGE}`,
+    msg("cli.unknownCommand", {
+      name: quote(name),
+      hint: didYouMean(name, Object.keys(PARSERS)),
+      usage: USAGE,
+    }),
   );
 }
 
@@ -95,8 +100,7 @@ function parseStart(args: string[], place: Place): StartCommand {
   const host = values.host ?? (values.class ? "0.0.0.0" : "127.0.0.1");
   if (!values.class && !isLoopback(host)) {
     throw new InputError(
-      `--host must be a loopback address such as 127.0.0.1, localhost or ::1, not ${quote(host)}: ` +
-        "whoever reaches the server can write to the workspace. To let others in, add --class.",
+      msg("cli.hostNotLoopback", { host: quote(host) }),
     );
   }
   return {
@@ -114,28 +118,28 @@ function parseGrade(args: string[], place: Place): GradeCommand {
     dir: { type: "string" },
   });
   if (!values.out || !/\.csv$/i.test(values.out)) {
-    throw new InputError("--out must name the table to write, ending in .csv.");
+    throw new InputError(msg("cli.outNotCsv"));
   }
   const workspace = findWorkspace(values.dir, place);
   const folder = given === undefined ? classFolders(workspace).handIns : resolve(place.folder, given);
-  if (!stat(folder)?.isDirectory) throw new InputError(`There is no folder ${folder}.`);
+  if (!stat(folder)?.isDirectory) throw new InputError(msg("cli.noFolder", { folder }));
   return { name: "grade", workspace, folder, out: fileToWrite(values.out, place) };
 }
 
 function parseExport(args: string[], place: Place): ExportCommand {
   const { values } = parseFlags(args, 0, { out: { type: "string" }, dir: { type: "string" } });
-  if (!values.out) throw new InputError("--out must name the folder to write.");
+  if (!values.out) throw new InputError(msg("cli.outNotFolder"));
   const [workspace, out] = [findWorkspace(values.dir, place), resolve(place.folder, values.out)];
   stat(out); // Says now if Deno will not let us there.
   if (out === workspace || contentFolders(workspace).some((own) => (out + sep).startsWith(own + sep))) {
-    throw new InputError(`--out: ${out} is part of the workspace. Choose a new folder, such as site.`);
+    throw new InputError(msg("cli.outInWorkspace", { out }));
   }
   return { name: "export", workspace, out };
 }
 
 function fileToWrite(name: string, { folder }: Place): string {
   const out = resolve(folder, name);
-  if (!stat(dirname(out))?.isDirectory) throw new InputError(`--out: there is no folder ${dirname(out)}.`);
+  if (!stat(dirname(out))?.isDirectory) throw new InputError(msg("cli.noOutFolder", { out: dirname(out) }));
   return out;
 }
 
@@ -149,11 +153,11 @@ function parseRender(args: string[], place: Place): RenderCommand {
     dir: { type: "string" },
   });
   if (!values.out || !/\.(png|pfm)$/i.test(values.out)) {
-    throw new InputError("--out must name the picture to write, ending in .png or .pfm.");
+    throw new InputError(msg("cli.outNotPicture"));
   }
   const out = fileToWrite(values.out, place);
   const size = values.size.match(/^(\d+)[x×](\d+)$/i);
-  if (!size) throw new InputError(`--size must look like 720x720, not ${quote(values.size)}.`);
+  if (!size) throw new InputError(msg("cli.badSize", { size: quote(values.size) }));
   return {
     name: "render",
     workspace: findWorkspace(values.dir, place),
@@ -178,7 +182,7 @@ function parseFlags<Options extends ParseArgsOptionsConfig>(
     if (extra !== undefined) throw new Error(`Unexpected argument ${quote(extra)}`);
     return parsed;
   } catch (error) {
-    throw new InputError(`${messageOf(error).split(/\.\s/)[0]}.\n\n${USAGE}`);
+    throw new InputError(msg("cli.usageError", { cause: errorText(error).split(/\.\s/)[0], usage: USAGE }));
   }
 }
 
@@ -186,14 +190,14 @@ function classifySource(source: string, folder: string): RenderCommand["source"]
   if (/^(https?:\/\/|#)/i.test(source)) return { link: source };
   const file = resolve(folder, source);
   if (stat(file)?.isFile) return { file };
-  if (/[\\/]|\.json$/i.test(source)) throw new InputError(`There is no file ${file}.`);
+  if (/[\\/]|\.json$/i.test(source)) throw new InputError(msg("cli.noFile", { file }));
   return { preset: source };
 }
 
 /** `physics.gravity=1.6` gives a number, and `gi.technique=none` a string without needing quotes. */
 function parseSetting(setting: string): [string, unknown] {
   const [, key, text] = setting.match(/^\s*([^=]+?)\s*=\s*(.*?)\s*$/s) ?? [];
-  if (!key) throw new InputError(`--set must look like KEY=VALUE, not ${quote(setting)}.`);
+  if (!key) throw new InputError(msg("cli.badSetting", { setting: quote(setting) }));
   try {
     return [key, JSON.parse(text)];
   } catch {
@@ -203,7 +207,7 @@ function parseSetting(setting: string): [string, unknown] {
 
 function findWorkspace(dir: string | undefined, { folder, workspace }: Place): string {
   const path = dir === undefined ? workspace : resolve(folder, dir);
-  if (!stat(path)?.isDirectory) throw new InputError(`--dir: there is no folder ${path}.`);
+  if (!stat(path)?.isDirectory) throw new InputError(msg("cli.noWorkspace", { path }));
   return Deno.realPathSync(path);
 }
 
@@ -213,11 +217,11 @@ function stat(path: string): Deno.FileInfo | undefined {
   } catch (error) {
     if (error instanceof Deno.errors.NotCapable) throw error;
     if (!(error instanceof Deno.errors.PermissionDenied)) return undefined;
-    throw new InputError(`${path} cannot be reached: ${messageOf(error)}`);
+    throw new InputError(msg("cli.unreachable", { path, cause: messageOf(error) }));
   }
 }
 
 function wholeNumber(what: string, text: string, min: number, max: number): number {
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
-  throw new InputError(`${what} must be a whole number from ${min} to ${max}, not ${quote(text)}.`);
+  throw new InputError(msg("cli.notWholeNumber", { what, min, max, text: quote(text) }));
 }

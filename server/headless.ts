@@ -1,12 +1,12 @@
 import { Buffer } from "node:buffer";
 import type { Page } from "playwright-core";
 import type { Pixels } from "../common/pixels.ts";
-import { messageOf } from "../common/problem.ts";
+import { errorText } from "../common/problem.ts";
 import "../common/script_api.ts";
 
 /** What a page threw, without the browser's stack. */
 export function causeOf(error: unknown): string {
-  return messageOf(error).split("\n")[0].replace(/^page\.evaluate: (\w*Error: |\w: )?/, "");
+  return errorText(error).split("\n")[0].replace(/^page\.evaluate: (\w*Error: |\w: )?/, "");
 }
 
 /** Reads a buffer out of a page. It travels as base64, since an array of numbers is a hundred times slower. */

@@ -1,6 +1,14 @@
 import { createHash } from "node:crypto";
-import type { Problem } from "../common/problem.ts";
-import type { CatchUp, Changes, ModelListing, Snapshot, Texts, Update } from "../common/protocol.ts";
+import { type Problem, publicProblem } from "../common/problem.ts";
+import type {
+  CatchUp,
+  Changes,
+  ModelListing,
+  SentProblem,
+  Snapshot,
+  Texts,
+  Update,
+} from "../common/protocol.ts";
 
 /** The files, as one kind of client may see them. */
 export interface FileSource {
@@ -20,7 +28,7 @@ export class PublishedFiles implements FileSource {
   readonly #listeners = new Set<(update: Update) => void>();
   readonly #digests: { builtIn: string; models: string; texts: bigint };
   #models: ModelListing = {};
-  #problems: Problem[] = [];
+  #problems: SentProblem[] = [];
 
   constructor(readonly builtIn: Texts) {
     this.#texts = { ...builtIn };
@@ -50,7 +58,9 @@ export class PublishedFiles implements FileSource {
   }
 
   /** Says nothing if nothing is new. */
-  publish(changes: Changes, models?: ModelListing, problems: Problem[] = this.#problems): void {
+  publish(changes: Changes, models?: ModelListing, found?: Problem[]): void {
+    const problems = found?.map((problem) => ({ ...publicProblem(problem), reason: problem.message })) ??
+      this.#problems;
     const digests = this.#digests;
     for (const [file, text] of Object.entries(changes)) {
       // An exclusive or can take a file out again, so a save costs nothing for the files that it leaves alone.

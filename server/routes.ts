@@ -6,17 +6,19 @@ import { getMimeType } from "hono/utils/mime";
 import { gunzipSync } from "node:zlib";
 import * as z from "zod/mini";
 import { LIMITS, megabytes } from "../common/limits.ts";
+import { msg } from "../common/message.ts";
 import { isWorkspaceFile } from "../common/paths.ts";
 import { InputError, messageOf, quote } from "../common/problem.ts";
 import type { Bundle } from "./bundle_cache.ts";
 import type { Classroom } from "./class/classroom.ts";
 import { whyForeign } from "./loopback.ts";
 import type { FileSource } from "./published_files.ts";
+import { refuse } from "./refusal.ts";
 import { limitMessages, pushChanges } from "./sockets.ts";
 import { ConflictError, type Workspace } from "./workspace.ts";
 
 const saveRequest = z.object({ text: z.string(), replaces: z.nullable(z.string()) });
-const TOO_LARGE = `A file may be at most ${megabytes(LIMITS.fileBytes)}.`;
+const TOO_LARGE = msg("server.fileTooLarge", { limit: megabytes(LIMITS.fileBytes) });
 
 export function createRoutes(bundle: Bundle, workspace: Workspace, classroom?: Classroom): Hono {
   const app = new Hono();
@@ -67,26 +69,23 @@ export function createRoutes(bundle: Bundle, workspace: Workspace, classroom?: C
   }
 
   // The body holds two texts, and JSON may spend several bytes on a character.
-  const limit = bodyLimit({ maxSize: 6 * LIMITS.fileBytes, onError: (c) => c.text(TOO_LARGE, 413) });
+  const limit = bodyLimit({ maxSize: 6 * LIMITS.fileBytes, onError: (c) => refuse(c, TOO_LARGE, 413) });
   app.put("/files/:file{.+}", limit, async (c) => {
     const file = c.req.param("file");
     if (!isWorkspaceFile(file)) {
-      return c.text(
-        `${quote(file)} is not the name of a shader under shaders/ or a preset in presets/.`,
-        400,
-      );
+      return refuse(c, msg("server.badFileName", { file: quote(file) }), 400);
     }
     const request = z.safeParse(saveRequest, await c.req.json().catch(() => undefined));
-    if (!request.success) return c.text('The body must be JSON with "text" and "replaces".', 400);
-    if (new Blob([request.data.text]).size > LIMITS.fileBytes) return c.text(TOO_LARGE, 413);
+    if (!request.success) return refuse(c, msg("server.badSaveRequest"), 400);
+    if (new Blob([request.data.text]).size > LIMITS.fileBytes) return refuse(c, TOO_LARGE, 413);
     try {
       await workspace.save(file, request.data);
       return c.body(null, 204);
     } catch (error) {
       if (error instanceof InputError) {
-        return c.text(error.message, error instanceof ConflictError ? 409 : 400);
+        return refuse(c, error.reason, error instanceof ConflictError ? 409 : 400);
       }
-      return c.text(`${file} could not be written: ${messageOf(error)}`, 500);
+      return refuse(c, msg("server.notWritten", { file, cause: messageOf(error) }), 500);
     }
   });
 
@@ -113,7 +112,7 @@ function bundled(c: Context, bundle: Bundle, name: string, caching: string): Res
 async function modelFile(c: Context, workspace: Workspace, file: string): Promise<Response> {
   try {
     const opened = await workspace.openModel(file);
-    if (!opened) return c.text(`${quote(file)} is not among the workspace's models.`, 404);
+    if (!opened) return refuse(c, msg("server.unknownModel", { file: quote(file) }), 404);
     c.header("Content-Type", getMimeType(file.toLowerCase()) ?? "application/octet-stream");
     c.header("Cache-Control", "no-cache");
     if (c.req.method !== "HEAD") return c.body(opened.readable);
@@ -121,8 +120,9 @@ async function modelFile(c: Context, workspace: Workspace, file: string): Promis
     opened.close();
     return c.body(null);
   } catch (error) {
-    return c.text(
-      `${file} could not be read: ${messageOf(error)}`,
+    return refuse(
+      c,
+      msg("server.notRead", { file, cause: messageOf(error) }),
       error instanceof Deno.errors.NotFound ? 404 : 500,
     );
   }

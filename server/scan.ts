@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { dirname, join } from "node:path";
 import { LIMITS, megabytes } from "../common/limits.ts";
+import { type Message, msg } from "../common/message.ts";
 import {
   isModelFile,
   isNotesFile,
@@ -19,9 +20,6 @@ export interface Scan {
   problems: Problem[];
 }
 
-export const LINK_REFUSAL =
-  "is a symbolic link, which could lead out of the workspace. Copy the file in instead.";
-
 /** Some disks keep a file's time only to two seconds, so a change within those may leave its stamp as it was. */
 const COARSEST_CLOCK_MS = 2500;
 
@@ -36,7 +34,7 @@ interface Reading {
   since: number;
   isSettled: boolean;
   text: string;
-  doubt?: string;
+  doubt?: Message;
 }
 
 /** Of the last scan of each root. */
@@ -80,21 +78,21 @@ export async function scanFolder(root: string): Promise<Scan> {
   const [before, now] = [readings.get(root), new Map<string, Reading>()];
 
   async function visit(file: string): Promise<void> {
-    const report = (message: string, more?: Partial<Problem>): unknown =>
+    const report = (message: Message, more?: Partial<Problem>): unknown =>
       scan.problems.push({ file: shaderPathOf(file) ?? file, line: 1, message, ...more });
-    const leaveOut = (reason?: string): unknown =>
-      reason && report(`This is left out. ${reason}`, { isWarning: true });
+    const leaveOut = (reason?: Message): unknown =>
+      reason && report(msg("scan.leftOut", { reason }), { isWarning: true });
     try {
       const path = join(root, file);
       const info = Deno.lstatSync(path);
       if (info.isSymlink) {
-        report(`This ${LINK_REFUSAL}`);
+        report(msg("scan.symbolicLink"));
       } else if (info.isDirectory) {
         const names = (await Array.fromAsync(Deno.readDir(path))).map(({ name }) => name);
         for (const name of names.sort()) if (!name.startsWith(".")) await visit(`${file}/${name}`);
       } else if (info.isFile && (isWorkspaceFile(file) || isNotesFile(file))) {
         if (info.size > LIMITS.fileBytes) {
-          report(`This file is over the limit of ${megabytes(LIMITS.fileBytes)}.`);
+          report(msg("scan.overLimit", { limit: megabytes(LIMITS.fileBytes) }));
         } else {
           const reading = await read(path, info, before?.get(file));
           now.set(file, reading);
@@ -108,8 +106,9 @@ export async function scanFolder(root: string): Promise<Scan> {
       } else leaveOut(nameError(file));
     } catch (error) {
       // The folders are optional, and editors remove their temporary files as we look.
-      if (!(error instanceof Deno.errors.NotFound)) report(`This cannot be read: ${messageOf(error)}`);
-      else if (file.includes("\ufffd")) leaveOut("Its name is not in UTF-8. Rename it.");
+      if (!(error instanceof Deno.errors.NotFound)) {
+        report(msg("scan.unreadable", { cause: messageOf(error) }));
+      } else if (file.includes("\ufffd")) leaveOut(msg("scan.nameNotUtf8"));
     }
   }
 
@@ -122,17 +121,16 @@ export async function scanFolder(root: string): Promise<Scan> {
 }
 
 /** Why a file that is surely meant as a shader or a preset does not count as one. */
-function nameError(file: string): string | undefined {
-  const unportable =
-    'A name has at most 120 characters, none of \\ : * ? " < > |, and no dot or space at its end.';
-  if (/^(shaders|presets)\/.*\.(frag|vert|glsl|json|md)\.txt$/i.test(file)) return "Take .txt off its name.";
+function nameError(file: string): Message | undefined {
+  const unportable = msg("scan.unportableName");
+  if (/^(shaders|presets)\/.*\.(frag|vert|glsl|json|md)\.txt$/i.test(file)) return msg("scan.txtSuffix");
   if (/^shaders\/.*\.(frag|vert|glsl)$/i.test(file)) return unportable;
-  if (/^shaders\/.*\.([fv]sh?|shader)$/i.test(file)) return "A shader's name ends in .frag, .vert or .glsl.";
+  if (/^shaders\/.*\.([fv]sh?|shader)$/i.test(file)) return msg("scan.shaderSuffix");
   if (!/^presets\/.*\.(json|md)$/i.test(file)) return undefined;
   if (file.split("/").length > 2) {
-    return "A preset and its notes lie in presets/ itself, not in a folder there.";
+    return msg("scan.presetInFolder");
   }
-  return /\.(json|md)$/.test(file) ? unportable : "Write the end of its name in lower case: .json or .md.";
+  return /\.(json|md)$/.test(file) ? unportable : msg("scan.upperCaseSuffix");
 }
 
 function isListed(file: string): boolean {

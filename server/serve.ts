@@ -1,3 +1,4 @@
+import { msg } from "../common/message.ts";
 import { InputError, messageOf } from "../common/problem.ts";
 import { readBundle } from "./bundle_cache.ts";
 import { CHECKOUT } from "./checkout.ts";
@@ -36,9 +37,8 @@ export async function serve({ host, port, isClass, ...folders }: ServeOptions): 
     workspace.close();
     throw new InputError(
       error instanceof Deno.errors.AddrInUse
-        ? `Port ${port} is already in use, perhaps by another Tumblebox. ` +
-          "Stop that program, or choose another port with --port N (--port 0 takes any free one)."
-        : `Cannot listen on ${bracketed(host)}:${port}: ${messageOf(error)}`,
+        ? msg("cli.portInUse", { port })
+        : msg("cli.cannotListen", { host: bracketed(host), port, cause: messageOf(error) }),
     );
   }
 }

@@ -1,4 +1,5 @@
 import { dirname, join, relative, sep } from "node:path";
+import { msg } from "../common/message.ts";
 import { InputError } from "../common/problem.ts";
 import { changesBetween, type ModelListing, type SaveRequest, type Texts } from "../common/protocol.ts";
 import { TaskQueue } from "../common/task_queue.ts";
@@ -7,7 +8,7 @@ import { writeAtomically } from "./atomic_write.ts";
 import { BUILT_IN } from "./built_in.ts";
 import { contentFolders, RETIRED_FILES } from "./checkout.ts";
 import { PublishedFiles } from "./published_files.ts";
-import { LINK_REFUSAL, reread, type Scan, scanFolder } from "./scan.ts";
+import { reread, type Scan, scanFolder } from "./scan.ts";
 import { watchFolders } from "./watcher.ts";
 
 /** Editors empty or remove a file just before they write it. We believe that only if it lasts. */
@@ -61,16 +62,16 @@ export class Workspace {
   save(file: string, { text, replaces }: SaveRequest): Promise<void> {
     return this.#queue.run(async () => {
       const link = await firstLink(this.#folder, file);
-      if (link) throw new InputError(`${link} ${LINK_REFUSAL}`);
+      if (link) throw new InputError(msg("server.symbolicLink", { path: link }));
       await this.#rescan();
       const path = join(this.#folder, file);
       const old = await Deno.readFile(path).catch(() => undefined);
       const known = this.#layers.get(this.#folder)![file];
-      if (old && known === undefined) throw new ConflictError(`${file} exists but could not be read.`);
+      if (old && known === undefined) throw new ConflictError(msg("server.unreadableFile", { file }));
       const current = this.files.texts[file] ?? null;
       const wanted = normaliseText(text);
       if (current !== replaces && current !== wanted) {
-        throw new ConflictError(`${file} has changed on disk, so it was not overwritten.`);
+        throw new ConflictError(msg("server.changedOnDisk", { file }));
       }
       // A file that had Windows line endings keeps them.
       const contents = old?.includes(13) ? wanted.replaceAll("\n", "\r\n") : wanted;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { inline } from "../client/app/document/settings_text.ts";
 import { schemaOf } from "../client/render/schema.ts";
 import { SCENES } from "../client/scenes/scenes.ts";
+import { formatMessage } from "../common/message.ts";
 import { describeRange, type ParameterTable } from "../common/parameters.ts";
 import { shadersIn } from "../common/paths.ts";
 import { CHECKOUT } from "../server/checkout.ts";
@@ -41,7 +42,9 @@ function defaultsOf(key: string): string {
 export function parameterPage(): string {
   const rows = Object.keys(allParameters).sort().map((key) => {
     const parameter = allParameters[key];
-    return `| \`${key}\` | ${defaultsOf(key)} | ${describeRange(parameter)} | ${parameter.help} |`;
+    return `| \`${key}\` | ${defaultsOf(key)} | ${
+      formatMessage(describeRange(parameter))
+    } | ${parameter.help} |`;
   });
   return [
     "# Parameters",

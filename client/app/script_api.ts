@@ -1,29 +1,62 @@
+import type { ReadonlySignal, Signal } from "@preact/signals";
 import { LIMITS } from "../../common/limits.ts";
+import { type MessageArg, msg } from "../../common/message.ts";
 import { resolveDocument } from "../../common/presets.ts";
-import { InputError, quote } from "../../common/problem.ts";
+import { InputError, type Problem, publicProblem, quote } from "../../common/problem.ts";
 import type { ScriptApi } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
+import type { FixedSize } from "../glsl/buffers.ts";
 import { splitComments } from "../glsl/comments.ts";
-import type { App } from "./app.ts";
-import { environmentOf } from "./assets/environment_maps.ts";
-import { modelOf } from "./assets/models.ts";
+import { type EnvironmentMaps, environmentOf } from "./assets/environment_maps.ts";
+import { modelOf, type Models } from "./assets/models.ts";
+import type { Grader } from "./course/grader.ts";
+import type { LessonPlayer } from "./course/lesson_player.ts";
+import type { Address } from "./document/address.ts";
+import type { Presets } from "./document/presets.ts";
+import type { Store } from "./document/store.ts";
 import { probeAt, type Reading } from "./inspect/probe.ts";
+import type { WatchController } from "./inspect/watch_controller.ts";
+import type { CompileScheduler } from "./playback/compile_scheduler.ts";
+import type { Player } from "./playback/player.ts";
+import type { ShaderQuarantine } from "./playback/shader_quarantine.ts";
+import type { Files } from "./workspace/files.ts";
+
+export interface ScriptApiDeps {
+  address: Address;
+  compiler: CompileScheduler;
+  environmentMaps: EnvironmentMaps;
+  files: Files;
+  grader: Grader;
+  lessons: LessonPlayer;
+  loaded: () => Promise<void>;
+  models: Models;
+  player: Player;
+  presets: Presets;
+  problems: ReadonlySignal<Problem[]>;
+  quarantine: ShaderQuarantine;
+  store: Store;
+  watcher: WatchController;
+}
 
 const MAX_FRAMES = 1_000_000;
 const MAX_SECONDS = 3600;
 
-/** `ready` resolves once `app` has started. Members that return a promise wait for that themselves. */
-export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
-  let isReady = false;
-  ready.then(() => isReady = true, () => {});
-  const started = (): App => {
-    if (isReady) return app;
-    throw new InputError("Tumblebox is still starting. Wait for tumblebox.ready first.");
+/** Members that return a promise wait for `starting` themselves. */
+export function createScriptApi(
+  starting: Promise<ScriptApiDeps>,
+  fixedSize: Signal<FixedSize | undefined>,
+): ScriptApi {
+  let app: ScriptApiDeps;
+  const ready = starting.then((parts) => void (app = parts));
+  ready.catch(() => {}); // The page shows why.
+  const started = (): ScriptApiDeps => {
+    if (app) return app;
+    throw new InputError(msg("api.starting"));
   };
   let modelLoading: Promise<unknown> | undefined;
   // Once ready, a call takes effect at once, so calls that are not awaited still happen in order.
   const whenReady = async <Result>(action: () => Result | Promise<Result>): Promise<Result> => {
-    if (!isReady) await ready;
+    if (!app) await ready;
     while (modelLoading) await modelLoading;
     app.compiler.catchUp();
     return action();
@@ -65,26 +98,25 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
     play: () => void whenReady(() => app.player.isPlaying.value = true),
     pause: () => void whenReady(() => app.player.isPlaying.value = false),
     resize(width, height): void {
-      app.fixedSize.value = {
-        width: checked("The width", width, 1, LIMITS.textureSide),
-        height: checked("The height", height, 1, LIMITS.textureSide),
+      fixedSize.value = {
+        width: checked(msg("api.width"), width, 1, LIMITS.textureSide),
+        height: checked(msg("api.height"), height, 1, LIMITS.textureSide),
       };
     },
-    step: (frames = 1) =>
-      whenReady(() => app.player.step(checked("The number of frames", frames, 0, MAX_FRAMES))),
+    step: (frames = 1) => whenReady(() => app.player.step(checked(msg("api.frames"), frames, 0, MAX_FRAMES))),
     simulate: (seconds) =>
-      started().player.simulate(checked("The time", seconds, 0, MAX_SECONDS, "a number")),
+      started().player.simulate(checked(msg("api.time"), seconds, 0, MAX_SECONDS, "rule.number")),
     read: (buffer, { level = 0, slice } = {}) =>
       whenReady(() => {
         const look = {
-          level: checked("The level", level, 0, 12),
-          slice: slice === undefined ? slice : checked("The slice", slice, 0, 255),
+          level: checked(msg("api.level"), level, 0, 12),
+          slice: slice === undefined ? slice : checked(msg("api.slice"), slice, 0, 255),
         };
         return app.player.withFrame((engine) => engine.read(String(buffer), look));
       }),
     bodies: () => started().player.timelines[0].simulation.bodies(),
     passes: () => started().player.engine.passes(),
-    problems: () => structuredClone(started().problems.value),
+    problems: () => started().problems.value.map(publicProblem),
     probe: (x, y) => whenReady(() => probe(app, x, y)),
     watch: (where) => whenReady(() => watch(app, where)),
     graph: () => structuredClone(started().player.engine.diagram()),
@@ -95,20 +127,20 @@ export function createScriptApi(app: App, ready: Promise<void>): ScriptApi {
     steps: () => started().lessons.lesson.value.steps.map(({ title }) => title),
     goToStep: (number) =>
       whenReady(async () => {
-        await app.lessons.go(checked("The step", number, 0, app.lessons.lesson.value.steps.length));
+        await app.lessons.go(checked(msg("api.step"), number, 0, app.lessons.lesson.value.steps.length));
         await settled();
       }),
     check: (input) =>
       whenReady(async () => {
         const answer = input ? resolveDocument(input, app.files.readBuiltIn) : app.store.document.value;
         const { preset, isPassed, distance, problems } = await app.grader.check(answer);
-        return { preset, isPassed, distance, problems: structuredClone(problems) };
+        return { preset, isPassed, distance, problems: problems.map(publicProblem) };
       }),
     runHeld: () => changing(() => app.quarantine.release()),
   };
 }
 
-function probe({ player }: App, x: number, y: number): ReturnType<ScriptApi["probe"]> {
+function probe({ player }: ScriptApiDeps, x: number, y: number): ReturnType<ScriptApi["probe"]> {
   return player.withFrame(async (engine) => {
     const { width, height } = engine.display;
     const point = [
@@ -122,18 +154,18 @@ function probe({ player }: App, x: number, y: number): ReturnType<ScriptApi["pro
   });
 }
 
-function errorAgainstTruth({ player }: App): ReturnType<ScriptApi["errorAgainstTruth"]> {
+function errorAgainstTruth({ player }: ScriptApiDeps): ReturnType<ScriptApi["errorAgainstTruth"]> {
   return player.withFrame(async (engine) => {
     const { truth, errorTracker } = player.scheduler;
-    if (!truth) throw new InputError("There is no truth to measure against. Call compareWithTruth first.");
+    if (!truth) throw new InputError(msg("truth.notStarted"));
     const measured = await errorTracker.measure(engine, truth.engine);
-    if (!measured) throw new InputError("The picture or truth lacks a buffer. See problems().");
+    if (!measured) throw new InputError(msg("truth.lacksBuffer"));
     return { error: measured.error, samples: measured.samples };
   });
 }
 
 async function watch(
-  { store, watcher, player }: App,
+  { store, watcher, player }: ScriptApiDeps,
   where: Parameters<ScriptApi["watch"]>[0],
 ): Promise<void> {
   if (where) {
@@ -141,13 +173,18 @@ async function watch(
     const text = store.shaders.value.get(file);
     if (text === undefined) {
       throw new InputError(
-        `There is no file ${quote(file)}.${didYouMean(String(file), store.shaders.value.keys())}`,
+        msg("file.unknown", {
+          file: quote(file),
+          hint: didYouMean(String(file), store.shaders.value.keys()),
+        }),
       );
     }
     const lines = splitComments(text).code.split("\n");
     const whole = new RegExp(String.raw`(?<![\w.])${String(expression).replace(/[^\w\s]/g, "\\$&")}(?!\w)`);
-    const column = lines[checked("The line", line, 1, lines.length) - 1].search(whole);
-    if (column < 0) throw new InputError(`${file}:${line}: This line does not have ${quote(expression)}.`);
+    const column = lines[checked(msg("api.line"), line, 1, lines.length) - 1].search(whole);
+    if (column < 0) {
+      throw new InputError(msg("watch.notOnLine", { expression: quote(expression) }), { file, line });
+    }
     const start = lines.slice(0, line - 1).reduce((offset, earlier) => offset + earlier.length + 1, column);
     watcher.start(file, { start, end: start + expression.length }, pass);
   } else {
@@ -161,13 +198,15 @@ async function watch(
 }
 
 function checked(
-  what: string,
+  what: MessageArg,
   value: unknown,
   min: number,
   max: number,
-  kind: "a number" | "a whole number" = "a whole number",
+  kind: "rule.number" | "rule.wholeNumber" = "rule.wholeNumber",
 ): number {
-  const isOfKind = kind === "a number" ? Number.isFinite(value) : Number.isInteger(value);
+  const isOfKind = kind === "rule.number" ? Number.isFinite(value) : Number.isInteger(value);
   if (typeof value === "number" && isOfKind && value >= min && value <= max) return value;
-  throw new InputError(`${what} must be ${kind} from ${min} to ${max}, not ${quote(value)}.`);
+  throw new InputError(
+    msg("api.outOfRange", { what, rule: msg(kind, { min, max, unit: "" }), value: quote(value) }),
+  );
 }

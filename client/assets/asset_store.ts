@@ -1,5 +1,6 @@
 /** Models, environment maps and images: finds them by name, and decodes each once for the same contents. */
 import { LIMITS } from "../../common/limits.ts";
+import { msg } from "../../common/message.ts";
 import { encodePath, fileName, isModelPath, isPanoramaPath } from "../../common/paths.ts";
 import type { Pixels } from "../../common/pixels.ts";
 import { InputError, quote } from "../../common/problem.ts";
@@ -116,7 +117,7 @@ export class AssetStore {
     const stop = new AbortController();
     const report = (progress?: Progress): void => this.events.onProgress?.(ref, progress);
     const asset = DECODERS[ref.kind](ref, { report, signal: stop.signal });
-    report({ stage: `Opening ${fileName(ref.path)}`, fraction: 0 });
+    report({ stage: msg("progress.opening", { name: fileName(ref.path) }), fraction: 0 });
     asset.catch(() => stop.abort()).finally(report);
     return { ref, asset, stop };
   }
@@ -145,7 +146,7 @@ export class AssetStore {
 }
 
 function cancel({ ref, stop }: Entry): void {
-  stop.abort(new InputError(`Loading ${fileName(ref.path)} was cancelled.`));
+  stop.abort(new InputError(msg("asset.cancelled", { path: fileName(ref.path) })));
 }
 
 function decodeChannelImage(name: string, file: Blob): Promise<ImageBitmap> {
@@ -154,8 +155,8 @@ function decodeChannelImage(name: string, file: Blob): Promise<ImageBitmap> {
   return Promise.reject(
     new InputError(
       kind === "audio"
-        ? `${quote(name)} is sound, which is not supported. A channel takes a still image.`
-        : `${quote(name)} is video, which is not supported. A channel takes a still image.`,
+        ? msg("channel.sound", { name: quote(name) })
+        : msg("channel.video", { name: quote(name) }),
     ),
   );
 }

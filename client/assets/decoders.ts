@@ -1,4 +1,5 @@
 /** The jobs that read an asset in a worker. */
+import { msg } from "../../common/message.ts";
 import type { Pixels } from "../../common/pixels.ts";
 import type { Progress } from "../jobs/run_job.ts";
 import type { AssetFile } from "./asset.ts";
@@ -20,7 +21,7 @@ export async function decodeModel(
     files,
     ({ stage, fraction }) => report({ stage, fraction: LOADING * fraction }),
   );
-  report({ stage: "Finding the light", fraction: LOADING });
+  report({ stage: msg("progress.findingLights"), fraction: LOADING });
   return lightModel(loaded);
 }
 

@@ -1,3 +1,4 @@
+import { msg } from "../../common/message.ts";
 import { InputError } from "../../common/problem.ts";
 
 export type GL = WebGL2RenderingContext;
@@ -11,14 +12,12 @@ export function createContext(canvas: HTMLCanvasElement): GL {
   });
   if (!gl) {
     throw new InputError(
-      "This browser gives no WebGL2. Try turning on hardware acceleration in its settings, restarting it, " +
-        "updating the graphics driver, or a current Chrome, Edge, Firefox or Safari.",
+      msg("gpu.noWebGl2"),
     );
   }
   if (!gl.getExtension("EXT_color_buffer_float")) {
     throw new InputError(
-      "This graphics driver cannot draw to floating-point textures (EXT_color_buffer_float). " +
-        "Try updating it, or another browser.",
+      msg("gpu.noFloatTargets"),
     );
   }
   return gl;

@@ -1,4 +1,5 @@
 import * as twgl from "twgl.js";
+import { msg } from "../../common/message.ts";
 import type { Problem } from "../../common/problem.ts";
 import { parseCompilerLog } from "../glsl/compiler_log.ts";
 import { portableCode } from "../glsl/portability.ts";
@@ -146,10 +147,8 @@ function tryDrawing(device: Device, program: Program, vertex: Source, fragment: 
     fragment.code.split(new RegExp(`\\b${name}\\b`)).length <= 2
   );
   if (unwritten) {
-    return [{ ...unwritten.place, message: `Nothing is ever written to the output "${unwritten.name}".` }];
+    return [{ ...unwritten.place, message: msg("glsl.unwrittenOutput", { name: unwritten.name }) }];
   }
-  const message =
-    "This shader links, but the driver refuses to draw with it. Common causes: an output that is " +
-    "never written, a uniform block, or an integer vertex input.";
+  const message = msg("glsl.cannotDraw");
   return [{ file: fragment.path, line: 1, message }];
 }

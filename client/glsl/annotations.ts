@@ -1,5 +1,6 @@
 /** Turns declarations and their comments into parameters, inputs and outputs. */
 import { LIMITS } from "../../common/limits.ts";
+import { type MessageArg, msg } from "../../common/message.ts";
 import { color, menu, type Parameter, toggle, validateValue } from "../../common/parameters.ts";
 import { InputError, type Place } from "../../common/problem.ts";
 import {
@@ -67,8 +68,8 @@ export function interpret(
   if (Object.keys(annotation.tags).length === 0) return undefined;
 
   if (annotation.tags.written) {
-    oneOf(["bool"], type, "The type of a @written");
-    allowOnly(["written"], annotation, "such a uniform");
+    oneOf(["bool"], type, msg("subject.writtenType"));
+    allowOnly(["written"], annotation, msg("subject.writtenUniform"));
     return { role: "presence", name, buffer: annotation.tags.written[0]!, place };
   }
 
@@ -77,47 +78,49 @@ export function interpret(
     ? choice(declaration, annotation)
     : uniform(declaration, annotation);
   const error = validateValue(key, parameter.default, { [key]: parameter });
-  if (error) throw new InputError(`The default of ${error}`);
+  if (error) throw new InputError(msg("annotation.badDefault", { error }));
   return { role: "parameter", key, name, parameter, isCompiledIn: qualifier === "const", place };
 }
 
-function allowOnly(allowed: Tag[], { tags }: Annotation, what: string): void {
+function allowOnly(allowed: Tag[], { tags }: Annotation, what: MessageArg): void {
   const misplaced = Object.keys(tags).find((tag) => !allowed.includes(tag as Tag));
   if (!misplaced) return;
-  throw new InputError(`@${misplaced} does not apply to ${what}, which takes @${allowed.join(", @")}.`);
+  throw new InputError(msg("annotation.misplaced", { misplaced, what, list: allowed.join(", @") }));
 }
 
-function oneOf<Option extends string>(options: readonly Option[], found: string, what: string): Option {
+function oneOf<Option extends string>(options: readonly Option[], found: string, what: MessageArg): Option {
   if (options.includes(found as Option)) return found as Option;
-  throw new InputError(`${what} must be one of ${options.join(", ")}, not ${found}.`);
+  throw new InputError(msg("annotation.notOneOf", { what, list: options.join(", "), found }));
 }
 
 function uniform({ type, isArray }: Declaration, annotation: Annotation): Parameter {
   const { tags, help } = annotation;
-  if (isArray) throw new InputError("An array cannot be a parameter.");
-  oneOf(["float", "int", "bool", "vec2", "vec3", "vec4"], type, "A parameter's type");
+  if (isArray) throw new InputError(msg("annotation.arrayParameter"));
+  oneOf(["float", "int", "bool", "vec2", "vec3", "vec4"], type, msg("subject.parameterType"));
   const extra: Tag[] = type === "int" ? ["menu"] : type === "vec3" ? ["color"] : [];
-  allowOnly(["param", ...extra], annotation, `a uniform ${type}`);
+  allowOnly(["param", ...extra], annotation, msg("subject.uniform", { type }));
   if (tags.menu) return menu(tags.menu[0]!, tags.menu[1]!.split(",").map((option) => option.trim()), help);
 
   const [value, minText, maxText, unit] = (tags.color ?? tags.param)!;
   if (type === "bool") {
-    return toggle(oneOf(["true", "false"], value!, "The default of a bool") === "true", help);
+    return toggle(oneOf(["true", "false"], value!, msg("subject.boolDefault")) === "true", help);
   }
   const size = Number(type.match(/\d/)?.[0] ?? 1);
   const given = parseNumbers(value!);
   const numbers = given.length === 1 ? Array<number>(size).fill(given[0]) : given;
   if (numbers.length !== size || numbers.some(Number.isNaN)) {
     throw new InputError(
-      `The default of a ${type} must be ${size === 1 ? "a number" : `${size} numbers`}, not ${value}.`,
+      size === 1
+        ? msg("annotation.wrongDefault", { type, value })
+        : msg("annotation.wrongDefaults", { type, count: size, value }),
     );
   }
   if (tags.color) return color(numbers, help);
 
-  if (minText === undefined) throw new InputError(`@param needs a range: // ${TAGS.param.example}`);
+  if (minText === undefined) throw new InputError(msg("annotation.noRange", { example: TAGS.param.example }));
   const [min, max] = [Number(minText), Number(maxText)];
   if (!(min < max && Number.isFinite(max - min))) {
-    throw new InputError(`A range must run from low to high, not from ${minText} to ${maxText}.`);
+    throw new InputError(msg("annotation.reversedRange", { minText, maxText }));
   }
   const range = { min, max, unit: unit?.trim() || undefined, help };
   if (size > 1) return { kind: "vector", default: numbers, ...range };
@@ -125,23 +128,23 @@ function uniform({ type, isArray }: Declaration, annotation: Annotation): Parame
 }
 
 function choice({ type, initialiser = "" }: Declaration, annotation: Annotation): Parameter {
-  oneOf(["int", "float"], type, "The type of a @choice");
-  allowOnly(["choice"], annotation, "a constant");
+  oneOf(["int", "float"], type, msg("subject.choiceType"));
+  allowOnly(["choice"], annotation, msg("subject.constant"));
   const options = parseNumbers(annotation.tags.choice![0]!);
   if (!options.every(type === "int" ? Number.isSafeInteger : Number.isFinite)) {
-    throw new InputError(`Each option must be a number of type ${type}: // ${TAGS.choice.example}`);
+    throw new InputError(msg("annotation.badOption", { type, example: TAGS.choice.example }));
   }
   return menu(parseNumbers(initialiser.trim())[0], options, annotation.help);
 }
 
 function input({ type, name, isArray }: Declaration, annotation: Annotation, place: Place): Input {
-  allowOnly(["previous", "reads"], annotation, "a sampler");
-  if (isArray) throw new InputError("A sampler names one buffer, so it cannot be an array.");
+  allowOnly(["previous", "reads"], annotation, msg("subject.sampler"));
+  if (isArray) throw new InputError(msg("annotation.arraySampler"));
   const { previous, reads } = annotation.tags;
   return {
     role: "input",
     sampler: name,
-    type: oneOf(SAMPLER_TYPES, type, "A sampler's type"),
+    type: oneOf(SAMPLER_TYPES, type, msg("subject.samplerType")),
     buffer: (previous ?? reads)?.[0] ?? name,
     previous: previous !== undefined,
     place,
@@ -153,13 +156,17 @@ function output(
   annotation: Annotation,
   place: Place,
 ): Output {
-  allowOnly(["replaces", "size", "format", "view", "mipmaps", "repeats", "baked"], annotation, "an output");
-  if (isArray) throw new InputError("An output names one buffer, so it cannot be an array.");
-  oneOf(["float", "vec2", "vec3", "vec4"], type, "An output's type");
+  allowOnly(
+    ["replaces", "size", "format", "view", "mipmaps", "repeats", "baked"],
+    annotation,
+    msg("subject.output"),
+  );
+  if (isArray) throw new InputError(msg("annotation.arrayOutput"));
+  oneOf(["float", "vec2", "vec3", "vec4"], type, msg("subject.outputType"));
   const { tags, help } = annotation;
   const format = oneOf(COLOR_FORMATS, tags.format?.[0]?.toLowerCase() ?? "rgba16f", "@format");
   if (tags.mipmaps && format.endsWith("32f")) {
-    throw new InputError("Not every laptop can filter 32-bit floats, so @mipmaps needs a smaller format.");
+    throw new InputError(msg("annotation.floatMipmaps"));
   }
   return {
     role: "output",
@@ -181,5 +188,5 @@ function output(
 function sizeOf([divisor = "1", width, height]: (string | undefined)[]): Size {
   const size = width ? { width: Number(width), height: Number(height) } : { divisor: Number(divisor) };
   if (Object.values(size).every((number) => number >= 1 && number <= LIMITS.textureSide)) return size;
-  throw new InputError(`The numbers in @size must be from 1 to ${LIMITS.textureSide}.`);
+  throw new InputError(msg("annotation.badSize", { limit: LIMITS.textureSide }));
 }

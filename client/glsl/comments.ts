@@ -1,3 +1,5 @@
+import { type Message, msg } from "../../common/message.ts";
+
 export interface SplitText {
   /** The text with its comments turned to spaces: every character stays at its offset. */
   code: string;
@@ -32,21 +34,20 @@ export function splitComments(text: string): SplitText {
   return { code, lineComments, unclosedAt, continuedAt };
 }
 
-const FAMILIAR_STRAYS: [RegExp, string][] = [
-  [/[\u2018-\u201f]/, "a curly quote"],
-  [/[\u00a0\u202f]/, "a no-break space"],
-  [/[\u200b-\u200d\u2060\ufeff]/, "an invisible zero-width character"],
-  [/\p{Zs}/u, "an unusual space"],
-  [/[\u2010-\u2015\u2212]/, "a typographic dash"],
-  [/[\uff01-\uff5e]/, "a full-width character"],
+const FAMILIAR_STRAYS: [RegExp, Message][] = [
+  [/[\u2018-\u201f]/, msg("subject.curlyQuote")],
+  [/[\u00a0\u202f]/, msg("subject.noBreakSpace")],
+  [/[\u200b-\u200d\u2060\ufeff]/, msg("subject.zeroWidth")],
+  [/\p{Zs}/u, msg("subject.unusualSpace")],
+  [/[\u2010-\u2015\u2212]/, msg("subject.dash")],
+  [/[\uff01-\uff5e]/, msg("subject.fullWidth")],
 ];
 
 /** Names the first character in a line of code that GLSL does not have. Slides and chat programs add them. */
-export function describeStrayCharacter(code: string): string | undefined {
+export function describeStrayCharacter(code: string): Message | undefined {
   const stray = /[^\t\v\f -~]/u.exec(code);
   if (!stray) return undefined;
-  const name = FAMILIAR_STRAYS.find(([pattern]) => pattern.test(stray[0]))?.[1] ?? "a character";
+  const name = FAMILIAR_STRAYS.find(([pattern]) => pattern.test(stray[0]))?.[1] ?? msg("subject.character");
   const codePoint = stray[0].codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
-  return `Column ${stray.index + 1} has ${name}, "${stray[0]}" (U+${codePoint}), which GLSL allows only in ` +
-    "comments. Delete it and type it again.";
+  return msg("glsl.strayCharacter", { index: stray.index + 1, name, stray: stray[0], codePoint });
 }

@@ -1,4 +1,5 @@
 import { lineAt } from "../../common/jsonc.ts";
+import { type Message, msg, verbatim } from "../../common/message.ts";
 import type { Place, Problem } from "../../common/problem.ts";
 import type { Source } from "./preprocess.ts";
 import type { ShaderFile } from "./shader_file.ts";
@@ -17,15 +18,13 @@ export function parseCompilerLog(log: string, source: Source): Problem[] {
   const code = source.code.split("\n");
   const problems = entries.map((entry): Problem => {
     const [, line, message] = LOCATED.exec(entry) ?? [];
-    if (!line) return { ...placeOfNameIn(entry, source), message: entry.replace(/^ERROR:\s*/, "") };
+    if (!line) return { ...placeOfNameIn(entry, source), message: verbatim(entry.replace(/^ERROR:\s*/, "")) };
     return {
       ...source.lines[Number(line) - 1] ?? source.lines.at(-1)!,
-      message: message + hint(message, code[Number(line) - 1]),
+      message: explained(message, code[Number(line) - 1]),
     };
   });
-  return problems.length > 0
-    ? problems
-    : [{ file: source.path, line: 1, message: "The driver refused this shader." }];
+  return problems.length > 0 ? problems : [{ file: source.path, line: 1, message: msg("glsl.refused") }];
 }
 
 /** A linker gives no line, but it usually names the variable. */
@@ -38,9 +37,9 @@ function placeOfNameIn(message: string, source: Source): Place {
 }
 
 /** A Shadertoy shader that wants a cube map or a volume shows it only by how it samples a channel. */
-function hint(message: string, code = ""): string {
+function explained(message: string, code = ""): Message {
   const misreadsChannel = /'tex\w+' : no matching/.test(message) && /\biChannel\d/.test(code);
-  return misreadsChannel ? ". Channels are flat: cube maps and volumes are not supported." : "";
+  return misreadsChannel ? msg("glsl.channelNotFlat", { log: message }) : verbatim(message);
 }
 
 /** The compiler would complain of whatever follows, often in another file. Macros and #if can hide a brace's partner. */
@@ -51,6 +50,6 @@ function unclosedBrace({ path, code }: ShaderFile): Problem[] {
     if (brace === "{") open.push(index);
     else open.pop();
   }
-  const message = "This { is never closed: a } is missing somewhere after it.";
+  const message = msg("glsl.unclosedBrace");
   return open.slice(-1).map((offset) => ({ file: path, line: lineAt(code, offset), message }));
 }

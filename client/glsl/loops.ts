@@ -1,5 +1,6 @@
 /** Gives a program's loops a budget. inspect/budget.glsl explains how it is spent. */
 import { lineAt } from "../../common/jsonc.ts";
+import { msg } from "../../common/message.ts";
 import type { Place, Problem } from "../../common/problem.ts";
 import { fixedTurns } from "./fixed_loops.ts";
 import type { Shaders, Source } from "./preprocess.ts";
@@ -72,7 +73,7 @@ function withGuards({ code, lines }: Source, loops: Place[], problems: Problem[]
     const isFor = keywords.get(match[1]) === "for";
     if (!header) {
       const shape = isFor ? "for (start; condition; step)" : "while (condition)";
-      problems.push({ ...place, message: `This loop's header must be written out whole: ${shape}.` });
+      problems.push({ ...place, message: msg("loop.partialHeader", { shape }) });
       continue;
     }
     insertions.push(...guardsFor(code, { start: match.index, open, ...header, isFor }, loops.push(place)));

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../common/limits.ts";
+import { type Message, msg } from "../../common/message.ts";
 import { valueOf, type Values } from "../../common/parameters.ts";
 import type { Place, Problem } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
@@ -103,20 +104,20 @@ function assemble(
   }));
   const conditions = new Conditions();
   for (const { code } of body) conditions.read(code);
-  const report = (place: Place, message: string): unknown => source.problems.push({ ...place, message });
+  const report = (place: Place, message: Message): unknown => source.problems.push({ ...place, message });
 
   function include(name: string, from: Place, chain: string[]): void {
     const found = resolveInclude(name, from.file, shaders);
     for (const sought of [name, found ?? name]) consulted.set(sought, shaders.get(sought));
     if (found === undefined) {
-      report(from, `There is no file "${name}" under shaders/.${didYouMean(name, shaders.keys())}`);
+      report(from, msg("include.missing", { name, hint: didYouMean(name, shaders.keys()) }));
     } else if (chain.includes(found)) {
       report(
         from,
-        `These files include each other: ${[...chain.slice(chain.indexOf(found)), found].join(" → ")}.`,
+        msg("include.cycle", { list: [...chain.slice(chain.indexOf(found)), found].join(" → ") }),
       );
     } else if (chain.length > LIMITS.includeDepth) {
-      report(from, `Includes are nested more than ${LIMITS.includeDepth} deep.`);
+      report(from, msg("include.tooDeep", { limit: LIMITS.includeDepth }));
     } else if (!source.files.some((file) => file.path === found)) {
       append(parseShaderFile(found, shaders.get(found)!), [...chain, found]);
     }
@@ -133,10 +134,10 @@ function assemble(
       if (directive === "include") {
         const name = /^\s*["<]([^"<>]+)[">][\s;]*$/.exec(rest)?.[1];
         if (name) include(name.replaceAll("\\", "/"), place, chain);
-        else report(place, 'An include should look like this: #include "lib/math.glsl"');
+        else report(place, msg("include.malformed"));
       } else if (directive === "version") {
         if (!/^\s*300\s+es\s*$/.test(rest)) {
-          report(place, "WebGL2 takes only #version 300 es. The line can be left out.");
+          report(place, msg("glsl.wrongVersion"));
         }
       } else if (directive !== "line") { // #line would undo our own map of the lines.
         kept.set(index, { code, place });
@@ -167,10 +168,10 @@ function assemble(
   source.lines = all.map((line) => line.place);
   for (const { buffer, place } of source.presences) {
     if (source.inputs.some((input) => input.buffer === buffer)) continue;
-    report(place, `@written names "${buffer}", but no sampler of this shader reads that buffer.`);
+    report(place, msg("annotation.unreadBuffer", { buffer }));
   }
   if (source.problems.length === 0 && !/\bmain\b/.test(source.code)) {
-    report(start, "This shader has no main function.");
+    report(start, msg("glsl.noMain"));
   }
   return source;
 }

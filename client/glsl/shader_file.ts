@@ -1,3 +1,4 @@
+import { type Message, msg } from "../../common/message.ts";
 import { fileStem } from "../../common/paths.ts";
 import { InputError, type Problem } from "../../common/problem.ts";
 import { type AnnotatedDeclaration, interpret } from "./annotations.ts";
@@ -32,7 +33,7 @@ export function parseShaderFile(path: string, text: string): ShaderFile {
 
 function parse(path: string, text: string): ShaderFile {
   const split = splitComments(text);
-  const message = "This comment ends in a backslash, so the next line is a part of it.";
+  const message = msg("glsl.continuedComment");
   const warnings = split.continuedAt.map((line) => ({ file: path, line, message, isWarning: true }));
   const file: ShaderFile = {
     path,
@@ -43,10 +44,10 @@ function parse(path: string, text: string): ShaderFile {
     problems: [],
     warnings,
   };
-  const report = (line: number, message: string): unknown =>
+  const report = (line: number, message: Message): unknown =>
     file.problems.push({ file: path, line, message });
 
-  if (split.unclosedAt) report(split.unclosedAt, "This comment is never closed with */.");
+  if (split.unclosedAt) report(split.unclosedAt, msg("glsl.unclosedComment"));
   const lines = split.code.split("\n");
   lines.forEach((code, index) => {
     const stray = /^\s*#\s*include\s*"/.test(code) ? undefined : describeStrayCharacter(code);
@@ -70,7 +71,7 @@ function parse(path: string, text: string): ShaderFile {
       if (meaning) file.declared.push({ declaration, meaning });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      report(declaration.commentLines[0] ?? declaration.line, error.message);
+      report(declaration.commentLines[0] ?? declaration.line, error.reason);
     }
   }
 
@@ -83,7 +84,7 @@ function parse(path: string, text: string): ShaderFile {
       Object.hasOwn(TAGS, tag) && !attached.has(line) &&
       /^\s*(?!uniform\b|out\b)\S.*;\s*$/.test(lines[line - 1])
     ) {
-      report(line, `@${tag} must follow a uniform, an out or a const, declared outside any function.`);
+      report(line, msg("annotation.detached", { tag }));
     }
   }
   return file;

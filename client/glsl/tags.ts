@@ -1,3 +1,4 @@
+import { msg } from "../../common/message.ts";
 import { InputError } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
 
@@ -95,11 +96,11 @@ export function parseAnnotation(comment: string): Annotation {
     const tag = found[1] as Tag;
     if (!Object.hasOwn(TAGS, tag)) {
       const known = Object.keys(TAGS).map((name) => `@${name}`);
-      throw new InputError(`There is no annotation @${tag}.${didYouMean(`@${tag}`, known)}`);
+      throw new InputError(msg("annotation.unknown", { tag, hint: didYouMean(`@${tag}`, known) }));
     }
     rest = rest.slice(found[0].length);
     const match = new RegExp(String.raw`^${TAGS[tag].pattern}\s*`).exec(rest);
-    if (!match) throw new InputError(`@${tag} should look like this: // ${TAGS[tag].example}`);
+    if (!match) throw new InputError(msg("annotation.malformed", { tag, example: TAGS[tag].example }));
     tags[tag] = match.slice(1);
     rest = rest.slice(match[0].length);
   }

@@ -1,4 +1,5 @@
 /** Rewrites a fragment shader so that it puts out the value of one expression. See inspect/watch.frag. */
+import { msg } from "../../common/message.ts";
 import { InputError } from "../../common/problem.ts";
 import type { Output } from "./annotations.ts";
 import { splitComments } from "./comments.ts";
@@ -34,9 +35,9 @@ export function wrapExpression(
   const end = variable ? span.start + declaration!.length : span.end;
   const start = variable ? end - variable.length : span.start;
   const expression = code.slice(start, end);
-  if (expression.trim() === "") throw new InputError("Select an expression or a variable in the code first.");
+  if (expression.trim() === "") throw new InputError(msg("watch.emptySelection"));
   if (expression.includes(";") || bracketed(`(${expression})`, 0)?.close !== expression.length + 1) {
-    throw new InputError("The selection must be one whole expression, with its brackets.");
+    throw new InputError(msg("watch.partialExpression"));
   }
 
   const look = `tb_watch(${expression.replaceAll("\n", " ")})`;

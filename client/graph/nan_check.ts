@@ -1,3 +1,4 @@
+import { msg } from "../../common/message.ts";
 import type { Problem } from "../../common/problem.ts";
 import type { Device } from "../gl/device.ts";
 import type { Program } from "../gl/program.ts";
@@ -33,9 +34,10 @@ export class NanCheck {
       readPixels(device.gl, BLOCKS, BLOCKS, blocks).then(() => {
         target.dispose();
         const count = blocks.reduce((sum, each) => sum + each);
-        const pixels = count === 1 ? "1 pixel" : `${count.toLocaleString("en")} pixels`;
-        const message = `The pass "${node.name}" leaves NaN in ${pixels} of ${write.name}, ` +
-          "and the picture is black there. Look for a division by zero, or the root or power of a negative number.";
+        const where = { pass: node.name, buffer: write.name };
+        const message = count === 1
+          ? msg("pass.nanInOnePixel", where)
+          : msg("pass.nanInPixels", { ...where, count: count.toLocaleString("en") });
         return count > 0
           ? { file: node.edited[0], line: 1, message, isWarning: true, buffer: write.name }
           : undefined;

@@ -1,4 +1,5 @@
 /** Joins a pass's description to its shaders: their sources, and all that it reads and writes. */
+import { msg } from "../../common/message.ts";
 import { sameValue, type Values } from "../../common/parameters.ts";
 import type { Problem } from "../../common/problem.ts";
 import type { Sampling } from "../gl/device.ts";
@@ -28,7 +29,11 @@ export interface PassNode extends Node {
 }
 
 const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
-const UNSUPPORTED_ENTRY_POINTS = { mainSound: "Sound", mainCubemap: "Cube map", mainVR: "VR" };
+const UNSUPPORTED_ENTRY_POINTS = {
+  mainSound: msg("pass.soundEntry"),
+  mainCubemap: msg("pass.cubeMapEntry"),
+  mainVR: msg("pass.vrEntry"),
+};
 
 export function loadSources(pass: PassDesc, shaders: Shaders, params: Values): PassSources {
   const { prelude, constants } = pass;
@@ -96,17 +101,17 @@ function outputProblems({ buffers, depth }: PassDesc, { outputs, path }: Source)
     return [{
       file: path,
       line: 1,
-      message: "This pass writes nothing. Declare an output, such as: out vec4 result;",
+      message: msg("pass.noOutput"),
     }];
   }
   return outputs.flatMap(({ place, location, size, name }) => {
     if (location! >= outputs.length) {
-      return { ...place, message: "Output locations must count up from 0, with no gaps." };
+      return { ...place, message: msg("pass.outputGap") };
     }
     if (sameValue(size, outputs[0].size)) return [];
     return {
       ...place,
-      message: `"${name}" must have the same @size as "${outputs[0].name}": one pass has one size.`,
+      message: msg("pass.mixedSizes", { name, otherName: outputs[0].name }),
     };
   });
 }
@@ -116,13 +121,13 @@ function entryPointProblems({ entryPoint, prelude }: PassDesc, { path, files }: 
   const own = files.filter((file) => !prelude?.after?.includes(file.path));
   if (!entryPoint || own.some((file) => new RegExp(`\\b${entryPoint}\\b`).test(file.code))) return [];
   const lines = own.find((file) => file.path === path)?.code.split("\n") ?? [];
-  for (const [found, kind] of Object.entries(UNSUPPORTED_ENTRY_POINTS)) {
+  for (const [found, message] of Object.entries(UNSUPPORTED_ENTRY_POINTS)) {
     const line = lines.findIndex((code) => code.includes(found)) + 1;
-    if (line) return [{ file: path, line, message: `${kind} passes are not supported: only mainImage is.` }];
+    if (line) return [{ file: path, line, message }];
   }
   return [{
     file: path,
     line: 1,
-    message: "This needs: void mainImage(out vec4 fragColor, in vec2 fragCoord) { ... }",
+    message: msg("pass.noEntryPoint"),
   }];
 }

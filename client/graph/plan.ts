@@ -1,4 +1,5 @@
 /** Decides what a frame does, from what its passes declare. Pure: it knows nothing of the GPU. */
+import { type Message, type MessageArg, msg } from "../../common/message.ts";
 import type { Place, Problem } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { Upload } from "../gl/texture.ts";
@@ -82,7 +83,7 @@ function tryWiring<N extends Node>(
   nodes: readonly N[],
   fallbacks: Fallbacks,
 ): Omit<CompiledGraph<N>, "faults"> | GraphError {
-  const fault = (node: N, place: Place, message: string): GraphError => ({
+  const fault = (node: N, place: Place, message: Message): GraphError => ({
     ...place,
     node: node.name,
     message,
@@ -94,9 +95,7 @@ function tryWiring<N extends Node>(
     for (const write of node.writes) {
       const rival = writers.get(buffers.get(write.name)!);
       if (rival) {
-        const advice =
-          `Give this output another name, with // @replaces ${write.name} if it should take over.`;
-        return fault(node, write.place, `The pass "${rival.name}" already writes "${write.name}". ${advice}`);
+        return fault(node, write.place, msg("graph.secondWriter", { pass: rival.name, buffer: write.name }));
       }
       buffers.set(write.name, write);
       writers.set(write, node);
@@ -124,19 +123,18 @@ function tryWiring<N extends Node>(
     if (resource) buffers.set(name, resource);
   }
 
-  const unknown = (node: N, place: Place, verb: string, name: string): GraphError => {
-    const hint = didYouMean(name, buffers.keys());
-    return fault(
-      node,
-      place,
-      `"${node.name}" ${verb} "${name}", but no pass in this frame writes that buffer.${hint}`,
-    );
-  };
+  const unknown = (
+    node: N,
+    place: Place,
+    id: "graph.readsUnwritten" | "graph.replacesUnwritten",
+    buffer: string,
+  ): GraphError =>
+    fault(node, place, msg(id, { pass: node.name, buffer, hint: didYouMean(buffer, buffers.keys()) }));
   for (const node of nodes) {
     const read = node.reads.find(({ buffer }) => !buffers.has(buffer));
-    if (read) return unknown(node, read.place, "reads", read.buffer);
+    if (read) return unknown(node, read.place, "graph.readsUnwritten", read.buffer);
     const write = node.writes.find(({ replaces }) => replaces && !buffers.has(replaces));
-    if (write) return unknown(node, write.place, "replaces", write.replaces!);
+    if (write) return unknown(node, write.place, "graph.replacesUnwritten", write.replaces!);
   }
 
   const steps = new Map(
@@ -190,20 +188,22 @@ function tryWiring<N extends Node>(
   const read = culprit.reads.find((read, index) =>
     !read.previous && sorted.cycle.includes(writers.get(steps.get(culprit)!.inputs[index])!)
   )!;
-  const circle = [...sorted.cycle, sorted.cycle[0]].map((node) => `"${node.name}"`).join(" needs ");
-  const advice = `To read the last frame's instead, add // @previous ${read.buffer}`;
-  return fault(culprit, read.place, `Reading "${read.buffer}" makes a cycle: ${circle}. ${advice}`);
+  const cycle = sorted.cycle.reduceRight<MessageArg>(
+    (rest, { name }) => msg("graph.needs", { pass: name, rest }),
+    `"${sorted.cycle[0].name}"`,
+  );
+  return fault(culprit, read.place, msg("graph.cycle", { buffer: read.buffer, cycle }));
 }
 
-function whyUnreadable({ buffer, type, previous }: Read, resource: Resource): string | undefined {
+function whyUnreadable({ buffer, type, previous }: Read, resource: Resource): Message | undefined {
   const isVolume = "size" in resource && "depth" in resource.size;
   const isDepth = "format" in resource && resource.format === "depth";
-  if (isVolume && previous) return `"${buffer}" is a volume, and @previous works only on flat buffers.`;
+  if (isVolume && previous) return msg("graph.previousVolume", { buffer });
   if (type === "sampler2DShadow" && !isDepth) {
-    return `A sampler2DShadow needs a depth buffer, and "${buffer}" is not one.`;
+    return msg("graph.notDepth", { buffer });
   }
   if (isVolume === (type === "sampler3D")) return undefined;
-  return `"${buffer}" is ${isVolume ? "a volume" : "flat"}, so a ${type} cannot read it.`;
+  return msg(isVolume ? "graph.isVolume" : "graph.isFlat", { buffer, type });
 }
 
 /** Keeps the given order wherever the dependencies allow. */

@@ -1,5 +1,6 @@
 /** Hot reload: keeps each pass's program in step with its files, and the last good one when they break. */
 import { groupBy } from "../../common/grouping.ts";
+import { msg } from "../../common/message.ts";
 import type { Values } from "../../common/parameters.ts";
 import { distinctProblems, formatProblem, type Problem } from "../../common/problem.ts";
 import type { Device } from "../gl/device.ts";
@@ -53,8 +54,7 @@ interface Entry {
   builtIn?: Version;
 }
 
-const RUNAWAY =
-  "This loop ran out of budget, so it may never end. If it only has much to do, raise loops.budget.";
+const RUNAWAY = msg("loop.outOfBudget");
 
 export class Programs {
   readonly #device: Device;

@@ -1,5 +1,6 @@
+import { msg } from "../../common/message.ts";
 import type { Values } from "../../common/parameters.ts";
-import { InputError } from "../../common/problem.ts";
+import { formatProblem, InputError } from "../../common/problem.ts";
 import type { Device } from "../gl/device.ts";
 import { buildProgram, Program } from "../gl/program.ts";
 import { Texture } from "../gl/texture.ts";
@@ -25,7 +26,7 @@ export class WatchProgram {
   ): Promise<WatchProgram> {
     if (node.pass.isUnwatchable) {
       throw new InputError(
-        `"${node.name}" draws a volume slice by slice, or in many rounds, so it cannot be watched.`,
+        msg("watch.unwatchablePass", { name: node.name }),
       );
     }
     const build = (isWritten: boolean): ReturnType<typeof buildProgram> => {
@@ -41,11 +42,13 @@ export class WatchProgram {
     };
     let program = await build(false);
     // Only the compiler knows that an argument is an out parameter.
-    if (!(program instanceof Program) && program[0]?.message.includes("l-value")) program = await build(true);
+    if (
+      !(program instanceof Program) &&
+      program.slice(0, 1).some((problem) => formatProblem(problem).includes("l-value"))
+    ) program = await build(true);
     if (program instanceof Program) return new WatchProgram(device, node.program, watch, program);
     throw new InputError(
-      "This cannot be watched. It must be a number or a vector that the shader reads as it runs, " +
-        `and no part of a constant. The compiler says: ${program[0]?.message}`,
+      msg("watch.notAValue", { message: program[0]?.message }),
     );
   }
 

@@ -1,5 +1,6 @@
 /** Runs a pass's predecessor wherever the rewritten pass would ignore, or choke on, what a user has written. */
 import { memoize } from "../../common/memoize.ts";
+import { type Message, msg } from "../../common/message.ts";
 import type { Values } from "../../common/parameters.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { parseShaderFile, type ShaderFile } from "../glsl/shader_file.ts";
@@ -46,13 +47,12 @@ export function orPredecessor(pass: PassDesc, use: ShaderUse): PassDesc {
 }
 
 /** Says why the passes of a frame, which use `files`, are not all the current ones. */
-export function predecessorNotice(use: ShaderUse, files: readonly string[]): string | undefined {
+export function predecessorNotice(use: ShaderUse, files: readonly string[]): Message | undefined {
   // An exercise or a lesson is about its file, so that is no surprise.
   const [edited] = editsIn(use.shaders)(use.builtInShaders).retired.filter((path) =>
     files.includes(path) && !use.pinnedFiles?.includes(path)
   );
-  return edited &&
-    `${edited} is edited, so the passes that use it run in their earlier form. Revert it to get the current ones.`;
+  return edited === undefined ? undefined : msg("shader.retiredEdited", { edited });
 }
 
 const RELEASED_INCLUDES =

@@ -1,6 +1,7 @@
+import { msg } from "../../common/message.ts";
 import { sameValue } from "../../common/parameters.ts";
 import type { Pixels } from "../../common/pixels.ts";
-import { formatProblem, InputError, type Problem, quote } from "../../common/problem.ts";
+import { InputError, locatedMessage, type Problem, quote } from "../../common/problem.ts";
 import type { PassState } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { cameraMatrices, type View } from "../geometry/camera.ts";
@@ -192,12 +193,9 @@ export class Engine {
     if (!resource) {
       const known = [...this.buffers.keys()];
       const mistake = this.problems.find(({ isWarning }) => !isWarning);
-      const cause = mistake ? ` Its pass may be left out for ${formatProblem(mistake)}` : "";
-      throw new InputError(
-        `There is no buffer ${quote(buffer)}.${
-          didYouMean(buffer, known) || ` There are: ${known.join(", ")}.`
-        }${cause}`,
-      );
+      const cause = mistake ? msg("buffer.passLeftOut", { problem: locatedMessage(mistake) }) : undefined;
+      const hint = didYouMean(buffer, known) ?? msg("hint.thereAre", { names: known.join(", ") });
+      throw new InputError(msg("buffer.unreadable", { name: quote(buffer), hint, cause }));
     }
     if (!storage.survives(resource)) this.replay([buffer]);
     return { texture: storage.texture(resource), look: { view: viewOf(resource), ...look }, clipPlanes };

@@ -1,4 +1,5 @@
 /** The parts that a frame is put together from. Each turns a `PipelineConfig` into descriptions of passes. */
+import type { Message } from "../../common/message.ts";
 import { menu, type ParameterTable, valueOf, type Values } from "../../common/parameters.ts";
 import type { Problem } from "../../common/problem.ts";
 import type { Uniforms } from "../gl/program.ts";
@@ -64,9 +65,9 @@ export interface PassGroup {
   parameters?: ParameterTable;
   passes(config: PipelineConfig): PassDesc[];
   /** What it cannot do in this scene, and why. The controls show it. */
-  caveat?(config: PipelineConfig): string | undefined;
+  caveat?(config: PipelineConfig): Message | undefined;
   /** Why it does nothing at all in this scene. That is said over the picture. */
-  obstacle?(config: PipelineConfig): string | undefined;
+  obstacle?(config: PipelineConfig): Message | undefined;
   /** Built-in uniforms that it offers to every shader. */
   uniforms?(config: PipelineConfig, frame: FrameContext): Uniforms;
   /** How often a paused instant must be drawn before its result stops changing, if more than once. */

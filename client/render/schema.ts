@@ -1,5 +1,6 @@
 /** What a description amounts to before anything is compiled: its parameters and its files. */
 import { memoize } from "../../common/memoize.ts";
+import type { Message } from "../../common/message.ts";
 import type { Parameter, ParameterGroup, ParameterTable } from "../../common/parameters.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { parseShaderFile } from "../glsl/shader_file.ts";
@@ -20,7 +21,7 @@ export interface ParameterSchema {
   /** The shaders of every pass, includes too. */
   files: string[];
   /** Why the picture may look broken. */
-  hints: string[];
+  hints: Message[];
   /** The key prefixes of files with a mistake in them, whose parameters may therefore be missing from `table`. */
   brokenGroups: string[];
 }

@@ -1,4 +1,5 @@
 /** Has an engine draw the value of an expression, beside the pass that evaluates it. */
+import { msg } from "../../common/message.ts";
 import { InputError } from "../../common/problem.ts";
 import { canReach } from "../glsl/functions.ts";
 import type { Watch } from "../glsl/watch.ts";
@@ -38,9 +39,9 @@ export async function setWatch(engine: Engine, watch?: Watch & { pass?: string }
   let made: WatchProgram | undefined;
   try {
     if (!watch) return;
-    if (!node) throw new InputError(`No pass in this frame has ${watch.path} in its fragment shader.`);
+    if (!node) throw new InputError(msg("watch.unusedFile", { path: watch.path }));
     if (!isCompiled) {
-      throw new InputError(`${watch.path} must compile before anything in it can be watched.`);
+      throw new InputError(msg("watch.notCompiled", { path: watch.path }));
     }
     const { params, builtInShaders } = engine.description!;
     made = await WatchProgram.create(engine.inspector.device, node, watch, params, builtInShaders);

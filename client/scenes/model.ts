@@ -1,5 +1,6 @@
 /** The document's model, in its own coordinates. Its emitters light it, or else a sky and a softbox do. */
 import { vec3 } from "gl-matrix";
+import { msg } from "../../common/message.ts";
 import { type Values, valuesOf } from "../../common/parameters.ts";
 import { longestSide } from "../assets/models/bounds.ts";
 import type { LitModel } from "../assets/models/loaded.ts";
@@ -20,7 +21,7 @@ export const model: SceneDefinition = {
   camera: { position: [0, 0, 4], target: [0, 0, 0], fov: 40 },
   aspect: 1,
   firstShader: "pipeline/lighting/cook_torrance.frag",
-  groups: [{ title: "Softbox", note: "It lights a model that has no lamp of its own.", parameters: SOFTBOX }],
+  groups: [{ title: "Softbox", note: msg("caveat.softboxUse"), parameters: SOFTBOX }],
   shortcuts: [],
   defaultModel: "models/study.obj",
   withModel,
@@ -51,10 +52,7 @@ function withModel(shown: LitModel): SceneDefinition {
     ...model,
     camera,
     describe,
-    hint: hasEmitters && isDim(shown)
-      ? "This model is lit only by its own glowing materials, which give little light. Choose an environment " +
-        "to see it under a sky."
-      : undefined,
+    hint: hasEmitters && isDim(shown) ? msg("model.dim") : undefined,
   };
 }
 

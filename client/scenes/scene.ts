@@ -1,5 +1,6 @@
 import type { Camera } from "../../common/document.ts";
 import type { Game } from "../../common/game.ts";
+import type { Message } from "../../common/message.ts";
 import type { ParameterGroup, Values } from "../../common/parameters.ts";
 import type { BodyState } from "../../common/script_api.ts";
 import type { LitModel } from "../assets/models/loaded.ts";
@@ -12,7 +13,7 @@ export interface SceneDefinition {
   /** The width over the height of the picture that suits it. */
   aspect: number;
   /** Why it may look broken. */
-  hint?: string;
+  hint?: Message;
   /** What the editor opens with. */
   firstShader: string;
   groups: readonly ParameterGroup[];

@@ -1,3 +1,4 @@
+import { msg } from "../../common/message.ts";
 import { InputError, quote } from "../../common/problem.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import { billiards } from "./billiards/billiards.ts";
@@ -16,7 +17,6 @@ export function sceneNamed(name = DEFAULT_SCENE): SceneDefinition {
   const scene = SCENES.get(name);
   if (scene) return scene;
   const known = [...SCENES.keys()];
-  throw new InputError(
-    `There is no scene ${quote(name)}.${didYouMean(name, known) || ` There is: ${known.join(", ")}.`}`,
-  );
+  const hint = didYouMean(name, known) ?? msg("hint.thereAre", { names: known.join(", ") });
+  throw new InputError(msg("scene.unknown", { name: quote(name), hint }));
 }

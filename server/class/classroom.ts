@@ -2,10 +2,12 @@
 import { Hono, type MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { LIMITS, megabytes } from "../../common/limits.ts";
-import { InputError, messageOf } from "../../common/problem.ts";
+import { type Message, msg } from "../../common/message.ts";
+import { errorText, InputError } from "../../common/problem.ts";
 import type { Snapshot } from "../../common/protocol.ts";
 import { classFolders } from "../checkout.ts";
 import type { FileSource } from "../published_files.ts";
+import { briefCause, refuse } from "../refusal.ts";
 import { FullError, HandIns } from "./hand_ins.ts";
 import { bearsKey, loadKey } from "./key.ts";
 import { Relay } from "./relay.ts";
@@ -50,33 +52,33 @@ export class Classroom {
   /** These come before the server's other routes. */
   routes(): Hono<{ Bindings: Deno.ServeHandlerInfo<Deno.NetAddr> }> {
     const app = new Hono<{ Bindings: Deno.ServeHandlerInfo<Deno.NetAddr> }>();
-    const needsKey = (refusal: string): MiddlewareHandler => async (c, next) => {
-      if (!this.isTeacher(c.req.raw)) return c.text(refusal, 403);
+    const needsKey = (refusal: Message): MiddlewareHandler => async (c, next) => {
+      if (!this.isTeacher(c.req.raw)) return refuse(c, refusal, 403);
       await next();
       c.header("Cache-Control", "no-store");
     };
     app.use(
       "/files/*",
-      needsKey("Only the teacher can save files. Your work stays in this browser and in its link."),
+      needsKey(msg("server.teacherSaves")),
     );
 
-    const reading = needsKey("Only the teacher can read hand-ins.");
+    const reading = needsKey(msg("server.teacherReads"));
     app.get("/hand-ins", reading, async (c) => c.json(await this.handIns.list()));
     app.get("/hand-ins/:file", reading, async (c) => {
       const file = c.req.param("file");
       const handIn = this.handIns.has(file) && await this.handIns.read(file).catch(() => undefined);
-      return handIn ? c.json(handIn) : c.text("There is no such hand-in.", 404);
+      return handIn ? c.json(handIn) : refuse(c, msg("server.noHandIn"), 404);
     });
 
-    const tooLarge = `A hand-in may be at most ${megabytes(LIMITS.handInBytes)}.`;
+    const tooLarge = msg("server.handInTooLarge", { limit: megabytes(LIMITS.handInBytes) });
     app.post(
       "/hand-ins",
-      bodyLimit({ maxSize: LIMITS.handInBytes, onError: (c) => c.text(tooLarge, 413) }),
+      bodyLimit({ maxSize: LIMITS.handInBytes, onError: (c) => refuse(c, tooLarge, 413) }),
       async (c) => {
         const { hostname } = c.env.remoteAddr;
         this.#sent.set(hostname, (this.#sent.get(hostname) ?? 0) + 1);
         if (this.#sent.get(hostname)! > LIMITS.handInsEachMinute) {
-          return c.text("Too many hand-ins have come from this address. Try again in a minute.", 429, {
+          return refuse(c, msg("server.tooManyHandIns"), 429, {
             "Retry-After": "60",
           });
         }
@@ -85,12 +87,13 @@ export class Classroom {
           this.relay.noteChange();
           return c.json({ name, time }, 201);
         } catch (error) {
-          if (error instanceof InputError) return c.text(error.message, 400);
-          if (error instanceof FullError) return c.text(error.message, 507);
-          console.error(`A hand-in could not be stored: ${messageOf(error)}`);
+          if (error instanceof InputError) {
+            return refuse(c, error.reason, error instanceof FullError ? 507 : 400);
+          }
+          console.error(`A hand-in could not be stored: ${errorText(error)}`);
           // The rest of the system's message would tell students the teacher's paths.
-          const cause = messageOf(error).split(/ \(os error|:/)[0];
-          return c.text(`The teacher's computer could not store this (${cause}). Tell the teacher.`, 500);
+          const cause = briefCause(error);
+          return refuse(c, msg("server.handInNotStored", { cause }), 500);
         }
       },
     );

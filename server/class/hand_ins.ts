@@ -3,17 +3,19 @@ import { randomBytes } from "node:crypto";
 import { join } from "node:path";
 import { type HandIn, type HandInEntry, parseHandIn } from "../../common/classroom.ts";
 import { LIMITS } from "../../common/limits.ts";
+import { type Message, msg } from "../../common/message.ts";
 import { slugOf } from "../../common/paths.ts";
-import { messageOf } from "../../common/problem.ts";
+import { InputError } from "../../common/problem.ts";
 import { writeAtomically } from "../atomic_write.ts";
 import { readBuiltIn } from "../built_in.ts";
+import { briefCause } from "../refusal.ts";
 import { handInFromJson, readSubmission } from "./submissions.ts";
 
-export class FullError extends Error {}
+export class FullError extends InputError {}
 
 export class HandIns {
   /** Why none can be stored. */
-  warning?: string;
+  warning?: Message;
   readonly #entries = new Map<string, HandInEntry>();
   #bytes = 0;
   /** Those being written count toward the limits too. */
@@ -60,10 +62,8 @@ export class HandIns {
       await Deno.remove(trial);
       if (isNew) await Deno.remove(this.folder);
     } catch (error) {
-      const cause = error instanceof Deno.errors.NotFound ? "The workspace is read-only" : messageOf(error);
-      this.warning = `Students cannot hand in: hand-ins/ cannot be written. ${
-        cause.split(/ \(os error|:/)[0]
-      }.`;
+      const cause = error instanceof Deno.errors.NotFound ? msg("server.readOnly") : briefCause(error);
+      this.warning = msg("server.handInsUnwritable", { cause });
     }
   }
 
@@ -72,7 +72,7 @@ export class HandIns {
     const handIn = { ...parseHandIn(input, readBuiltIn), time: new Date().toISOString() };
     const bytes = new TextEncoder().encode(`${JSON.stringify(handIn)}\n`);
     if (this.count + this.#pending >= LIMITS.handIns || this.#bytes + bytes.length > LIMITS.allHandInBytes) {
-      throw new FullError("The folder of hand-ins is full. Ask the teacher to move some out.");
+      throw new FullError(msg("server.handInsFull"));
     }
     const stamp = handIn.time.slice(0, 19).replaceAll(":", "");
     const file = `${stamp}-${[...slugOf(handIn.name)].slice(0, 30).join("")}-${

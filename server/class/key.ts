@@ -1,6 +1,7 @@
 /** The teacher's secret. It is kept in the workspace, so that a restart locks nobody out. */
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import { join } from "node:path";
+import { msg } from "../../common/message.ts";
 import { InputError, messageOf } from "../../common/problem.ts";
 
 export async function loadKey(folder: string): Promise<string> {
@@ -13,7 +14,7 @@ export async function loadKey(folder: string): Promise<string> {
     await Deno.writeTextFile(join(folder, ".gitignore"), "*\n");
     await Deno.writeTextFile(file, `${key}\n`, { mode: 0o600 });
   } catch (error) {
-    throw new InputError(`A class needs a workspace that it can write to: ${messageOf(error)}`);
+    throw new InputError(msg("cli.readOnlyClass", { cause: messageOf(error) }));
   }
   return key;
 }

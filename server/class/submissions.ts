@@ -5,6 +5,7 @@ import { type Document, isRecord } from "../../common/document.ts";
 import { parseJsonc } from "../../common/jsonc.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { decodeFragment } from "../../common/link.ts";
+import { msg } from "../../common/message.ts";
 import { fileName, fileStem } from "../../common/paths.ts";
 import { InputError } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
@@ -30,12 +31,12 @@ export async function submissionsIn(folder: string, inner = ""): Promise<string[
 export async function readSubmission(folder: string, file: string): Promise<string> {
   const path = join(folder, file);
   const info = await Deno.lstat(path).catch((error) => {
-    throw file.includes("\ufffd") ? new InputError("Its name is not in UTF-8. Rename it.") : error;
+    throw file.includes("\ufffd") ? new InputError(msg("scan.nameNotUtf8")) : error;
   });
-  if (info.isDirectory) throw new InputError("This folder has no file that can be read.");
-  if (!info.isFile) throw new InputError("It is a symbolic link, or no plain file.");
+  if (info.isDirectory) throw new InputError(msg("grade.emptyFolder"));
+  if (!info.isFile) throw new InputError(msg("grade.notPlainFile"));
   if (info.size > LIMITS.documentBytes) {
-    throw new InputError(`It is over the limit of ${megabytes(LIMITS.documentBytes)}.`);
+    throw new InputError(msg("grade.overLimit", { limit: megabytes(LIMITS.documentBytes) }));
   }
   return decodeText(await Deno.readFile(path));
 }
@@ -60,7 +61,7 @@ export function handInsFrom(text: string, file: string, exercises: readonly Docu
   if (/\.json$/i.test(file) || /^\s*\{\s*"/.test(text)) return [() => handInFromJson(text, file)];
   const links = linksIn(text);
   if (links.length > 0) return links.map((read) => () => named(read()));
-  throw new InputError("It is no hand-in, document or shader, and has no Tumblebox link as plain text.");
+  throw new InputError(msg("grade.unknownKind"));
 }
 
 /** A page of HTML may have one link twice, and tags in the middle of the copy that it shows. */
@@ -93,12 +94,12 @@ function answerWith(text: string, file: string, exercises: readonly Document[]):
   );
   const found = alike.length > 0 ? alike : possible;
   if (found.length === 0) {
-    throw new InputError("This shader has the function of no exercise in this workspace.");
+    throw new InputError(msg("grade.noExercise"));
   }
   if (found.length > 1) {
     const titles = found.map(({ title }) => title ?? "Untitled").join("; ");
     throw new InputError(
-      `This shader may answer any of these: ${titles}. A link or a hand-in would say which.`,
+      msg("grade.ambiguous", { titles }),
     );
   }
   return { ...found[0], shaders: { [found[0].exercise!.file]: text } };

@@ -1,6 +1,7 @@
 /** Writes the playground as files that any web server can serve. */
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
+import { msg } from "../../common/message.ts";
 import { formatProblem, InputError, messageOf } from "../../common/problem.ts";
 import type { Snapshot } from "../../common/protocol.ts";
 import { readBundle } from "../bundle_cache.ts";
@@ -29,7 +30,7 @@ await runLaunched<ExportCommand>(async ({ out, workspace: root, bundle }) => {
       await write(file, (await workspace.openModel(file))!.readable);
     }
   } catch (error) {
-    throw new InputError(`--out: ${out} could not be written: ${messageOf(error)}`);
+    throw new InputError(msg("cli.outNotWritten", { out, cause: messageOf(error) }));
   }
   for (const problem of workspace.files.snapshot().problems) {
     console.warn(`Left out ${formatProblem(problem)}`);
@@ -43,5 +44,5 @@ async function earlierExport(out: string): Promise<Snapshot | undefined> {
   if (entries.every(({ name }) => name.startsWith("."))) return undefined;
   const earlier = await Deno.readTextFile(join(out, "files.json")).then(JSON.parse).catch(() => undefined);
   if (earlier?.role === "visitor") return earlier;
-  throw new InputError(`--out: ${out} has other files in it. Choose a new folder, or an earlier export.`);
+  throw new InputError(msg("cli.outNotEmpty", { out }));
 }

@@ -2,8 +2,9 @@
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import type { HandIn } from "../../common/classroom.ts";
+import { msg } from "../../common/message.ts";
 import { catalogOf, setsExercise } from "../../common/preset_catalog.ts";
-import { formatProblem, InputError, messageOf } from "../../common/problem.ts";
+import { errorText, formatProblem, InputError } from "../../common/problem.ts";
 import type { Verdict } from "../../common/script_api.ts";
 import { writeAtomically } from "../atomic_write.ts";
 import { launchBrowser } from "../browser.ts";
@@ -23,7 +24,7 @@ type Row = Partial<Record<typeof COLUMNS[number], string | number>>;
 await runLaunched<GradeCommand>(async (command) => {
   const { folder, out } = command;
   const files = (await submissionsIn(folder)).filter((file) => join(folder, file) !== out);
-  if (files.length === 0) throw new InputError(`There are no files in ${folder}.`);
+  if (files.length === 0) throw new InputError(msg("grade.noFiles", { folder }));
   const { url, workspace } = await serve({ ...command, host: "127.0.0.1", port: 0 });
   const catalog = catalogOf(workspace.files.texts, readBuiltIn);
   const exercises = catalog.flatMap(({ document }) => setsExercise(document, catalog) ? document! : []);
@@ -62,7 +63,7 @@ await runLaunched<GradeCommand>(async (command) => {
 async function writeTable(out: string, csv: Uint8Array): Promise<string> {
   const writeTo = (path: string): Promise<string> => writeAtomically(path, csv).then(() => path);
   return await writeTo(out).catch((error) => {
-    console.warn(`${out} could not be replaced, and may be open in another program: ${messageOf(error)}`);
+    console.warn(`${out} could not be replaced, and may be open in another program: ${errorText(error)}`);
     const time = new Date().toISOString().slice(0, 19).replaceAll(":", "");
     return writeTo(out.replace(/\.csv$/i, `-${time}$&`));
   }).catch(async () => writeTo(await Deno.makeTempFile({ prefix: "marks-", suffix: ".csv" })));
@@ -70,7 +71,7 @@ async function writeTable(out: string, csv: Uint8Array): Promise<string> {
 
 function columnsOf({ preset, isPassed, distance, problems }: Verdict): Row {
   // Otherwise a student could set the exercise too.
-  if (!preset) throw new InputError("This workspace has no such exercise.");
+  if (!preset) throw new InputError(msg("grade.unknownExercise"));
   return {
     exercise: preset,
     result: isPassed ? "pass" : "fail",

@@ -2,8 +2,9 @@ import type { Page } from "playwright-core";
 import { locateIn, parseJsonc } from "../../common/jsonc.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { decodeFragment } from "../../common/link.ts";
+import { msg, verbatim } from "../../common/message.ts";
 import { OPENING_PRESET } from "../../common/presets.ts";
-import { formatProblem, InputError, type Problem } from "../../common/problem.ts";
+import { formatProblem, InputError, type PublicProblem } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
 import { writeAtomically } from "../atomic_write.ts";
 import { launchBrowser } from "../browser.ts";
@@ -24,11 +25,7 @@ await runLaunched<RenderCommand>(async (command) => {
       ({ width, height }) => tumblebox.ready.then(() => tumblebox.resize(width, height)),
       command,
     );
-    await blaming(
-      name,
-      page.evaluate((input) => tumblebox.load(JSON.parse(input)), JSON.stringify(document)),
-      text,
-    );
+    await load(page, name, document, text);
     for (const [key, value] of command.settings) {
       await blaming("--set", page.evaluate(({ key, value }) => tumblebox.set(key, value), { key, value }));
     }
@@ -55,26 +52,41 @@ async function readSource(
     return { name: "link", document: fragment ? decodeFragment(fragment) : preset };
   }
   if ((await Deno.stat(source.file)).size > LIMITS.documentBytes) {
-    throw new InputError(`${source.file}:1: A document may be at most ${megabytes(LIMITS.documentBytes)}.`);
+    throw new InputError(
+      msg("cli.documentTooLarge", { file: source.file, limit: megabytes(LIMITS.documentBytes) }),
+    );
   }
   const text = decodeText(await Deno.readFile(source.file));
   return { name: source.file, document: parseJsonc(text, source.file), text };
 }
 
 /** Returns the warnings, if there is nothing worse. */
-async function refuseProblems(page: Page): Promise<Problem[]> {
+async function refuseProblems(page: Page): Promise<PublicProblem[]> {
   const problems = await page.evaluate(() => tumblebox.problems());
   if (problems.every((problem) => problem.isWarning)) return problems;
-  throw new InputError(problems.map(formatProblem).join("\n"));
+  throw new InputError(verbatim(problems.map(formatProblem).join("\n")));
 }
 
-/** Turns a failure into one line of `file:line: message`, without the browser's stack. */
-async function blaming<Result>(name: string, action: Promise<Result>, text = ""): Promise<Result> {
+/** What is wrong with a document is reported at its line in `text`. */
+async function load(page: Page, name: string, document: unknown, text = ""): Promise<void> {
+  const refusal = await page.evaluate(
+    (input) =>
+      tumblebox.load(JSON.parse(input)).then(
+        () => undefined,
+        ({ reason, place, message }) => ({ reason, place, message }),
+      ),
+    JSON.stringify(document),
+  );
+  if (!refusal) return;
+  const { reason = verbatim(refusal.message), place } = refusal;
+  throw place ? new InputError(reason, place) : locateIn(text, name, reason);
+}
+
+/** Puts a failure down to an option, without the browser's stack. */
+async function blaming<Result>(option: string, action: Promise<Result>): Promise<Result> {
   try {
     return await action;
   } catch (error) {
-    const message = causeOf(error);
-    if (/^[^:]+:\d+: /.test(message)) throw new InputError(message);
-    throw name.startsWith("--") ? new InputError(`${name}: ${message}`) : locateIn(text, name, message);
+    throw new InputError(msg("cli.badOption", { option, cause: causeOf(error) }));
   }
 }

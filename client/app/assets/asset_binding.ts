@@ -1,5 +1,5 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { messageOf, parseProblem, type Problem } from "../../../common/problem.ts";
+import { type Problem, problemOf } from "../../../common/problem.ts";
 import type { AssetKind, AssetRef, DroppedFile } from "../../assets/asset.ts";
 import type { Assets, AssetStore } from "../../assets/asset_store.ts";
 
@@ -53,7 +53,7 @@ export class AssetBinding<Kind extends AssetKind> {
         const asset = ref && await this.assets.load(ref, this.#next);
         if (call === this.#latest) this.#show(ref, asset, ref ? undefined : this.missing(name));
       } catch (error) {
-        if (call === this.#latest) this.problem.value = parseProblem(messageOf(error), name);
+        if (call === this.#latest) this.problem.value = problemOf(error, name);
       }
     })();
   }

@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import type { Document } from "../../../common/document.ts";
 import { memoize } from "../../../common/memoize.ts";
+import { msg } from "../../../common/message.ts";
 import { valuesOf } from "../../../common/parameters.ts";
 import { fileName } from "../../../common/paths.ts";
 import type { Pixels } from "../../../common/pixels.ts";
@@ -46,7 +47,7 @@ export class EnvironmentMaps {
       camera: undefined,
       game: undefined,
       ...!store.scene.value.withModel &&
-        { title: undefined, notes: undefined, exercise: undefined, params: {} },
+        { title: undefined, preset: undefined, notes: undefined, exercise: undefined, params: {} },
     };
     store.replace(store.fitting({ ...document, params, ...moved }));
   }
@@ -65,7 +66,6 @@ export const environmentUpload = memoize(({ width, height, data }: Pixels): Uplo
 }));
 
 export function missingEnvironment(name: string): Problem {
-  const message = `This map is not here. Drop ${quote(fileName(name))} on the page, ` +
-    "or put it in the workspace's environments folder.";
+  const message = msg("environment.missing", { name: quote(fileName(name)) });
   return { file: name, line: 1, message };
 }

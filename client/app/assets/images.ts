@@ -1,5 +1,6 @@
 import { batch, computed } from "@preact/signals";
 import { memoize } from "../../../common/memoize.ts";
+import { msg } from "../../../common/message.ts";
 import { fileName } from "../../../common/paths.ts";
 import { quote } from "../../../common/problem.ts";
 import type { AssetStore } from "../../assets/asset_store.ts";
@@ -43,9 +44,7 @@ export class Images {
           (name) => ({
             file: canvasPath(stem),
             line: 1,
-            message: `iChannel${channel} shows ${
-              quote(fileName(name))
-            }, which this browser does not have. Drop that file on the page.`,
+            message: msg("channel.missingImage", { channel, name: quote(fileName(name)) }),
           }),
         );
         return [key, binding];

@@ -1,5 +1,6 @@
 import { computed } from "@preact/signals";
 import { type Document, DOCUMENT_VERSION } from "../../../common/document.ts";
+import { msg } from "../../../common/message.ts";
 import { fileName, fileStem, isModelPath } from "../../../common/paths.ts";
 import { InputError, type Problem, quote } from "../../../common/problem.ts";
 import { type DroppedFile, nameKey } from "../../assets/asset.ts";
@@ -20,7 +21,7 @@ export class Models {
 
   constructor(assets: AssetStore, private readonly files: Files, private readonly store: Store) {
     const name = computed(() => modelOf(store.withoutShaders.value));
-    this.binding = new AssetBinding(assets, "model", name, [files.models, store.openings], missingModel);
+    this.binding = new AssetBinding(assets, "model", name, [files.models, store.openCount], missingModel);
     this.binding.asset.subscribe((model) => store.model.value = model);
   }
 
@@ -49,7 +50,7 @@ export class Models {
     const old = this.binding.ref;
     if (!(old?.files[0].source instanceof Blob) || !/\.obj$/i.test(old.path)) {
       throw new InputError(
-        `${quote(fileName(files[0].path))} needs its model. Drop it together with the OBJ file.`,
+        msg("model.needsObj", { path: quote(fileName(files[0].path)) }),
       );
     }
     const names = new Set(files.map(({ path }) => nameKey(path)));
@@ -94,8 +95,6 @@ export function modelOf({ scene: name, model }: Document): string | undefined {
 }
 
 export function missingModel(name: string): Problem {
-  const message =
-    `This model is not here. Drop ${quote(fileName(name))} on the page, with its MTL and images, ` +
-    "or put them in the workspace's models folder.";
+  const message = msg("model.missing", { name: quote(fileName(name)) });
   return { file: name, line: 1, message };
 }

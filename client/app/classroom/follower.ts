@@ -1,13 +1,22 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Document, parseDocument } from "../../../common/document.ts";
 import { describeChanges } from "../../../common/document_changes.ts";
+import { type Message, msg } from "../../../common/message.ts";
 import { sameValue } from "../../../common/parameters.ts";
 import { messageOf } from "../../../common/problem.ts";
-import type { App } from "../app.ts";
 import { withStarter } from "../course/exercises.ts";
+import type { Drafts } from "../document/drafts.ts";
+import type { Connection } from "../workspace/connection.ts";
+import type { Files } from "../workspace/files.ts";
 import { isReturning, loadStored, saveStored } from "../workspace/local_storage.ts";
 import { type ClassState, documentIn } from "./class_state.ts";
-import { FollowerSync } from "./follower_sync.ts";
+import { FollowerSync, type FollowerSyncDeps } from "./follower_sync.ts";
+
+export interface FollowerDeps extends FollowerSyncDeps {
+  connection: Connection;
+  drafts: Drafts;
+  files: Files;
+}
 
 export interface Version {
   time: number;
@@ -21,12 +30,12 @@ export class Follower {
   /** What the student had each time that they rejoined, newest first. */
   readonly versions = signal<readonly Version[]>(storedVersions());
   /** Why the teacher's latest could not be followed. */
-  readonly fault = signal("");
+  readonly fault = signal<Message | undefined>(undefined);
   readonly #sync: FollowerSync;
   /** What was last taken from the teacher, and what the store made of it. */
   #taken?: { opening: string; document: Document };
   #left!: {
-    openings: number;
+    openCount: number;
     settings: unknown;
     edits: Readonly<Record<string, string>>;
     document: Document;
@@ -34,12 +43,12 @@ export class Follower {
   #isWaiting = false;
 
   /** `isAlone` if the page was opened to show something else. */
-  constructor(private readonly app: App, isAlone: boolean) {
+  constructor(private readonly app: FollowerDeps, isAlone: boolean) {
     const { store, connection, files } = app;
     this.#sync = new FollowerSync(app);
     this.#note();
     this.#set(Boolean((isReturning() ? loadStored("following", "tab") : undefined) ?? !isAlone));
-    computed(() => [store.withoutShaders.value, store.edits.value, store.openings.value]).subscribe(() => {
+    computed(() => [store.withoutShaders.value, store.edits.value, store.openCount.value]).subscribe(() => {
       if (this.isOn && this.#hasStrayed()) this.leave();
     });
     computed(() => [connection.parts.value, files.diskShaders.value]).subscribe(() => this.#soon());
@@ -111,9 +120,9 @@ export class Follower {
       const document = { ...sent, passes, shaders: { ...Object.fromEntries(builtIn), ...sent.shaders } };
       if (isNew || !sameValue(document, this.#taken!.document)) this.#adopt(document, isNew);
       this.#taken = { opening: shown.opening, document };
-      this.fault.value = "";
+      this.fault.value = undefined;
     } catch (error) {
-      this.fault.value = `What the teacher shows cannot be opened here. ${messageOf(error)}`;
+      this.fault.value = msg("class.cannotFollow", { cause: messageOf(error) });
       return;
     }
     queueMicrotask(() => this.#sync.repeat(shown, isNew));
@@ -139,9 +148,9 @@ export class Follower {
   }
 
   #note(): void {
-    const { openings, edits, document } = this.app.store;
+    const { openCount, edits, document } = this.app.store;
     this.#left = {
-      openings: openings.value,
+      openCount: openCount.value,
       settings: this.#settings(),
       edits: edits.value,
       document: document.value,
@@ -156,7 +165,7 @@ export class Follower {
 
   #hasStrayed(): boolean {
     const { store } = this.app;
-    return store.openings.value !== this.#left.openings ||
+    return store.openCount.value !== this.#left.openCount ||
       !sameValue(this.#settings(), this.#left.settings) || this.#hasOwnShaders();
   }
 

@@ -1,10 +1,26 @@
 import { sameValue } from "../../../common/parameters.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import { WATCH } from "../../render/engine.ts";
-import type { App } from "../app.ts";
+import type { LessonPlayer } from "../course/lesson_player.ts";
+import type { Carets } from "../document/carets.ts";
 import { SETTINGS } from "../document/settings.ts";
-import type { Gesture } from "../playback/drag_controller.ts";
+import type { Store } from "../document/store.ts";
+import type { Viewer } from "../inspect/viewer.ts";
+import type { WatchController } from "../inspect/watch_controller.ts";
+import type { DragController, Gesture } from "../playback/drag_controller.ts";
+import type { Player } from "../playback/player.ts";
 import type { ClassState, Clock } from "./class_state.ts";
+
+export interface FollowerSyncDeps {
+  carets: Carets;
+  dragging: DragController;
+  lessons: LessonPlayer;
+  loaded: () => Promise<void>;
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+  watcher: WatchController;
+}
 
 /** The most that is simulated at once, to catch up. */
 const LONGEST_JUMP_SECONDS = 10;
@@ -16,7 +32,7 @@ export class FollowerSync {
   /** How far this page's clock stays behind the teacher's. */
   #lag = 0;
 
-  constructor(private readonly app: App) {}
+  constructor(private readonly app: FollowerSyncDeps) {}
 
   /** With `isNew`, the document has just been opened. */
   async repeat(shown: ClassState, isNew: boolean): Promise<void> {

@@ -1,9 +1,28 @@
 import { effect, signal } from "@preact/signals";
 import { LIMITS, megabytes } from "../../../common/limits.ts";
+import { type Message, msg } from "../../../common/message.ts";
 import { sameValue } from "../../../common/parameters.ts";
-import type { App } from "../app.ts";
+import type { LessonPlayer } from "../course/lesson_player.ts";
+import type { Carets } from "../document/carets.ts";
+import type { Store } from "../document/store.ts";
+import type { Viewer } from "../inspect/viewer.ts";
+import type { WatchController } from "../inspect/watch_controller.ts";
+import type { DragController } from "../playback/drag_controller.ts";
+import type { Player } from "../playback/player.ts";
+import type { Connection } from "../workspace/connection.ts";
 import { loadStored, saveStored } from "../workspace/local_storage.ts";
 import { type ClassState, type Clock, partsOf } from "./class_state.ts";
+
+export interface LeaderDeps {
+  carets: Carets;
+  connection: Connection;
+  dragging: DragController;
+  lessons: LessonPlayer;
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+  watcher: WatchController;
+}
 
 /** A drag is sent no more often than this. */
 const SEND_EVERY_MS = 50;
@@ -14,7 +33,7 @@ const CLOCK_EVERY_SECONDS = 2;
 export class Leader {
   readonly isOn = signal(false);
   /** Why the class is not being sent the latest. */
-  readonly fault = signal("");
+  readonly fault = signal<Message | undefined>(undefined);
   /** For each shader, the latest text that has drawn here. */
   readonly #proven = new Map<string, string>();
   readonly #ids = new WeakMap<object, string>();
@@ -23,7 +42,7 @@ export class Leader {
   #sent?: Record<string, unknown>;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly app: App) {
+  constructor(private readonly app: LeaderDeps) {
     const { connection, player, store } = app;
     let [isFirst, wasLeading] = [true, false];
     connection.status.subscribe((status) => {
@@ -36,7 +55,7 @@ export class Leader {
       isFirst &&= !status?.desk;
       wasLeading = isLeading;
     });
-    store.openings.subscribe(() => this.#proven.clear());
+    store.openCount.subscribe(() => this.#proven.clear());
     player.drawn.subscribe(() => this.#prove());
     effect(() => {
       if (!this.isOn.value || !connection.status.value) return;
@@ -80,7 +99,7 @@ export class Leader {
       .filter(([, text]) => text !== undefined);
     const [pinned, watch] = [player.scheduler.pinned.value, watcher.request.value];
     const shown: ClassState = {
-      opening: `${this.#page}-${store.openings.value}`,
+      opening: `${this.#page}-${store.openCount.value}`,
       clock: this.#clock(),
       view: viewer.whole,
       step: lessons.at.value,
@@ -118,8 +137,8 @@ export class Leader {
     if (changed.length === 0) return;
     const isTooLarge = JSON.stringify(parts).length > LIMITS.documentBytes;
     this.fault.value = isTooLarge
-      ? `A class can follow a document of at most ${megabytes(LIMITS.documentBytes)}.`
-      : "";
+      ? msg("class.documentTooLarge", { limit: megabytes(LIMITS.documentBytes) })
+      : undefined;
     if (isTooLarge) return;
     this.app.connection.send({
       type: "lead",

@@ -1,13 +1,14 @@
 /** An exercise is made from the real shader as it is opened, so the two cannot drift apart. */
 import type { Document, Exercise } from "../../../common/document.ts";
+import { msg } from "../../../common/message.ts";
 import { exercisePreset, setsExercise } from "../../../common/preset_catalog.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import { didYouMean } from "../../../common/suggest.ts";
 import { bodyOf } from "../../glsl/functions.ts";
 import type { Files } from "../workspace/files.ts";
 
-/** A document with an exercise. Its title tells which preset set that. */
-export type Task = Pick<Document, "title"> & { exercise: Exercise };
+/** A document with an exercise. The rest tells which preset set that. */
+export type Task = Pick<Document, "title" | "preset"> & { exercise: Exercise };
 
 /** The built-in text comes before the disk's, which a lecture may have changed. */
 export function solutionText(task: Task, files: Files): string {
@@ -19,10 +20,8 @@ export function solutionText(task: Task, files: Files): string {
   if (text !== undefined) return text;
   throw new InputError(
     texts.length > 0
-      ? `"exercise.function" names ${quote(name)}, but ${file} has no such function.`
-      : `"exercise.file" names ${quote(file)}, but there is no such file.${
-        didYouMean(file, files.diskShaders.value.keys())
-      }`,
+      ? msg("exercise.noFunction", { name: quote(name), file })
+      : msg("exercise.noFile", { file: quote(file), hint: didYouMean(file, files.diskShaders.value.keys()) }),
   );
 }
 
@@ -33,9 +32,12 @@ export function starterText(task: Task, files: Files): string {
 }
 
 /** Nothing for an exercise whose solution this workspace lacks, as one from a link may. */
-export function starterTextIfAny({ title, exercise }: Partial<Task>, files: Files): string | undefined {
+export function starterTextIfAny(
+  { title, preset, exercise }: Partial<Task>,
+  files: Files,
+): string | undefined {
   try {
-    return exercise && starterText({ title, exercise }, files);
+    return exercise && starterText({ title, preset, exercise }, files);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }

@@ -1,8 +1,9 @@
 import type { Document, Exercise } from "../../../common/document.ts";
+import { msg } from "../../../common/message.ts";
 import { sameValue } from "../../../common/parameters.ts";
 import type { Pixels } from "../../../common/pixels.ts";
 import { exercisePreset } from "../../../common/preset_catalog.ts";
-import { formatProblem, InputError, type Problem } from "../../../common/problem.ts";
+import { InputError, locatedMessage, type Problem } from "../../../common/problem.ts";
 import type { Verdict } from "../../../common/script_api.ts";
 import { TaskQueue } from "../../../common/task_queue.ts";
 import { preprocess } from "../../glsl/preprocess.ts";
@@ -14,7 +15,8 @@ import type { OffscreenRenderer, RenderedImage } from "./offscreen_renderer.ts";
 
 const DEFAULT_TOLERANCE = 0.05;
 
-export interface Report extends Verdict {
+export interface Report extends Omit<Verdict, "problems"> {
+  problems: Problem[];
   tolerance: number;
   /** Of the trial that went worst. */
   pictures?: {
@@ -44,7 +46,7 @@ export class Grader {
 
   check(answer: Document): Promise<Report> {
     return this.#queue.run(async () => {
-      if (!answer.exercise) throw new InputError("This document is no exercise.");
+      if (!answer.exercise) throw new InputError(msg("exercise.none"));
       const { name: preset, document = answer } = exercisePreset(answer, this.files.presets.value) ?? {};
       const exercise = document.exercise!;
       const text = answer.shaders?.[exercise.file];
@@ -59,7 +61,7 @@ export class Grader {
         const problem = {
           file: exercise.file,
           line: 1,
-          message: "There is no answer: this file was not sent.",
+          message: msg("exercise.noAnswer"),
         };
         return { ...report, distance: 1, problems: [problem] };
       }
@@ -112,9 +114,7 @@ export class Grader {
       );
       if (!(given.sum > 0 && given.sum < Infinity)) {
         throw new InputError(
-          `This exercise cannot be checked: as it is given, it draws ${
-            given.sum === 0 ? "the finished picture" : "values that are no numbers"
-          }.`,
+          msg(given.sum === 0 ? "exercise.starterIsSolution" : "exercise.starterIsNan"),
         );
       }
       trials.push({ document, finished, given });
@@ -130,5 +130,5 @@ export class Grader {
 
 function withoutProblems(print: RenderedImage): Trial["finished"] {
   if (!("problems" in print)) return print;
-  throw new InputError(`This exercise cannot be checked: ${formatProblem(print.problems[0])}`);
+  throw new InputError(msg("exercise.brokenReference", { problem: locatedMessage(print.problems[0]) }));
 }

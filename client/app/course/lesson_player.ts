@@ -9,13 +9,27 @@ import {
   STEP_FIELDS,
   type StepDirections,
 } from "../../../common/lesson.ts";
+import { msg } from "../../../common/message.ts";
+import { originOf } from "../../../common/preset_catalog.ts";
 import { InputError, messageOf, quote } from "../../../common/problem.ts";
 import { didYouMean } from "../../../common/suggest.ts";
 import { bodyOf } from "../../glsl/functions.ts";
 import { DEFAULT_SCENE } from "../../scenes/scenes.ts";
-import type { App } from "../app.ts";
-import type { Caret } from "../document/carets.ts";
+import type { Caret, Carets } from "../document/carets.ts";
+import type { Store } from "../document/store.ts";
+import type { Viewer } from "../inspect/viewer.ts";
+import type { Player } from "../playback/player.ts";
+import type { Files } from "../workspace/files.ts";
 import { isReturning, loadStored, saveStored } from "../workspace/local_storage.ts";
+
+export interface LessonPlayerDeps {
+  carets: Carets;
+  files: Files;
+  loaded: () => Promise<void>;
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+}
 
 /**
  * Goes through a lesson. A step is the lesson's start with its own changes, so it looks the same from wherever
@@ -35,8 +49,8 @@ export class LessonPlayer {
   /** A buffer that a step has put up goes with its lesson. */
   #hasShown = false;
 
-  constructor(private readonly app: App) {
-    app.store.openings.subscribe(() => {
+  constructor(private readonly app: LessonPlayerDeps) {
+    app.store.openCount.subscribe(() => {
       this.#opened = app.store.withoutShaders.value;
       if (this.#hasShown) app.viewer.show("screen");
       this.#hasShown = false;
@@ -81,7 +95,7 @@ export class LessonPlayer {
     } catch (error) {
       this.at.value = number;
       if (!(error instanceof InputError) || !step) throw error;
-      throw new InputError(`The step ${quote(step.title)}: ${messageOf(error)}`);
+      throw new InputError(msg("lesson.badStep", { title: quote(step.title), cause: messageOf(error) }));
     }
   }
 
@@ -101,7 +115,9 @@ export class LessonPlayer {
     if (turn !== this.#turn) return;
     const { engine } = player;
     if (!engine.has(show)) {
-      throw new InputError(`There is no buffer ${quote(show)}.${didYouMean(show, engine.buffers.keys())}`);
+      throw new InputError(
+        msg("buffer.unknown", { show: quote(show), hint: didYouMean(show, engine.buffers.keys()) }),
+      );
     }
     viewer.show(show);
     this.#hasShown = show !== "screen";
@@ -113,10 +129,12 @@ export class LessonPlayer {
     const shaders = this.app.store.shaders.value;
     const text = shaders.get(path);
     if (text === undefined) {
-      throw new InputError(`There is no shader ${quote(path)}.${didYouMean(path, shaders.keys())}`);
+      throw new InputError(
+        msg("shader.unknown", { path: quote(path), hint: didYouMean(path, shaders.keys()) }),
+      );
     }
     const start = name ? bodyOf(text, name)?.start : 0;
-    if (start === undefined) throw new InputError(`${path} has no function ${quote(name)}.`);
+    if (start === undefined) throw new InputError(msg("shader.noFunction", { path, name: quote(name) }));
     return { path, line: lineAt(text, start), column: 1 };
   }
 
@@ -124,10 +142,8 @@ export class LessonPlayer {
     const { store, files } = this.app;
     const now = { ...store.withoutShaders.value, shaders: store.edits.value };
     // A link may have been made in the middle of the lesson, and then only its preset knows the start.
-    const start =
-      files.presets.value.find(({ document }) =>
-        document && document.title === now.title && document.notes === now.notes
-      )?.document ?? this.#opened;
+    const lessons = files.presets.value.filter(({ document }) => document?.notes === now.notes);
+    const start = originOf(now, lessons)?.document ?? this.#opened;
     const all = this.directions.value;
     const sceneOf = ({ scene = DEFAULT_SCENE }: Pick<Document, "scene">): string => scene;
     const scene = own.scene ?? sceneOf(all.some((step) => step.scene) ? start : now);

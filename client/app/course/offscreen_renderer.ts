@@ -1,6 +1,6 @@
 import type { Document } from "../../../common/document.ts";
 import type { Pixels } from "../../../common/pixels.ts";
-import { InputError, type Problem } from "../../../common/problem.ts";
+import { InputError, locatedMessage, type Problem } from "../../../common/problem.ts";
 import type { Assets, AssetStore } from "../../assets/asset_store.ts";
 import type { Inspector } from "../../graph/inspector.ts";
 import { isSameTask, precomputationOf, type PrecomputationTask } from "../../render/description.ts";
@@ -76,7 +76,7 @@ export class OffscreenRenderer {
   ): Promise<Assets[Kind] | undefined> {
     if (name === undefined) return undefined;
     const ref = await this.assets.find(kind, name);
-    if (!ref) throw new InputError(`${name}: ${missing(name).message}`);
+    if (!ref) throw new InputError(locatedMessage(missing(name)));
     return await this.assets.load(ref, this.#holders[kind]);
   }
 

@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
 import type { Document } from "../../../common/document.ts";
 import { decodeFragment, encodeFragment, parseQuery } from "../../../common/link.ts";
+import { msg } from "../../../common/message.ts";
 import { sameValue } from "../../../common/parameters.ts";
 import { OPENING_PRESET, resolveDocument, shortenDocument } from "../../../common/presets.ts";
-import { InputError, type Problem } from "../../../common/problem.ts";
+import { InputError, messageOf, type Problem } from "../../../common/problem.ts";
 import type { Files } from "../workspace/files.ts";
 import type { Drafts } from "./drafts.ts";
 import type { Presets } from "./presets.ts";
@@ -36,7 +37,7 @@ export class Address {
 
   /** Opens what the address names, and follows the document from then on. */
   start(): void {
-    this.store.openings.subscribe(() => this.problem.value = undefined);
+    this.store.openCount.subscribe(() => this.problem.value = undefined);
     this.#read();
     this.store.document.subscribe(() => {
       this.#timer ??= setTimeout(() => this.#write(), WRITE_EVERY_MS);
@@ -81,7 +82,7 @@ export class Address {
       else this.presets.open(parseQuery(location.search).get("preset") || OPENING_PRESET);
     });
     const problem = this.problem.value;
-    if (this.store.openings.value === 0) {
+    if (this.store.openCount.value === 0) {
       this.#reporting(() => this.presets.open(OPENING_PRESET));
       this.problem.value = problem;
     }
@@ -100,7 +101,7 @@ export class Address {
     );
     const errors = this.store.openValidParts({ ...whole, shaders });
     if (errors.length > 0) {
-      throw new InputError(`${errors.slice(0, 3).join(" ")} The rest of the link was opened.`);
+      throw new InputError(msg("link.partlyOpened", { list: errors.slice(0, 3) }));
     }
   }
 
@@ -126,7 +127,7 @@ export class Address {
       action();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.problem.value = { file: "link", line: 1, message: error.message };
+      this.problem.value = { file: "link", line: 1, message: messageOf(error) };
     }
   }
 }

@@ -1,6 +1,7 @@
 /** From a document to what an engine draws. */
 import type { Document } from "../../../common/document.ts";
 import { directionsIfValid, lessonIn } from "../../../common/lesson.ts";
+import { type Message, msg } from "../../../common/message.ts";
 import { accepts, sameValue, validateValue, type Value, type Values } from "../../../common/parameters.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import { didYouMean } from "../../../common/suggest.ts";
@@ -48,23 +49,23 @@ export function validatedSchema(document: Document, files: Files): ParameterSche
   const description = describeDocument(document, files);
   const { definition, shaders } = description;
   for (const path of description.extraPasses) {
-    if (!/\.frag$/i.test(path)) throw new InputError(`A pass must be a .frag file, not ${quote(path)}.`);
+    if (!/\.frag$/i.test(path)) throw new InputError(msg("pass.notFragment", { path: quote(path) }));
     if (shaders.has(path)) continue;
     throw new InputError(
-      `"passes" lists ${quote(path)}, but there is no such file.${didYouMean(path, shaders.keys())}`,
+      msg("pass.unknownFile", { path: quote(path), hint: didYouMean(path, shaders.keys()) }),
     );
   }
   const { camera } = document;
   const { position, target } = { ...definition.camera, ...camera };
   const isFramedLater = definition.defaultModel && !(camera?.position && camera.target);
   if (sameValue(position, target) && !isFramedLater) {
-    throw new InputError("The camera's position and target must differ.");
+    throw new InputError(msg("camera.degenerate"));
   }
   return schemaOf(description, definition.groups);
 }
 
 /** What is wrong with each value that is, by its key. */
-export function validateValues(params: Values = {}, schema: ParameterSchema): Map<string, string> {
+export function validateValues(params: Values = {}, schema: ParameterSchema): Map<string, Message> {
   return new Map(
     Object.entries(params).flatMap(([key, value]) => {
       const error = !isInBrokenGroup(key, schema) && validateValue(key, value, schema.table);

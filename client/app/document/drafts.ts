@@ -72,7 +72,7 @@ export class Drafts {
 
   start(): void {
     computed(() => ({
-      opening: this.store.openings.value,
+      opening: this.store.openCount.value,
       work: this.#work.value,
       isFollowing: this.store.isFollowing.value,
     })).subscribe(
@@ -92,7 +92,7 @@ export class Drafts {
 
   /** Says that all of the document is now the teacher's. */
   noteFollowing(): void {
-    if (this.#last?.opening === this.store.openings.value) this.#rebase();
+    if (this.#last?.opening === this.store.openCount.value) this.#rebase();
   }
 
   /** Newest first. */
@@ -165,7 +165,7 @@ export class Drafts {
   }
 
   #begin(draft?: Draft, isRestored = false): void {
-    const [opening, work] = [this.store.openings.value, this.#work.value];
+    const [opening, work] = [this.store.openCount.value, this.#work.value];
     const { time, inherited = this.#checksums(), changes: earlier } = draft ?? {};
     this.#last = { opening, work, time, inherited, baseline: work.document, earlier, isRestored };
     this.id.value = draft?.id;

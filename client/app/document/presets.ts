@@ -1,11 +1,12 @@
 import { batch, computed, signal } from "@preact/signals";
 import { canonical, type Document, isOfNewerVersion } from "../../../common/document.ts";
 import { locateIn, parseJsoncLoosely } from "../../../common/jsonc.ts";
+import { msg } from "../../../common/message.ts";
 import { sameValue } from "../../../common/parameters.ts";
 import { notesFile, presetFile, presetNameOf, shaderFile, slugOf } from "../../../common/paths.ts";
-import { exercisePreset, type PresetCatalog, presetInput } from "../../../common/preset_catalog.ts";
+import { exercisePreset, originOf, type PresetCatalog, presetInput } from "../../../common/preset_catalog.ts";
 import { BUILT_IN_PRESETS, resolveDocument } from "../../../common/presets.ts";
-import { InputError, messageOf, parseProblem, type Problem, quote } from "../../../common/problem.ts";
+import { InputError, messageOf, type Problem, problemOf, quote } from "../../../common/problem.ts";
 import { didYouMean } from "../../../common/suggest.ts";
 import { presetWithStarter } from "../course/exercises.ts";
 import type { Files } from "../workspace/files.ts";
@@ -48,7 +49,7 @@ export class Presets {
         entry.document ? entry : before.find(({ name }) => name === entry.name) ?? entry
       );
     });
-    store.openings.subscribe(() => this.problem.value = undefined);
+    store.openCount.subscribe(() => this.problem.value = undefined);
   }
 
   open(name: string): void {
@@ -65,13 +66,13 @@ export class Presets {
     const [files, store, name] = [this.#files, this.#store, slugOf(title)];
     const file = presetFile(name);
     if (presetNameOf(file) === undefined) {
-      throw new InputError("A preset's title needs at least one letter or digit.");
+      throw new InputError(msg("preset.emptyTitle"));
     }
     if (BUILT_IN_PRESETS.includes(name)) {
-      throw new InputError(`${quote(name)} is a built-in preset. Choose another title.`);
+      throw new InputError(msg("preset.builtInName", { name: quote(name) }));
     }
     if (isOfNewerVersion(parseJsoncLoosely(files.disk.value[file] ?? ""))) {
-      throw new InputError(`${file} is from a newer Tumblebox, and is left as it is. Choose another title.`);
+      throw new InputError(msg("preset.newerVersion", { file }));
     }
     const [shaders, newShaders] = [{ ...store.edits.value }, this.newShaders.value];
     for (const path of newShaders) {
@@ -80,11 +81,16 @@ export class Presets {
     }
     const { notes, ...document } = this.#withExercise({ ...store.document.value, shaders }, name);
     const beside = files.disk.value[notesFile(name)];
-    const stored = canonical({ ...document, title, notes: notes === beside ? undefined : notes });
+    const stored = canonical({
+      ...document,
+      title,
+      preset: undefined,
+      notes: notes === beside ? undefined : notes,
+    });
     const text = `${JSON.stringify(stored, null, 2)}\n`;
     await files.save(file, { text, replaces: files.disk.value[file] ?? null });
     batch(() => {
-      store.change({ title, notes: beside || notes });
+      store.change({ title, preset: undefined, notes: beside || notes });
       this.#opened.value = { name, source: text + (beside ?? ""), state: this.#state() };
     });
     return file;
@@ -126,14 +132,16 @@ export class Presets {
     const [files, file] = [this.#files, presetFile(name)];
     const text = files.disk.value[file];
     if (text === undefined) {
-      throw new InputError(`There is no preset ${quote(name)}.${didYouMean(name, files.presetNames.value)}`);
+      throw new InputError(
+        msg("preset.unknown", { name: quote(name), hint: didYouMean(name, files.presetNames.value) }),
+      );
     }
     const input = presetInput(files.disk.value, name);
     files.takeWaiting();
     try {
       return take(presetWithStarter(resolveDocument(input, files.readBuiltIn), files));
     } catch (error) {
-      throw error instanceof InputError ? locateIn(text, file, error.message) : error;
+      throw error instanceof InputError ? locateIn(text, file, messageOf(error)) : error;
     }
   }
 
@@ -145,14 +153,16 @@ export class Presets {
     try {
       this.#apply(name, (document) => this.#store.replace(document));
     } catch (error) {
-      this.problem.value = parseProblem(messageOf(error), presetFile(name));
+      this.problem.value = problemOf(error, presetFile(name));
     }
   }
 
   #followNotes(before: PresetCatalog): void {
-    const { title, notes } = this.#store.withoutShaders.value;
+    const { title, preset, notes } = this.#store.withoutShaders.value;
     if (this.current.value || this.#store.isFollowing.value || this.#files.role.value === "student") return;
-    const old = before.find(({ document }) => title && document?.title === title && document.notes === notes);
+    const old = title
+      ? originOf({ title, preset }, before.filter(({ document }) => document?.notes === notes))
+      : undefined;
     const now = this.#files.presets.value.find(({ name }) => name === old?.name)?.document;
     if (now && now.notes !== notes) this.#store.change({ notes: now.notes });
   }

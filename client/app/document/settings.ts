@@ -2,6 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import { findNodeAtLocation, getNodeValue, type Node } from "jsonc-parser";
 import { DOCUMENT_VERSION, isRecord } from "../../../common/document.ts";
 import { lineAt, offsetOfSubject, parseJsoncTree } from "../../../common/jsonc.ts";
+import { type Message, msg } from "../../../common/message.ts";
 import { accepts, sameValue, valuesOf } from "../../../common/parameters.ts";
 import { resolveDocument } from "../../../common/presets.ts";
 import { InputError, type Problem, quote } from "../../../common/problem.ts";
@@ -34,7 +35,7 @@ export class Settings {
 
   /** The text, if it has something that the document does not: a comment, or a mistake. */
   readonly ownText = computed(() =>
-    this.#own.value?.opening === this.store.openings.value ? this.#own.value.text : undefined
+    this.#own.value?.opening === this.store.openCount.value ? this.#own.value.text : undefined
   );
 
   readonly #view = computed<SettingsView>(() => {
@@ -70,7 +71,7 @@ export class Settings {
   constructor(private readonly files: Files, private readonly store: Store) {}
 
   start(): void {
-    computed(() => ({ view: this.#view.value, opening: this.store.openings.value })).subscribe((next) => {
+    computed(() => ({ view: this.#view.value, opening: this.store.openCount.value })).subscribe((next) => {
       const shown = this.#shown;
       this.#shown = next;
       if (this.#isApplying) return;
@@ -86,7 +87,9 @@ export class Settings {
         : undefined;
       if (before) this.#check(() => {});
       // What was wrong may have come right by itself, as when a file appears. The text then takes effect.
-      const isMended = before?.some((old) => !this.problems.value.some(({ message }) => message === old));
+      const isMended = before?.some((old) =>
+        !this.problems.value.some(({ message }) => sameValue(message, old))
+      );
       if (isSame && isMended) this.type(this.text.value);
       this.#noteOwnText();
     });
@@ -141,12 +144,12 @@ export class Settings {
     const text = this.text.value;
     this.#own.value = text === writeSettings(this.#view.value)
       ? undefined
-      : { text, opening: this.store.openings.value };
+      : { text, opening: this.store.openCount.value };
   }
 
   #check(apply: Store["replace"]): void {
     const text = this.text.value;
-    const at = (offset: number, message: string): Problem => ({
+    const at = (offset: number, message: Message): Problem => ({
       file: SETTINGS,
       line: lineAt(text, offset),
       message,
@@ -162,7 +165,7 @@ export class Settings {
       if (former.length > 0) {
         errors.set(
           former[0],
-          `${quote(former[0])} and ${former.length - 1} more belong to the scene before.`,
+          msg("settings.formerScene", { former: quote(former[0]), length: former.length - 1 }),
         );
       }
       this.problems.value = [...errors].map(([key, message]) => {
@@ -170,17 +173,18 @@ export class Settings {
       });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.problems.value = [at(offsetOfSubject(text, error.message), error.message)];
+      this.problems.value = [at(offsetOfSubject(text, error.reason), error.reason)];
     }
   }
 
-  #read(tree: Node, apply: Store["replace"]): Map<string, string> {
+  #read(tree: Node, apply: Store["replace"]): Map<string, Message> {
     const input: unknown = getNodeValue(tree);
     const typed = resolveDocument(
       isRecord(input) ? { version: DOCUMENT_VERSION, ...input } : input,
       this.files.readBuiltIn,
     );
-    const document = { ...typed, shaders: { ...this.store.edits.value, ...typed.shaders } };
+    const preset = typed.preset ?? this.store.presetUnder(typed.title);
+    const document = { ...typed, preset, shaders: { ...this.store.edits.value, ...typed.shaders } };
     const schema = this.store.schemaFor(document);
     const { table } = schema;
     const errors = validateValues(document.params, schema);

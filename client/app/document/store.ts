@@ -1,7 +1,9 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { type Camera, canonical, type Document, DOCUMENT_VERSION } from "../../../common/document.ts";
 import { memoizeRecent } from "../../../common/memoize.ts";
+import { type Message, msg } from "../../../common/message.ts";
 import { sameValue, validateValue, type Value, valueOf, type Values } from "../../../common/parameters.ts";
+import { originOf } from "../../../common/preset_catalog.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import type { LitModel } from "../../assets/models/loaded.ts";
 import type { Shaders } from "../../glsl/preprocess.ts";
@@ -32,7 +34,7 @@ export class Store {
   readonly #files: Files;
 
   /** Counts the documents opened. Time starts from zero with each. */
-  readonly openings = signal(0);
+  readonly openCount = signal(0);
 
   /** The document is the teacher's, so there is nothing in it to keep. */
   readonly isFollowing = signal(false);
@@ -70,9 +72,13 @@ export class Store {
   });
 
   readonly #title = computed(() => this.#draft.value.title);
+  readonly #preset = computed(() => this.#draft.value.preset);
   /** The exercise's file as it is given. */
   readonly start = computed(() =>
-    starterTextIfAny({ title: this.#title.value, exercise: this.exercise.value }, this.#files)
+    starterTextIfAny(
+      { title: this.#title.value, preset: this.#preset.value, exercise: this.exercise.value },
+      this.#files,
+    )
   );
   readonly #fallbackShaders = computed<Shaders>(() => {
     const [builtIn, start] = [this.#files.builtInShaders.value, this.start.value];
@@ -132,17 +138,17 @@ export class Store {
   open(document: Document): void {
     batch(() => {
       this.replace(withStarter(document, this.#files));
-      this.openings.value++;
+      this.openCount.value++;
     });
   }
 
   /** Opens all of a document that can be opened. Returns what was wrong with the values that were left out. */
-  openValidParts(document: Document): string[] {
+  openValidParts(document: Document): Message[] {
     const fitting = this.fitting(document);
     this.open(fitting);
     const lost = (document.passes ?? []).filter((path) => !fitting.passes!.includes(path));
     return [
-      ...lost.map((path) => `"passes" lists ${quote(path)}, but there is no such .frag file.`),
+      ...lost.map((path) => msg("pass.unknownFragment", { path: quote(path) })),
       ...validateValues(document.params, this.schema.value).values(),
     ];
   }
@@ -193,6 +199,14 @@ export class Store {
     return canonical({ ...document, shaders: { ...shaders, ...document.shaders } });
   }
 
+  /** The id that the document needs under another title, so as to stay with the preset that it was made from. */
+  presetUnder(title?: string): string | undefined {
+    const now = this.#draft.value;
+    if (title === now.title) return now.preset;
+    const origin = originOf(now, this.#files.presets.value);
+    return origin?.document?.title === title ? undefined : now.preset ?? (now.title && origin?.name);
+  }
+
   get(key: string): Value {
     return valueOf(key, this.schema.value.table[key], this.params.value);
   }
@@ -225,7 +239,9 @@ export class Store {
   }
 
   /** Sets parts that need no checking. */
-  change(parts: Pick<Document, "title" | "notes" | "passes" | "images" | "game" | "environment">): void {
+  change(
+    parts: Pick<Document, "title" | "preset" | "notes" | "passes" | "images" | "game" | "environment">,
+  ): void {
     this.#change(parts);
   }
 

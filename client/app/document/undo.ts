@@ -18,7 +18,7 @@ export class Undo {
   #isTravelling = false;
 
   constructor(private readonly store: Store) {
-    computed(() => ({ state: store.withoutShaders.value, opening: store.openings.value })).subscribe(
+    computed(() => ({ state: store.withoutShaders.value, opening: store.openCount.value })).subscribe(
       (now) => {
         const before = this.#present;
         this.#present = now;

@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import type { Message } from "../../../common/message.ts";
 import { InputError } from "../../../common/problem.ts";
 import type { Span } from "../../glsl/rewriting.ts";
 import { followEdit, trimSpan, type Watch } from "../../glsl/watch.ts";
@@ -12,11 +13,11 @@ export class WatchController {
   /** `pass` chooses among those that include the file. */
   readonly request = signal<Watch & { pass?: string } | undefined>(undefined);
   /** Why it shows nothing. */
-  readonly fault = signal<string | undefined>(undefined);
+  readonly fault = signal<Message | undefined>(undefined);
   #followed?: unknown;
 
   constructor(private readonly store: Store, private readonly viewer: Viewer) {
-    store.openings.subscribe(() => this.stop());
+    store.openCount.subscribe(() => this.stop());
     // A watch that nobody can see would still cost a pass.
     computed(() => viewer.isInspecting.value || viewer.buffer.value === WATCH).subscribe((isSeen) =>
       isSeen || this.stop()
@@ -52,7 +53,7 @@ export class WatchController {
       this.fault.value = undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.fault.value = error.message;
+      this.fault.value = error.reason;
     }
     return true;
   }

@@ -48,7 +48,7 @@ export class CompileScheduler {
     /** What the document does not hold, such as its assets as far as they have arrived. */
     private readonly additions: ReadonlySignal<Partial<RenderDescription>>,
   ) {
-    store.openings.subscribe(() => this.compile());
+    store.openCount.subscribe(() => this.compile());
     this.isAutomatic.subscribe(() => this.catchUp());
   }
 

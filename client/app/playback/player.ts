@@ -1,4 +1,5 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { msg } from "../../../common/message.ts";
 import { sameValue } from "../../../common/parameters.ts";
 import { InputError, type Problem } from "../../../common/problem.ts";
 import type { PassState } from "../../../common/script_api.ts";
@@ -78,7 +79,7 @@ export class Player {
     this.scheduler = new FrameScheduler(current, viewer, () => store.camera.value);
     this.loop = new FrameLoop((seconds) => this.#tick(seconds), () => this.#finished());
 
-    computed(() => [store.openings.value, store.scene.value]).subscribe(() => this.restart());
+    computed(() => [store.openCount.value, store.scene.value]).subscribe(() => this.restart());
     store.params.subscribe((params) => current.timeline.configure(params));
     store.game.subscribe((game) => {
       for (const timeline of this.timelines) timeline.play(game);
@@ -138,7 +139,7 @@ export class Player {
 
   /** Has the path tracer draw the same scene beside the current document, wherever that goes. */
   pinTruth(): Promise<void> {
-    if (this.#parts.store.features.value.isCanvas) throw new InputError("The canvas has no scene to trace.");
+    if (this.#parts.store.features.value.isCanvas) throw new InputError(msg("truth.onCanvas"));
     if (this.scheduler.truth) return this.settled();
     this.unpin();
     const { description, timeline, engine: { inspector, display } } = this.scheduler.current;
@@ -267,7 +268,7 @@ export class Player {
         result = await action(engine);
       }
       if (engine === this.engine && this.#parts.gpu.isUsable) return result;
-      throw new InputError("The graphics context was lost meanwhile. Ask again.");
+      throw new InputError(msg("gpu.lostMeanwhile"));
     });
   }
 

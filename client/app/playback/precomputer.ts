@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import { msg } from "../../../common/message.ts";
 import { InputError, type Problem } from "../../../common/problem.ts";
 import type { Progress } from "../../jobs/run_job.ts";
 import { isSameTask, precomputationOf, type PrecomputationTask } from "../../render/description.ts";
@@ -39,7 +40,7 @@ export class Precomputer {
   }
 
   cancel(): void {
-    this.#running?.stop.abort(new InputError("The bake was cancelled."));
+    this.#running?.stop.abort(new InputError(msg("bake.cancelled")));
   }
 
   retry(): void {

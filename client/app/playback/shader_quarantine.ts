@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { checksum } from "../../../common/checksum.ts";
 import { isRecord } from "../../../common/document.ts";
+import { msg } from "../../../common/message.ts";
 import type { Problem } from "../../../common/problem.ts";
 import type { Store } from "../document/store.ts";
 import { loadStored, saveStored } from "../workspace/local_storage.ts";
@@ -9,8 +10,7 @@ const MAX_MARKS = 200;
 /** A trial in another tab is over long before this. One that is older took its tab down with it. */
 const LONGEST_TRIAL_MS = 15_000;
 
-const HELD =
-  "The graphics context was lost while this shader ran, so it is held back until you ask to run it again.";
+const HELD = msg("shader.quarantined");
 
 /**
  * Holds back the shaders that may have cost the context. After a second loss a browser may block WebGL for
@@ -49,7 +49,7 @@ export class ShaderQuarantine {
       this.#keep([...this.#marks.value, ...strings(trial.marks)]);
       saveStored("trial");
     }
-    this.store.openings.subscribe(() => this.#paths.value = []);
+    this.store.openCount.subscribe(() => this.#paths.value = []);
     this.held.subscribe((held) => this.#hold(held));
     addEventListener("pagehide", () => this.noteTrial(false));
   }

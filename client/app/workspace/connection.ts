@@ -1,7 +1,8 @@
 import { signal } from "@preact/signals";
 import { type ClassStatus, HEARTBEAT_MS, type Lead, type Stop } from "../../../common/classroom.ts";
+import { isMessage, type Message, msg, verbatim } from "../../../common/message.ts";
 import { InputError } from "../../../common/problem.ts";
-import type { CatchUp, ServerMessage, Update } from "../../../common/protocol.ts";
+import { type CatchUp, MESSAGE_HEADER, type ServerMessage, type Update } from "../../../common/protocol.ts";
 import { loadStored, saveStored } from "./local_storage.ts";
 
 const FIRST_RETRY_MS = 200;
@@ -25,14 +26,20 @@ export class Connection {
   #isClass = false;
 
   /** Rejects with `unreachable` if no answer comes, and otherwise with the server's own words. */
-  async request(address: string, unreachable: string, init?: RequestInit): Promise<Response> {
+  async request(address: string, unreachable: Message, init?: RequestInit): Promise<Response> {
     const headers = this.key ? { Authorization: `Bearer ${this.key}` } : undefined;
     const response = await fetch(address, { ...init, headers }).catch(() => {
       throw new InputError(unreachable);
     });
     if (response.ok) return response;
-    const isOurs = response.headers.get("content-type")?.startsWith("text/plain");
-    throw new InputError(isOurs ? await response.text() : `${unreachable} (HTTP ${response.status})`);
+    const sent = JSON.parse(decodeURIComponent(response.headers.get(MESSAGE_HEADER) ?? "null"));
+    if (isMessage(sent)) throw new InputError(sent);
+    const isText = response.headers.get("content-type")?.startsWith("text/plain");
+    throw new InputError(
+      isText
+        ? verbatim(await response.text())
+        : msg("file.httpError", { message: unreachable, status: response.status }),
+    );
   }
 
   send(message: Lead | Stop): void {

@@ -1,4 +1,5 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { isMessage, msg, verbatim } from "../../../common/message.ts";
 import { encodePath, shaderPathOf, shadersIn } from "../../../common/paths.ts";
 import { catalogOf, type PresetCatalog } from "../../../common/preset_catalog.ts";
 import type { ReadBuiltIn } from "../../../common/presets.ts";
@@ -43,7 +44,7 @@ export class Files {
   constructor(private readonly connection: Connection) {}
 
   async open(): Promise<void> {
-    const response = await this.connection.request("files.json", "The shaders could not be fetched.");
+    const response = await this.connection.request("files.json", msg("file.fetchFailed"));
     this.#receive(await response.json());
     if (this.role.value === "visitor") return;
     this.connection.open({ revision: () => this.#revision, receive: (message) => this.#receive(message) });
@@ -51,10 +52,11 @@ export class Files {
 
   async save(file: string, request: SaveRequest): Promise<void> {
     if (!this.canSave.value) {
-      const reason = this.role.value === "visitor" ? "This site cannot" : "Only the teacher can";
-      throw new InputError(`${reason} save files. Your work stays in this browser and in its link.`);
+      throw new InputError(
+        msg(this.role.value === "visitor" ? "file.visitorCannotSave" : "server.teacherSaves"),
+      );
     }
-    const unreachable = `${file} was not saved: the server cannot be reached. The text is still here.`;
+    const unreachable = msg("file.saveUnreachable", { file });
     await this.connection.request(`files/${encodePath(file)}`, unreachable, {
       method: "PUT",
       body: JSON.stringify(request),
@@ -84,7 +86,10 @@ export class Files {
         changes = changesBetween(this.disk.value, applyChanges(this.builtIn.value, changes));
       }
       this.#apply(changes);
-      this.problems.value = message.problems;
+      this.problems.value = message.problems.map(({ reason, ...problem }) => ({
+        ...problem,
+        message: isMessage(reason) ? reason : verbatim(problem.message),
+      }));
       if (message.models && JSON.stringify(message.models) !== JSON.stringify(this.models.value)) {
         this.models.value = message.models;
       }

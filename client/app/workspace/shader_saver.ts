@@ -1,5 +1,6 @@
 import { batch, effect, signal, untracked } from "@preact/signals";
 import { checksum } from "../../../common/checksum.ts";
+import { msg } from "../../../common/message.ts";
 import { fileName, shaderFile } from "../../../common/paths.ts";
 import { InputError } from "../../../common/problem.ts";
 import { TaskQueue } from "../../../common/task_queue.ts";
@@ -24,12 +25,12 @@ export class ShaderSaver {
   constructor(files: Files, store: Store) {
     this.#files = files;
     this.#store = store;
-    store.openings.subscribe(() => {
+    store.openCount.subscribe(() => {
       this.#ancestors.clear();
       this.#foreign = new Set(Object.keys(store.edits.value));
     });
     effect(() => {
-      const [edits] = [store.edits.value, files.diskShaders.value, store.openings.value];
+      const [edits] = [store.edits.value, files.diskShaders.value, store.openCount.value];
       untracked(() => this.#compare(edits));
     });
   }
@@ -48,7 +49,7 @@ export class ShaderSaver {
         this.#compare(this.#store.edits.value);
       }
       if (this.conflicts.value.includes(path)) {
-        throw new InputError(`${path} has another text on disk. Choose which text to keep, then save.`);
+        throw new InputError(msg("file.conflict", { path }));
       }
       const ancestors = this.#ancestors.get(path)!;
       const replaces = ancestors.at(-1)!;

@@ -6,6 +6,7 @@ import { decompressPxr24 } from "hdrify/dist/exr/decompressPxr24.js";
 import { decompressRleBlock } from "hdrify/dist/exr/decompressRle.js";
 import { decompressZip } from "hdrify/dist/exr/decompressZip.js";
 import { getHalfToFloatLut } from "hdrify/dist/exr/halfFloat.js";
+import { msg } from "../../../common/message.ts";
 import type { Pixels } from "../../../common/pixels.ts";
 import { InputError, messageOf } from "../../../common/problem.ts";
 import { type Channel, Cursor, FLOAT, HALF, type Header, readHeader, UINT } from "./exr_header.ts";
@@ -46,7 +47,7 @@ export function readExr(bytes: Uint8Array): Pixels {
   const panorama = new Panorama(header.width, header.height);
   if (!COMPRESSIONS[header.compression]) {
     throw new InputError(
-      `Its compression, number ${header.compression}, is unknown. Save it with ZIP or PIZ.`,
+      msg("exr.unknownCompression", { compression: header.compression }),
     );
   }
   const [rowsInChunk, unpack] = COMPRESSIONS[header.compression];
@@ -61,7 +62,7 @@ export function readExr(bytes: Uint8Array): Pixels {
     const data = packed.length >= size
       ? packed
       : unpacking(() => unpack(packed, width, packedAs, packed.length, rows));
-    if (data.length < size) throw new InputError(`It is damaged in row ${top + 1}.`);
+    if (data.length < size) throw new InputError(msg("exr.damagedRow", { top: top + 1 }));
     const view = new DataView(data.buffer, data.byteOffset, data.length);
     // Each row holds one channel after another.
     const [red, green, blue] = colors.map((channel) => {
@@ -82,7 +83,7 @@ export function readExr(bytes: Uint8Array): Pixels {
 /** Red, green and blue: without a layer's name, or else of the layer that a renderer calls its result. */
 function colorChannels(channels: Channel[]): Channel[] {
   if (channels.some(({ xSampling, ySampling }) => xSampling !== 1 || ySampling !== 1)) {
-    throw new InputError("Its colours are subsampled. Save it as RGB.");
+    throw new InputError(msg("exr.subsampled"));
   }
   const named = (name: string): Channel | undefined =>
     channels.find((channel) =>
@@ -101,7 +102,7 @@ function colorChannels(channels: Channel[]): Channel[] {
     }
   }
   throw new InputError(
-    `It has no R, G and B, but only ${channels.slice(0, 8).map(({ name }) => name).join(", ")}.`,
+    msg("exr.noRgb", { list: channels.slice(0, 8).map(({ name }) => name).join(", ") }),
   );
 }
 
@@ -112,7 +113,7 @@ function ofOneType(channels: Channel[], colors: Channel[]): Channel[] {
   }
   if (colors.some(({ pixelType }) => pixelType !== HALF)) {
     throw new InputError(
-      "With PIZ, its 32-bit colours cannot be read beside 16-bit channels. Save it with ZIP.",
+      msg("exr.mixedPiz"),
     );
   }
   return channels.flatMap((channel) => Array(bytesOf([channel]) / 2).fill({ ...channel, pixelType: HALF }));
@@ -122,7 +123,7 @@ function ofOneType(channels: Channel[], colors: Channel[]): Channel[] {
 function* chunksOf(bytes: Uint8Array, header: Header, rowsInChunk: number): Generator<Chunk> {
   const { tile, width, height } = header;
   const step = tile ?? { width, height: rowsInChunk };
-  if (!(step.width > 0 && step.height > 0)) throw new InputError("Its tiles have no size.");
+  if (!(step.width > 0 && step.height > 0)) throw new InputError(msg("exr.emptyTiles"));
   const table = new Cursor(bytes, header.end);
   for (let top = 0; top < height; top += step.height) {
     for (let left = 0; left < width; left += step.width) {
@@ -131,7 +132,7 @@ function* chunksOf(bytes: Uint8Array, header: Header, rowsInChunk: number): Gene
       table.take(4);
       const place = tile ? [left / tile.width, top / tile.height, 0, 0] : [header.top + top];
       if (!place.every((wanted) => chunk.int() === wanted)) {
-        throw new InputError(`It is damaged in row ${top + 1}.`);
+        throw new InputError(msg("exr.damagedRow", { top: top + 1 }));
       }
       const size = { width: Math.min(step.width, width - left), rows: Math.min(step.height, height - top) };
       yield { left, top, ...size, packed: chunk.take(chunk.int()) };
@@ -143,7 +144,7 @@ function unpacking(unpack: () => Uint8Array): Uint8Array {
   try {
     return unpack();
   } catch (error) {
-    throw new InputError(`It is damaged: ${messageOf(error)}`);
+    throw new InputError(msg("exr.damaged", { cause: messageOf(error) }));
   }
 }
 

@@ -1,4 +1,5 @@
 /** The header of an OpenEXR file with one part. */
+import { msg } from "../../../common/message.ts";
 import { InputError } from "../../../common/problem.ts";
 
 const [TILED, DEEP_OR_IN_PARTS] = [0x200, 0x1800];
@@ -31,7 +32,7 @@ export class Cursor {
 
   take(count: number): Uint8Array {
     if (count < 0 || this.at < 0 || this.at + count > this.bytes.length) {
-      throw new InputError(`It is cut off after ${this.bytes.length} bytes.`);
+      throw new InputError(msg("exr.cutOff", { length: this.bytes.length }));
     }
     return this.bytes.subarray(this.at, this.at += count);
   }
@@ -53,7 +54,7 @@ export function readHeader(bytes: Uint8Array): Header {
   const cursor = new Cursor(bytes, 4);
   const flags = cursor.int();
   if (flags & DEEP_OR_IN_PARTS) {
-    throw new InputError("It is deep, or has several parts. Save it as one plain picture.");
+    throw new InputError(msg("exr.multipart"));
   }
   const attributes = new Map<string, Cursor>();
   for (let name; (name = cursor.text());) {
@@ -63,7 +64,7 @@ export function readHeader(bytes: Uint8Array): Header {
     cursor.take(length);
   }
   const attribute = (name: string): Cursor => {
-    if (!attributes.has(name)) throw new InputError(`Its header has no ${name}.`);
+    if (!attributes.has(name)) throw new InputError(msg("exr.missingAttribute", { name }));
     return attributes.get(name)!;
   };
   const ints = (from: Cursor, count: number): number[] => Array.from({ length: count }, () => from.int());

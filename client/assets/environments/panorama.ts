@@ -1,5 +1,6 @@
 /** A picture of all directions, shrunk as its rows arrive, so that a large one is never held twice. */
 import { LIMITS } from "../../../common/limits.ts";
+import { msg } from "../../../common/message.ts";
 import type { Pixels } from "../../../common/pixels.ts";
 import { InputError } from "../../../common/problem.ts";
 
@@ -14,11 +15,11 @@ export class Panorama {
   constructor(private readonly width: number, private readonly height: number) {
     const most = LIMITS.panoramaWidth;
     if (width > most || height > most / 2) {
-      throw new InputError(`It is ${width} x ${height}, over the limit of ${most} x ${most / 2}.`);
+      throw new InputError(msg("environment.tooLarge", { width, height, limit: most, otherLimit: most / 2 }));
     }
     if (!(height >= 1 && Math.abs(width / height - 2) <= 0.2)) {
       throw new InputError(
-        `It is ${width} x ${height}, but a map of latitude and longitude is twice as wide as it is high.`,
+        msg("environment.wrongAspect", { width, height }),
       );
     }
     const [across, up] = [Math.min(width, WIDEST), Math.min(height, WIDEST / 2)];

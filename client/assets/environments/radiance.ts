@@ -1,4 +1,5 @@
 /** Reads Radiance's RGBE pictures (Ward 1991): flat, or with either kind of run. */
+import { type Message, msg } from "../../../common/message.ts";
 import type { Pixels } from "../../../common/pixels.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import { Panorama } from "./panorama.ts";
@@ -10,12 +11,12 @@ export function readRadiance(bytes: Uint8Array): Pixels {
   // One character for each byte, so that offsets in the text are offsets in the file.
   const text = new TextDecoder("windows-1252").decode(bytes.subarray(0, LONGEST_HEADER));
   const size = /^([-+])([XY]) +(\d+) +([-+])[XY] +(\d+)[ \r]*\n/m.exec(text);
-  if (!size) throw new InputError("It is cut off, or its header has no size such as -Y 512 +X 1024.");
-  if (size[2] === "X") throw new InputError("It is stored in columns. Save it again in rows.");
+  if (!size) throw new InputError(msg("hdr.noSize"));
+  if (size[2] === "X") throw new InputError(msg("hdr.columns"));
   const header = text.slice(0, size.index);
   const format = /^FORMAT=\s*(\S+)/m.exec(header)?.[1] ?? "32-bit_rle_rgbe";
   if (!/^32-bit_rle_(rgb|xyz)e$/.test(format)) {
-    throw new InputError(`Its format ${quote(format)} is unknown.`);
+    throw new InputError(msg("hdr.unknownFormat", { format: quote(format) }));
   }
   // Each program that scaled the pixels has added a line.
   const exposure = [...header.matchAll(/^EXPOSURE=(.*)/gm)]
@@ -26,7 +27,7 @@ export function readRadiance(bytes: Uint8Array): Pixels {
   const panorama = new Panorama(width, height);
   const rows = new Rows(bytes, size.index + size[0].length, width);
   for (let line = 0; line < height; line++) {
-    const row = rows.next(`row ${line + 1} of ${height}`);
+    const row = rows.next(msg("hdr.row", { line: line + 1, height }));
     const y = size[1] === "-" ? height - 1 - line : line;
     for (let at = 0; at < row.length; at += 4) {
       const x = size[4] === "+" ? at / 4 : width - 1 - at / 4;
@@ -41,13 +42,13 @@ export function readRadiance(bytes: Uint8Array): Pixels {
 
 class Rows {
   readonly #row: Uint8Array;
-  #name = "";
+  #name?: Message;
 
   constructor(private readonly bytes: Uint8Array, private at: number, private readonly width: number) {
     this.#row = new Uint8Array(4 * width);
   }
 
-  next(name: string): Uint8Array {
+  next(name: Message): Uint8Array {
     this.#name = name;
     const [first, second, high, low] = this.bytes.subarray(this.at, this.at + 4);
     if (first === 2 && second === 2 && high < 128 && low !== undefined && this.width >= 8) {
@@ -86,11 +87,11 @@ class Rows {
   }
 
   #byte(): number {
-    if (this.at >= this.bytes.length) throw new InputError(`It is cut off in ${this.#name}.`);
+    if (this.at >= this.bytes.length) throw new InputError(msg("hdr.cutOff", { name: this.#name }));
     return this.bytes[this.at++];
   }
 
   #damaged(): InputError {
-    return new InputError(`It is damaged in ${this.#name}.`);
+    return new InputError(msg("hdr.damaged", { name: this.#name }));
   }
 }

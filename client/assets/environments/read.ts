@@ -1,5 +1,6 @@
+import { msg } from "../../../common/message.ts";
 import type { Pixels } from "../../../common/pixels.ts";
-import { formatProblem, InputError, messageOf } from "../../../common/problem.ts";
+import { InputError, messageOf } from "../../../common/problem.ts";
 import { readExr } from "./exr.ts";
 import { readRadiance } from "./radiance.ts";
 
@@ -9,10 +10,11 @@ export function readPanorama(file: string, bytes: Uint8Array<ArrayBuffer>): Pixe
   try {
     if (start === "v/1\x01") return readExr(bytes);
     if (start.startsWith("#?")) return readRadiance(bytes);
-    throw new InputError(start ? "It is neither a Radiance picture nor OpenEXR." : "It is empty.");
+    throw new InputError(start ? msg("environment.unknownFormat") : msg("environment.empty"));
   } catch (error) {
     throw new InputError(
-      formatProblem({ file, line: 1, message: `This map was not loaded. ${messageOf(error)}` }),
+      msg("environment.notLoaded", { cause: messageOf(error) }),
+      { file, line: 1 },
     );
   }
 }

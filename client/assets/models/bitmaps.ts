@@ -1,5 +1,6 @@
 /** All that needs the browser's image decoder. Bitmaps have their rows from the bottom up. */
 import { LIMITS, refuseIfOver } from "../../../common/limits.ts";
+import { msg } from "../../../common/message.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import { refuseIfHuge, statedSizeOf } from "./image_size.ts";
 
@@ -19,7 +20,7 @@ export async function decodeImage(name: string, file: Blob, longestSide: number)
   const stated = statedSizeOf(new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer()));
   if (stated) refuseIfHuge(name, stated);
   const bitmap = await createImageBitmap(file, { ...AS_IT_IS, imageOrientation: "flipY" }).catch(() => {
-    throw new InputError(`${quote(name)} is not an image that this browser can read. Try PNG or JPEG.`);
+    throw new InputError(msg("image.unreadable", { name: quote(name) }));
   });
   return shrunk(bitmap, longestSide);
 }

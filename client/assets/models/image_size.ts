@@ -1,5 +1,6 @@
 /** How large an image says it is, before anything is unpacked. */
 import { LIMITS } from "../../../common/limits.ts";
+import { msg } from "../../../common/message.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 
 export type ImageSize = [width: number, height: number];
@@ -7,8 +8,7 @@ export type ImageSize = [width: number, height: number];
 export function refuseIfHuge(name: string, [width, height]: ImageSize): void {
   if (width * height <= LIMITS.imagePixels) return;
   throw new InputError(
-    `${quote(name)} is too large, at ${width} by ${height} pixels. ` +
-      `An image may have ${LIMITS.imagePixels / 1e6} million.`,
+    msg("image.tooLarge", { name: quote(name), width, height, limit: LIMITS.imagePixels / 1e6 }),
   );
 }
 

@@ -1,4 +1,5 @@
 /** Finds the definitions of the materials that an OBJ uses. */
+import { msg } from "../../../common/message.ts";
 import { fileName, fileStem } from "../../../common/paths.ts";
 import { quote } from "../../../common/problem.ts";
 import type { Finder } from "./finder.ts";
@@ -34,7 +35,7 @@ export async function findDefinitions(
     const isOneName = !/\.mtl["']?\s/i.test(line.name[0]) && finder.find(line.name, finder.obj);
     for (const name of isOneName ? [line.name] : namesIn(line.name)) {
       const library = finder.find(name, finder.obj);
-      if (!library) warnings.add(line, `The material library ${quotePath(name[0])} was not found.`);
+      if (!library) warnings.add(line, msg("mtl.missingLibrary", { name: quotePath(name[0]) }));
       await open(library);
     }
   }
@@ -46,7 +47,7 @@ export async function findDefinitions(
   return materials.map((material) => {
     const [defined] = index.find(material.name);
     if (!defined && material.name[0]) {
-      warnings.add(material, `The material ${quote(material.name[0])} is not defined, so it is grey.`);
+      warnings.add(material, msg("mtl.undefinedMaterial", { name: quote(material.name[0]) }));
     }
     return defined;
   });

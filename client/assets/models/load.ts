@@ -1,6 +1,7 @@
 /** Loads an OBJ, or a zip that holds one. It needs no DOM, so it can run in a worker. */
+import { type Message, msg } from "../../../common/message.ts";
 import { fileName } from "../../../common/paths.ts";
-import { formatProblem, InputError, quote } from "../../../common/problem.ts";
+import { InputError, quote } from "../../../common/problem.ts";
 import type { Progress } from "../../jobs/run_job.ts";
 import type { AssetFile } from "../asset.ts";
 import { boundsOf, longestSide } from "./bounds.ts";
@@ -20,7 +21,7 @@ import { Warnings } from "./warnings.ts";
 const MAX_INNER_ZIPS = 8;
 
 /** Starts a stage that takes up the given span of the whole load. */
-type Begin = (stage: string, from: number, to: number) => Tick;
+type Begin = (stage: Message, from: number, to: number) => Tick;
 
 /** `path` is the OBJ or zip among `files`. Throws an InputError if it cannot be shown at all. */
 export async function loadModel(
@@ -33,19 +34,19 @@ export async function loadModel(
     return (fraction) => report({ stage, fraction: Math.min(from + fraction * (to - from), to) });
   };
   const warnings = new Warnings();
-  begin(`Opening ${fileName(path)}`, 0, 0.05);
+  begin(msg("progress.opening", { name: fileName(path) }), 0, 0.05);
   const finder = await openModel(path, files, warnings);
   const surfaces = await readSurfaces(finder, warnings, begin);
   const { materials, images } = await loadMaterials(
     surfaces,
     finder,
     warnings,
-    begin("Reading maps", 0.5, 0.6),
+    begin(msg("progress.readingMaps"), 0.5, 0.6),
   );
 
   const meshes = surfaces.map(({ mesh }) => mesh);
   const bounds = boundsOf(meshes);
-  const tick = begin("Simplifying for voxels", 0.6, 1);
+  const tick = begin(msg("progress.simplifying"), 0.6, 1);
   const coarse = await coarseMeshes(meshes, longestSide(bounds), tick);
   tick(1);
   const parts = meshes.map((mesh, part) => ({
@@ -59,17 +60,17 @@ async function openModel(path: string, files: AssetFile[], warnings: Warnings): 
   const place = { file: path, line: 1 };
   const sources = files.map(sourceOf);
   const chosen = sources.find((source) => source.path === path);
-  if (!chosen) throw new InputError(formatProblem({ ...place, message: "There is no such file." }));
+  if (!chosen) throw new InputError(msg("file.missing"), place);
   if (!/\.zip$/i.test(path)) return new Finder(chosen, sources);
 
   const zipped = await sourcesUpToObj(chosen);
   const [obj, ...others] = zipped.filter((source) => isObjPath(source.path)).sort((a, b) =>
     b.bytes - a.bytes
   );
-  if (!obj) throw malformed(place, "no .obj file in this zip", "one, with its MTL and images");
+  if (!obj) throw malformed(place, msg("found.noObjInZip"), msg("wanted.objInZip"));
   if (others.length > 0) {
     const shown = quote(fileName(obj.path));
-    warnings.add(place, `This zip holds ${others.length + 1} OBJ files. The largest, ${shown}, is shown.`);
+    warnings.add(place, msg("zip.severalObjs", { length: others.length + 1, shown }));
   }
   return new Finder(obj, zipped);
 }
@@ -91,7 +92,7 @@ async function sourcesUpToObj(zip: Source): Promise<Source[]> {
 function refuseZeros(file: string, start: Uint8Array): void {
   const head = start.subarray(0, 4096);
   if (head.length < 64 || head.filter((byte) => byte === 0).length < 0.75 * head.length) return;
-  throw malformed({ file, line: 1 }, "bytes that are zero", "the text of a Wavefront OBJ");
+  throw malformed({ file, line: 1 }, msg("found.zeroBytes"), msg("wanted.objText"));
 }
 
 /** A function of its own, so that the file and its polygons are freed before maps are read. */
@@ -101,15 +102,15 @@ async function readSurfaces(finder: Finder, warnings: Warnings, begin: Begin): P
     path,
     await finder.obj.read((start) => refuseZeros(path, start)),
     warnings,
-    begin(`Reading ${fileName(path)}`, 0.05, 0.35),
+    begin(msg("progress.reading", { name: fileName(path) }), 0.05, 0.35),
   );
   const { faces, materials } = obj;
   const definitions = await findDefinitions(obj, finder, warnings);
-  fillNormals(faces, begin("Making normals", 0.35, 0.4));
+  fillNormals(faces, begin(msg("progress.normals"), 0.35, 0.4));
 
   // Two spellings may have led to one definition.
   const firstUses = definitions.map((defined, index) => defined ? definitions.indexOf(defined) : index);
-  const maker = new MeshMaker(path, faces, begin("Making triangles", 0.4, 0.5));
+  const maker = new MeshMaker(path, faces, begin(msg("progress.triangles"), 0.4, 0.5));
   const surfaces = facesByKey(faces.materials.map((index) => firstUses[index]))
     .map((members, index) => ({
       mention: materials[index],
@@ -118,5 +119,5 @@ async function readSurfaces(finder: Finder, warnings: Warnings, begin: Begin): P
     }))
     .filter(({ mesh }) => mesh.indices.length > 0);
   if (surfaces.length > 0) return surfaces;
-  throw malformed({ file: path, line: faces.lines[0] }, "only faces without area", "a surface");
+  throw malformed({ file: path, line: faces.lines[0] }, msg("found.noArea"), msg("wanted.surface"));
 }

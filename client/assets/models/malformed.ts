@@ -1,5 +1,6 @@
-import { formatProblem, InputError, type Place } from "../../../common/problem.ts";
+import { type Message, type MessageArg, msg } from "../../../common/message.ts";
+import { InputError, type Place } from "../../../common/problem.ts";
 
-export function malformed(place: Place, found: string, wanted: string): InputError {
-  return new InputError(formatProblem({ ...place, message: `Found ${found}, but wanted ${wanted}.` }));
+export function malformed(place: Place, found: MessageArg, wanted: Message): InputError {
+  return new InputError(msg("model.malformed", { found, wanted }), { file: place.file, line: place.line });
 }

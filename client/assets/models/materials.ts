@@ -1,5 +1,6 @@
 /** Gives each of a model's meshes its material, with the maps that can be found and read. */
-import { InputError, type Place } from "../../../common/problem.ts";
+import { msg } from "../../../common/message.ts";
+import { InputError, messageOf, type Place } from "../../../common/problem.ts";
 import type { Mesh } from "../../geometry/mesh.ts";
 import { MAP_KINDS, type MapKind, type Material } from "../../scene/material.ts";
 import type { SceneImage } from "../../scene/scene_desc.ts";
@@ -51,7 +52,7 @@ export async function loadMaterials(
         maps[map.kind] = await images.add(map.source, map.kind, map);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        warnings.add(map, error.message);
+        warnings.add(map, messageOf(error));
       }
     }
     // A mesh has one set of uvs, so the first map places them all.
@@ -66,7 +67,7 @@ function namedMaps({ definition, library }: Defined, finder: Finder, warnings: W
   return MAP_KINDS.flatMap((kind) => {
     const line = definition.maps[kind];
     const source = line && finder.findImage(line.name, library);
-    if (line && !source) warnings.add(line, `The texture ${quotePath(line.name[0])} was not found.`);
+    if (line && !source) warnings.add(line, msg("mtl.missingTexture", { name: quotePath(line.name[0]) }));
     return line && source ? [{ ...line, kind, source }] : [];
   });
 }

@@ -1,4 +1,5 @@
 /** Parses an MTL into what it says. `appearance.ts` decides what that means. */
+import { msg } from "../../../common/message.ts";
 import { type Place, quote } from "../../../common/problem.ts";
 import type { MapKind } from "../../scene/material.ts";
 import { malformed } from "./malformed.ts";
@@ -54,7 +55,7 @@ export function parseMtl(file: string, bytes: Uint8Array, warnings: Warnings): D
   const definitions: Definition[] = [];
   for (let keyword: string; (keyword = scanner.keyword()); scanner.skipStatement()) {
     const current = (): Definition => {
-      if (definitions.length === 0) throw malformed(scanner.place, quote(keyword), '"newmtl" before it');
+      if (definitions.length === 0) throw malformed(scanner.place, quote(keyword), msg("wanted.newmtl"));
       return definitions[definitions.length - 1];
     };
     if (keyword === "newmtl") {
@@ -78,10 +79,10 @@ function readColor(scanner: Scanner, warnings: Warnings): Color | undefined {
   if (!Number.isNaN(red)) {
     return scanner.hasMore() ? [red, scanner.neededNumber(), scanner.neededNumber()] : [red, red, red];
   }
-  if (!scanner.hasMore()) throw scanner.unexpected("a number");
+  if (!scanner.hasMore()) throw scanner.unexpected(msg("wanted.number"));
   const word = scanner.word();
-  if (!/^(spectral|xyz)$/i.test(word)) throw malformed(scanner.place, quote(word), "a number");
-  warnings.add(scanner.place, `Colours given as ${quote(word)} are not read. Give red, green and blue.`);
+  if (!/^(spectral|xyz)$/i.test(word)) throw malformed(scanner.place, quote(word), msg("wanted.number"));
+  warnings.add(scanner.place, msg("mtl.unreadColor", { word: quote(word) }));
 }
 
 function readMap(scanner: Scanner, keyword: string, { maps }: Definition): void {

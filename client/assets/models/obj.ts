@@ -1,5 +1,6 @@
 /** Parses an OBJ. Faces stay polygons here, since they may come before their vertices. */
 import { LIMITS } from "../../../common/limits.ts";
+import { msg } from "../../../common/message.ts";
 import { type InputError, type Place, quote } from "../../../common/problem.ts";
 import { collapseFacesWithoutPosition, type Faces, isTimeToTick, NONE, type Tick } from "./faces.ts";
 import { GrowableArray } from "./growable_array.ts";
@@ -39,7 +40,7 @@ export function parseObj(file: string, bytes: Uint8Array, warnings: Warnings, ti
 
 function tooMany(place: Place, found: string): InputError {
   const most = LIMITS.modelTriangles.toLocaleString("en");
-  return malformed(place, `${found} triangles`, `at most ${most}. Decimate the model`);
+  return malformed(place, msg("found.triangles", { count: found }), msg("wanted.decimated", { limit: most }));
 }
 
 class ObjParser {
@@ -76,7 +77,7 @@ class ObjParser {
       scanner.skipStatement();
     }
     if (this.#triangles === 0) {
-      throw malformed({ file: scanner.file, line: 1 }, "no faces", 'a Wavefront OBJ with "f" lines');
+      throw malformed({ file: scanner.file, line: 1 }, msg("found.noFaces"), msg("wanted.faces"));
     }
     const faces: Faces = {
       ...this.#vertices.pbr(),
@@ -90,7 +91,7 @@ class ObjParser {
     const { file, isFromBlender } = scanner;
     const line = collapseFacesWithoutPosition(faces);
     if (line) {
-      this.warnings.add({ file, line }, "Faces with a corner whose position is no number are left out.");
+      this.warnings.add({ file, line }, msg("obj.nanCorner"));
     }
     return { faces, libraries: [...this.#libraries.values()], materials: this.#materials, isFromBlender };
   }
@@ -109,9 +110,9 @@ class ObjParser {
       if (!this.#groupIndices.has(label)) this.#groupIndices.set(label, this.#groupIndices.size);
       this.#group = this.#groupIndices.get(label)!;
     } else if (keyword === "surf") {
-      this.warnings.add(place, "Free-form surfaces are left out. Export the model as polygons.");
+      this.warnings.add(place, msg("obj.freeForm"));
     } else if (!PASSED_OVER.has(keyword)) {
-      this.warnings.add(place, `${quote(keyword)} is not an OBJ statement, so its lines are skipped.`);
+      this.warnings.add(place, msg("obj.unknownStatement", { keyword: quote(keyword) }));
     }
   }
 
@@ -123,14 +124,14 @@ class ObjParser {
       const uv = scanner.takeSlash() ? this.#readIndex(1) : NONE;
       const normal = scanner.takeSlash() ? this.#readIndex(2) : NONE;
       if (position === NONE || !scanner.atWordEnd()) {
-        throw malformed(scanner.place, quote(scanner.word()), "a corner such as 1, 1/2, 1//3 or 1/2/3");
+        throw malformed(scanner.place, quote(scanner.word()), msg("wanted.corner"));
       }
       this.#corners.push3(position, uv, normal);
       if (++count > 2 && ++this.#triangles > LIMITS.modelTriangles) throw tooMany(scanner.place, "too many");
     }
     if (count < 3) {
       this.#corners.length -= 3 * count;
-      return this.warnings.add(scanner.place, "Faces with fewer than three corners are skipped.");
+      return this.warnings.add(scanner.place, msg("obj.shortFace"));
     }
     if (this.#materialIndex === NONE) this.#materialIndex = this.#indexOfMaterial(this.#material);
     this.#starts.push(this.#corners.length / 3);
@@ -148,8 +149,8 @@ class ObjParser {
     if (index < 0 && -index <= count) return count + index;
     throw malformed(
       this.scanner.place,
-      `the index ${index}`,
-      `one of the ${count} "${LISTS[list]}" above it`,
+      msg("found.index", { index }),
+      msg("wanted.earlierIndex", { count, lists: LISTS[list] }),
     );
   }
 
@@ -157,7 +158,11 @@ class ObjParser {
     const key = material.name.join("\n");
     if (!this.#materialIndices.has(key)) this.#materialIndices.set(key, this.#materials.push(material) - 1);
     if (this.#materials.length > LIMITS.modelMaterials) {
-      throw malformed(material, "too many materials", `at most ${LIMITS.modelMaterials}`);
+      throw malformed(
+        material,
+        msg("found.tooManyMaterials"),
+        msg("wanted.atMost", { limit: LIMITS.modelMaterials }),
+      );
     }
     return this.#materialIndices.get(key)!;
   }
@@ -172,9 +177,13 @@ class ObjParser {
         const keyword = quote(LISTS[list]);
         // A list that was left out whole can be done without. One that is short means a damaged file.
         if (list === 0 || count > 0) {
-          throw malformed(place, `the index ${corners[at] + 1}`, `one of the file's ${count} ${keyword}`);
+          throw malformed(
+            place,
+            msg("found.index", { index: corners[at] + 1 }),
+            msg("wanted.listedIndex", { count, keyword }),
+          );
         }
-        this.warnings.add(place, `Faces refer to ${keyword} lines, but the file has none.`);
+        this.warnings.add(place, msg("obj.missingList", { keyword }));
         hasWarned = true;
       }
       corners[at] = NONE;

@@ -1,4 +1,5 @@
 /** Reads the statements of an OBJ or MTL straight from its bytes: a string of the whole would be too costly. */
+import { type Message, msg } from "../../../common/message.ts";
 import { type InputError, type Place, quote } from "../../../common/problem.ts";
 import { utf16Flavour } from "../../../common/text.ts";
 import {
@@ -114,7 +115,7 @@ export class Scanner {
 
   neededNumber(): number {
     const value = this.number();
-    if (Number.isNaN(value)) throw this.unexpected("a number");
+    if (Number.isNaN(value)) throw this.unexpected(msg("wanted.number"));
     return value;
   }
 
@@ -155,8 +156,8 @@ export class Scanner {
   }
 
   /** An error about the next word. */
-  unexpected(wanted: string): InputError {
-    const found = this.hasMore() ? quote(this.word()) : "the end of the line";
+  unexpected(wanted: Message): InputError {
+    const found = this.hasMore() ? quote(this.word()) : msg("found.endOfLine");
     return malformed(this.place, found, wanted);
   }
 

@@ -1,6 +1,7 @@
 /** A model's files, wherever they are kept: dropped, in the workspace, or in a zip. */
 import { LIMITS, megabytes } from "../../../common/limits.ts";
-import { formatProblem, InputError, messageOf } from "../../../common/problem.ts";
+import { msg } from "../../../common/message.ts";
+import { InputError, messageOf } from "../../../common/problem.ts";
 import type { AssetFile } from "../asset.ts";
 import { malformed } from "./malformed.ts";
 import { type Name, nameOf } from "./names.ts";
@@ -17,7 +18,7 @@ export interface Source {
 
 export function sourceOf({ path, bytes, source }: AssetFile): Source {
   async function read(inspect?: Inspect): Promise<Uint8Array<ArrayBuffer>> {
-    refuseIfLarge(path, bytes, "a file of");
+    refuseIfLarge(path, bytes, "found.largeFile");
     try {
       const body = typeof source === "string" ? await fetch(source) : source;
       if (body instanceof Response && !body.ok) {
@@ -27,8 +28,8 @@ export function sourceOf({ path, bytes, source }: AssetFile): Source {
       return new Uint8Array(await body.arrayBuffer());
     } catch (error) {
       if (error instanceof InputError) throw error;
-      const message = `This file could not be read: ${messageOf(error)}`;
-      throw new InputError(formatProblem({ file: path, line: 1, message }));
+      const message = msg("file.unreadable", { cause: messageOf(error) });
+      throw new InputError(message, { file: path, line: 1 });
     }
   }
   return { path, spellings: [path], bytes, read };
@@ -49,7 +50,7 @@ export async function sourcesInZip(zip: Source, unpacked: { bytes: number }): Pr
     const spellings = names.map((name) => `${zip.path}/${name.replaceAll("\\", "/")}`);
     const [path] = spellings;
     const read = (inspect?: Inspect): Uint8Array<ArrayBuffer> => {
-      refuseIfLarge(path, unpacked.bytes + entry.bytes, "a model that unpacks to");
+      refuseIfLarge(path, unpacked.bytes + entry.bytes, "found.largeModel");
       unpacked.bytes += entry.bytes;
       return unzipping(path, () => entry.unpack(inspect));
     };
@@ -64,14 +65,14 @@ function unzipping<Result>(file: string, action: () => Result): Result {
     return action();
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const cause = error instanceof RangeError ? "it is cut off" : messageOf(error);
-    const found = `data that cannot be unzipped (${cause})`;
-    throw malformed({ file, line: 1 }, found, "a whole zip, deflated and without a password");
+    const cause = error instanceof RangeError ? msg("zip.cutOff") : messageOf(error);
+    const found = msg("found.badZip", { cause });
+    throw malformed({ file, line: 1 }, found, msg("wanted.zip"));
   }
 }
 
-function refuseIfLarge(file: string, bytes: number, what: string): void {
+function refuseIfLarge(file: string, bytes: number, what: "found.largeFile" | "found.largeModel"): void {
   if (bytes <= LIMITS.modelBytes) return;
-  const found = `${what} ${Math.ceil(bytes / (1 << 20))} MB`;
-  throw malformed({ file, line: 1 }, found, `at most ${megabytes(LIMITS.modelBytes)}`);
+  const found = msg(what, { megabytes: Math.ceil(bytes / (1 << 20)) });
+  throw malformed({ file, line: 1 }, found, msg("wanted.atMost", { limit: megabytes(LIMITS.modelBytes) }));
 }

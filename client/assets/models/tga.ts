@@ -1,4 +1,5 @@
 /** Truevision TGA, which models often use and browsers do not read. */
+import { msg } from "../../../common/message.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import type { Pixels } from "./bitmaps.ts";
 import { refuseIfHuge } from "./image_size.ts";
@@ -9,7 +10,8 @@ const [FROM_RIGHT, FROM_TOP] = [0x10, 0x20];
 
 /** Rows from the bottom up. Alpha is dropped: no map uses it, and many files fill it with zeros. */
 export function decodeTga(name: string, bytes: Uint8Array): Pixels {
-  const refusal = (why: string): InputError => new InputError(`${quote(name)} ${why}.`);
+  const refusal = (why: "tga.unknownKind" | "tga.cutOff"): InputError =>
+    new InputError(msg(why, { name: quote(name) }));
   const short = (at: number): number => bytes[at] | bytes[at + 1] << 8;
   const [idBytes, hasPalette, type] = bytes;
   const [width, height, size, order] = [short(12), short(14), bytes[16] + 7 >> 3, bytes[17]];
@@ -18,13 +20,13 @@ export function decodeTga(name: string, bytes: Uint8Array): Pixels {
   const colorSize = kind === PALETTED ? entrySize : size;
   const isKnown = kind === GREY ? size === 1 || size === 2 : [PALETTED, TRUE_COLOR].includes(kind) &&
     colorSize >= 2 && colorSize <= 4 && size >= 1;
-  if (!isKnown || width * height === 0) throw refusal("is not a TGA image of a known kind");
+  if (!isKnown || width * height === 0) throw refusal("tga.unknownKind");
   refuseIfHuge(name, [width, height]);
 
   const palette = HEADER_BYTES + idBytes;
   // A packet of one colour stands for at most 128 pixels.
   const leastBytes = type & RUN_LENGTH ? width * height / 128 * (1 + size) : width * height * size;
-  if (palette + leastBytes > bytes.length) throw refusal("ends before its last pixel");
+  if (palette + leastBytes > bytes.length) throw refusal("tga.cutOff");
   const data = new Uint8ClampedArray(4 * width * height).fill(255);
   const copy = (at: number, to: number): void => {
     if (kind === PALETTED) at = palette + ((size === 1 ? bytes[at] : short(at)) - short(3)) * entrySize;
@@ -45,7 +47,7 @@ export function decodeTga(name: string, bytes: Uint8Array): Pixels {
         repeats = bytes[at] >= 0x80;
         leftInPacket = (bytes[at++] & 0x7f) + 1;
       }
-      if (at + size > bytes.length) throw refusal("ends before its last pixel");
+      if (at + size > bytes.length) throw refusal("tga.cutOff");
       copy(at, 4 * (y * width + (order & FROM_RIGHT ? width - 1 - column : column)));
       if (--leftInPacket === 0 || !repeats) at += size;
     }

@@ -1,5 +1,6 @@
 import earcut from "earcut";
 import { LIMITS } from "../../../common/limits.ts";
+import { msg } from "../../../common/message.ts";
 import { faceNormal, type Faces } from "./faces.ts";
 import { malformed } from "./malformed.ts";
 
@@ -25,7 +26,11 @@ export class Triangulator {
     }
     if (count > LIMITS.faceCorners) {
       const place = { file: this.file, line: this.faces.lines[face] };
-      throw malformed(place, `a concave face of ${count} corners`, `at most ${LIMITS.faceCorners}`);
+      throw malformed(
+        place,
+        msg("found.concaveFace", { count }),
+        msg("wanted.atMost", { limit: LIMITS.faceCorners }),
+      );
     }
     const corners = earcut(this.#outline.slice(0, 2 * count));
     for (let at = 0; at < corners.length; at += 3) {

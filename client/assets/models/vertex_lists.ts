@@ -1,5 +1,6 @@
 /** The `v`, `vt` and `vn` statements of an OBJ. */
 import { LIMITS } from "../../../common/limits.ts";
+import { msg } from "../../../common/message.ts";
 import { quote } from "../../../common/problem.ts";
 import { type Faces, NONE } from "./faces.ts";
 import { GrowableArray } from "./growable_array.ts";
@@ -61,7 +62,7 @@ export class VertexLists {
   #count(list: number, scanner: Scanner): void {
     if (++this.counts[list] <= LIMITS.modelVertices) return;
     const most = LIMITS.modelVertices.toLocaleString("en");
-    throw malformed(scanner.place, "too many vertices", `at most ${most}. Decimate the model`);
+    throw malformed(scanner.place, msg("found.tooManyVertices"), msg("wanted.decimated", { limit: most }));
   }
 }
 
@@ -74,10 +75,10 @@ function coordinateOrZero(scanner: Scanner): number {
 function coordinate(scanner: Scanner): number {
   const value = scanner.number();
   if (!Number.isNaN(value)) return value;
-  if (!scanner.hasMore()) throw scanner.unexpected("a number");
+  if (!scanner.hasMore()) throw scanner.unexpected(msg("wanted.number"));
   const word = scanner.word();
   if (/^[-+]?(nan|inf|1[.,]#)/i.test(word)) return NaN;
-  throw malformed(scanner.place, quote(word), "a number");
+  throw malformed(scanner.place, quote(word), msg("wanted.number"));
 }
 
 function linearFromSrgb(value: number): number {

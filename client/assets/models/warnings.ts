@@ -1,3 +1,4 @@
+import { type Message, msg } from "../../../common/message.ts";
 import type { Place, Problem } from "../../../common/problem.ts";
 
 const MAX_WARNINGS = 100;
@@ -6,11 +7,11 @@ const MAX_WARNINGS = 100;
 export class Warnings {
   readonly #byMessage = new Map<string, Problem>();
 
-  add({ file, line }: Place, message: string): void {
+  add({ file, line }: Place, message: Message): void {
     const count = this.#byMessage.size;
-    if (count > MAX_WARNINGS || this.#byMessage.has(message)) return;
-    if (count === MAX_WARNINGS) message = `Warnings after the first ${MAX_WARNINGS} are not shown.`;
-    this.#byMessage.set(message, { file, line, message, isWarning: true });
+    if (count > MAX_WARNINGS || this.#byMessage.has(JSON.stringify(message))) return;
+    if (count === MAX_WARNINGS) message = msg("model.moreWarnings", { limit: MAX_WARNINGS });
+    this.#byMessage.set(JSON.stringify(message), { file, line, message, isWarning: true });
   }
 
   all(): Problem[] {

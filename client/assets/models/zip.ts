@@ -1,5 +1,7 @@
 /** Reads a zip by its directory. Nothing is unpacked past the size that the directory gives. */
 import { inflateInSteps } from "../../../common/inflate.ts";
+import { msg } from "../../../common/message.ts";
+import { InputError } from "../../../common/problem.ts";
 
 const SIGNS = { entry: 0x02014b50, end: 0x06054b50, longEndPointer: 0x07064b50 };
 const FLAGS = { isEncrypted: 1, hasUtf8Name: 1 << 11 };
@@ -27,14 +29,14 @@ export function entriesOf(zip: Uint8Array): ZipEntry[] {
   // The record that ends a zip may be followed by a comment of up to 64 KB.
   let end = zip.length - 22;
   for (; end < 0 || word(end) !== SIGNS.end; end--) {
-    if (end < 0 || zip.length - end > 0x10000 + 22) throw new Error("it has no directory");
+    if (end < 0 || zip.length - end > 0x10000 + 22) throw new InputError(msg("zip.noDirectory"));
   }
   const longEnd = end >= 20 && word(end - 20) === SIGNS.longEndPointer ? long(end - 12) : undefined;
   let [left, at] = longEnd ? [long(longEnd + 32), long(longEnd + 48)] : [short(end + 10), word(end + 16)];
 
   const entries: ZipEntry[] = [];
   for (; left > 0; left--) {
-    if (word(at) !== SIGNS.entry) throw new Error("its directory is damaged");
+    if (word(at) !== SIGNS.entry) throw new InputError(msg("zip.damagedDirectory"));
     const [flags, method, nameEnd] = [short(at + 8), short(at + 10), at + 46 + short(at + 28)];
     const extrasEnd = nameEnd + short(at + 30);
     let extra = nameEnd;
@@ -46,7 +48,7 @@ export function entriesOf(zip: Uint8Array): ZipEntry[] {
       hasUtf8Name: (flags & FLAGS.hasUtf8Name) !== 0,
       bytes,
       unpack(inspect): Uint8Array<ArrayBuffer> {
-        if (flags & FLAGS.isEncrypted) throw new Error("it has a password");
+        if (flags & FLAGS.isEncrypted) throw new InputError(msg("zip.password"));
         const start = header + 30 + short(header + 26) + short(header + 28);
         return unpacked(zip.subarray(start, start + packedBytes), method, bytes, inspect);
       },
@@ -66,13 +68,13 @@ function unpacked(
   let filled = 0;
   const take = (chunk: Uint8Array): void => {
     if (filled === 0) inspect?.(chunk);
-    if (filled + chunk.length > bytes) throw new Error("it is larger than its directory says");
+    if (filled + chunk.length > bytes) throw new InputError(msg("zip.wrongSize"));
     file.set(chunk, filled);
     filled += chunk.length;
   };
   if (method === STORED) take(packed);
   else if (method === DEFLATED) inflateInSteps(packed, take);
-  else throw new Error(`it is packed by method ${method}`);
-  if (filled < bytes) throw new Error("it is cut off");
+  else throw new InputError(msg("zip.unknownMethod", { method }));
+  if (filled < bytes) throw new InputError(msg("zip.cutOff"));
   return file;
 }

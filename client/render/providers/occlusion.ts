@@ -1,4 +1,5 @@
 /** What the techniques that write the buffer `occlusion` have in common. */
+import { msg } from "../../../common/message.ts";
 import { toggle, valuesOf } from "../../../common/parameters.ts";
 import type { PassDesc } from "../../graph/pass_desc.ts";
 import { bilateralBlur } from "../pass_builders.ts";
@@ -22,9 +23,7 @@ export function blurredOcclusion(pass: PassDesc): PassGroup {
   return {
     parameters: PARAMETERS,
     caveat: ({ techniques, features }) =>
-      techniques.gi || features.hasEnvironment
-        ? undefined
-        : "Occlusion dims indirect light, and there is none: choose a technique for it, or show the buffer occlusion.",
+      techniques.gi || features.hasEnvironment ? undefined : msg("caveat.noIndirectLight"),
     passes: ({ params }) =>
       valuesOf(PARAMETERS, params)["ao.blur"] ? [{ ...pass, outputs: { suffix: "Noisy" } }, BLUR] : [pass],
   };

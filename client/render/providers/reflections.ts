@@ -1,4 +1,5 @@
 /** What goes round a technique that writes the buffer `reflection`. */
+import { type Message, msg } from "../../../common/message.ts";
 import type { PassDesc } from "../../graph/pass_desc.ts";
 import { meshPass } from "../pass_builders.ts";
 import type { PipelineConfig } from "../pipeline.ts";
@@ -17,8 +18,6 @@ export function withReflectionComposite(config: PipelineConfig, passes: PassDesc
   ];
 }
 
-export function reflectionCaveat({ features }: PipelineConfig): string | undefined {
-  return features.hasGlossyMaterials
-    ? undefined
-    : "Only glossy materials reflect, such as those whose MTL has Ks, Pr or Pm.";
+export function reflectionCaveat({ features }: PipelineConfig): Message | undefined {
+  return features.hasGlossyMaterials ? undefined : msg("caveat.noGlossyMaterials");
 }

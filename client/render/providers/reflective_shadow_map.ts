@@ -1,4 +1,5 @@
 /** A shadow map whose texels are small lights. Techniques gather one bounce from it. */
+import { type Message, msg } from "../../../common/message.ts";
 import { menu, valuesOf } from "../../../common/parameters.ts";
 import type { FixedSize } from "../../glsl/buffers.ts";
 import type { PassDesc } from "../../graph/pass_desc.ts";
@@ -33,8 +34,6 @@ export function reflectiveMapPass(config: PipelineConfig): PassDesc {
   });
 }
 
-export function reflectiveMapCaveat({ features }: PipelineConfig): string {
-  return features.hasEnvironment
-    ? "Only the lamps' light bounces, and nothing blocks the sky's."
-    : "Only the lamps' light bounces, not that of what glows.";
+export function reflectiveMapCaveat({ features }: PipelineConfig): Message {
+  return features.hasEnvironment ? msg("caveat.skyUnblocked") : msg("caveat.emittersIgnored");
 }

@@ -1,5 +1,6 @@
 /** The passes that draw the scene as the lights see it, into the tiles of an atlas. */
 import { LIMITS } from "../../../common/limits.ts";
+import { type Message, msg } from "../../../common/message.ts";
 import { menu, valuesOf } from "../../../common/parameters.ts";
 import { fileStem } from "../../../common/paths.ts";
 import type { RenderState } from "../../gl/render_state.ts";
@@ -124,10 +125,8 @@ export function momentAtlasSize(config: PipelineConfig): FixedSize {
   return shadowAtlasSize(config, shadowResolutionOf(config) / 2, MAX_MOMENTS_WIDTH);
 }
 
-export function momentCaveat({ features }: PipelineConfig): string | undefined {
-  return features.hasCubeShadows
-    ? "These lights have cube maps, whose faces are small: expect coarse shadows."
-    : undefined;
+export function momentCaveat({ features }: PipelineConfig): Message | undefined {
+  return features.hasCubeShadows ? msg("caveat.coarseCubes") : undefined;
 }
 
 /** A shadow technique's last pass. It has a channel for each light, where there are several. */

@@ -1,3 +1,4 @@
+import { msg } from "../../../common/message.ts";
 import { toggle, valuesOf } from "../../../common/parameters.ts";
 import type { Upload } from "../../gl/texture.ts";
 import type { PassDesc } from "../../graph/pass_desc.ts";
@@ -24,7 +25,7 @@ export const LIGHTING: Stage = fixedStage("Lighting", {
   parameters: PARAMETERS,
   caveat: ({ features, params }) =>
     features.lambertOnly && Object.keys(PARAMETERS).some((key) => key in params)
-      ? "All here is matte, and has no facets or layers. Choose the studio or the billiard room."
+      ? msg("caveat.allLambert")
       : undefined,
   passes: (config) =>
     config.features.lambertOnly

@@ -1,5 +1,6 @@
 /** All that the table asks of a physics engine. The engine is large, so it is fetched only when wanted. */
-import { messageOf } from "../../../common/problem.ts";
+import { msg } from "../../../common/message.ts";
+import { InputError, messageOf } from "../../../common/problem.ts";
 import type { Ball } from "./ball.ts";
 import type { Solid } from "./solids.ts";
 
@@ -22,9 +23,7 @@ export async function loadEngine(): Promise<void> {
     build = await starting;
   } catch (error) {
     starting = undefined;
-    throw new Error(
-      `The physics engine did not load, so the balls cannot move. Reload the page. (${messageOf(error)})`,
-    );
+    throw new InputError(msg("physics.notLoaded", { cause: messageOf(error) }));
   }
 }
 

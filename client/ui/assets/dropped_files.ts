@@ -1,3 +1,4 @@
+import { msg } from "../../../common/message.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 
 export interface Dropped {
@@ -28,7 +29,7 @@ async function walk(entry: FileSystemEntry, found: Dropped[]): Promise<void> {
   const path = entry.fullPath.replace(/^\//, "");
   if (found.length >= MAX_FILES) {
     throw new InputError(
-      `${quote(path.split("/")[0])} has over ${MAX_FILES} files. Drop the model's own folder.`,
+      msg("drop.tooManyFiles", { list: quote(path.split("/")[0]), limit: MAX_FILES }),
     );
   }
   if (entry.isFile) {

@@ -1,11 +1,17 @@
 import { isRecord } from "../../../common/document.ts";
 import { parseJsonc } from "../../../common/jsonc.ts";
 import { LIMITS, refuseIfOver } from "../../../common/limits.ts";
+import { formatMessage, msg } from "../../../common/message.ts";
 import { isModelFile, isModelPath, isPanoramaPath, isShaderPath } from "../../../common/paths.ts";
 import { resolveDocument } from "../../../common/presets.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import { decodeText, doubtAboutEncoding } from "../../../common/text.ts";
-import type { App } from "../../app/app.ts";
+import type { EnvironmentMaps } from "../../app/assets/environment_maps.ts";
+import type { Images } from "../../app/assets/images.ts";
+import type { Models } from "../../app/assets/models.ts";
+import type { Address } from "../../app/document/address.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Files } from "../../app/workspace/files.ts";
 import { nameKey } from "../../assets/asset.ts";
 import {
   CANVAS_STEMS,
@@ -18,8 +24,17 @@ import type { Tabs } from "../editor/tabs.ts";
 import { announce, attempt, inform } from "../shell/notices.tsx";
 import { type Dropped, filesIn } from "./dropped_files.ts";
 
+export interface DroppingDeps {
+  address: Address;
+  environmentMaps: EnvironmentMaps;
+  files: Files;
+  images: Images;
+  models: Models;
+  store: Store;
+}
+
 /** Files dropped anywhere on the page: a preset opens, a shader gets a tab, a model or an environment is shown, and an image goes to a channel or to the model. */
-export function listenForDrops(app: App, tabs: Tabs): void {
+export function listenForDrops(app: DroppingDeps, tabs: Tabs): void {
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault(), { capture: true });
   addEventListener("drop", (event) => {
@@ -30,8 +45,8 @@ export function listenForDrops(app: App, tabs: Tabs): void {
   }, { capture: true });
 }
 
-export async function takeFiles(app: App, tabs: Tabs, dropped: Dropped[]): Promise<void> {
-  if (dropped.length === 0) throw new InputError("There are no files in what was dropped.");
+export async function takeFiles(app: DroppingDeps, tabs: Tabs, dropped: Dropped[]): Promise<void> {
+  if (dropped.length === 0) throw new InputError(msg("drop.empty"));
   const models = dropped.filter(({ path }) => isModelPath(path));
   const isLoose = ({ path, file }: Dropped): boolean => path === file.name;
   // In a model's folder, an EXR is one of its maps.
@@ -60,7 +75,7 @@ export async function takeFiles(app: App, tabs: Tabs, dropped: Dropped[]): Promi
   if (spare.some(Boolean)) inform(spare.filter(Boolean).join(" "));
 }
 
-async function take(file: File, app: App, tabs: Tabs): Promise<void> {
+async function take(file: File, app: DroppingDeps, tabs: Tabs): Promise<void> {
   const { store, address, files } = app;
   if (/\.json$/i.test(file.name)) {
     const input = parseJsonc(await textOf(file, LIMITS.documentBytes), file.name);
@@ -80,10 +95,7 @@ async function take(file: File, app: App, tabs: Tabs): Promise<void> {
     announce(`${file.name} is now ${keys.join(" and ")}.`);
   } else {
     throw new InputError(
-      `${
-        quote(file.name)
-      } is not a preset, a shader or a model (OBJ, or a zip with one), nor an .hdr or .exr map. ` +
-        "Images can be dropped on the scene canvas, or with a model.",
+      msg("drop.unknownKind", { name: quote(file.name) }),
     );
   }
 }
@@ -92,12 +104,12 @@ async function textOf(file: File, mostBytes: number): Promise<string> {
   refuseIfOver(file.name, file.size, mostBytes);
   const bytes = new Uint8Array(await file.arrayBuffer());
   const doubt = doubtAboutEncoding(bytes);
-  if (doubt) inform(`${file.name}: ${doubt}`);
+  if (doubt) inform(`${file.name}: ${formatMessage(doubt)}`);
   return decodeText(bytes);
 }
 
 /** The channels that were waiting for this file, or else the open shader's first that is free. */
-function channelsFor(file: File, { store, images }: App, tabs: Tabs): string[] {
+function channelsFor(file: File, { store, images }: DroppingDeps, tabs: Tabs): string[] {
   const waiting = images.missing.value.filter(([, name]) => nameKey(name) === nameKey(file.name));
   if (waiting.length > 0) return waiting.map(([key]) => key);
   const stem = CANVAS_STEMS.find((candidate) => canvasPath(candidate) === tabs.active.value) ?? "image";
@@ -106,7 +118,7 @@ function channelsFor(file: File, { store, images }: App, tabs: Tabs): string[] {
     free.find((candidate) => store.shaders.value.get(canvasPath(stem))?.includes(`iChannel${candidate}`)) ??
       free[0];
   if (channel === undefined) {
-    throw new InputError(`All four channels of ${stem} are bound. Choose one above the editor.`);
+    throw new InputError(msg("channel.allBound", { stem }));
   }
   return [channelKey(stem, channel)];
 }

@@ -1,15 +1,27 @@
 import { batch } from "@preact/signals";
 import type { VNode } from "preact";
 import { isPanoramaPath } from "../../../common/paths.ts";
-import type { App } from "../../app/app.ts";
+import type { AssetLibrary } from "../../app/assets/asset_library.ts";
+import type { EnvironmentMaps } from "../../app/assets/environment_maps.ts";
+import type { Address } from "../../app/document/address.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Files } from "../../app/workspace/files.ts";
 import { ENVIRONMENT } from "../../render/stages/environment.ts";
 import { attempt } from "../shell/notices.tsx";
 import { OpenButton } from "../widgets/open_button.tsx";
 
+export interface EnvironmentPickerDeps {
+  address: Address;
+  assets: AssetLibrary;
+  environmentMaps: EnvironmentMaps;
+  files: Files;
+  store: Store;
+}
+
 const MAPS = ENVIRONMENT["environment.map"].options.filter((name) => name !== "auto");
 
 /** Chooses among the built-in environments and the workspace's, or opens a file as dropping it does. */
-export function EnvironmentPicker({ app }: { app: App }): VNode | null {
+export function EnvironmentPicker({ app }: { app: EnvironmentPickerDeps }): VNode | null {
   const { store, files, assets, environmentMaps, address } = app;
   const { hasEnvironment } = store.features.value;
   if (!store.scene.value.withModel) return null;

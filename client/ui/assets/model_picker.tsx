@@ -1,13 +1,17 @@
 import type { VNode } from "preact";
 import { isModelPath } from "../../../common/paths.ts";
-import type { App } from "../../app/app.ts";
+import type { AssetLibrary } from "../../app/assets/asset_library.ts";
 import type { Tabs } from "../editor/tabs.ts";
 import { attempt } from "../shell/notices.tsx";
 import { OpenButton } from "../widgets/open_button.tsx";
-import { takeFiles } from "./dropping.ts";
+import { type DroppingDeps, takeFiles } from "./dropping.ts";
+
+export interface ModelPickerDeps extends DroppingDeps {
+  assets: AssetLibrary;
+}
 
 /** Chooses among the workspace's models, or opens files as dropping them does. */
-export function ModelPicker({ app, tabs }: { app: App; tabs: Tabs }): VNode | null {
+export function ModelPicker({ app, tabs }: { app: ModelPickerDeps; tabs: Tabs }): VNode | null {
   const { store, files, assets, models, address } = app;
   const scene = store.scene.value;
   if (!scene.withModel) return null;

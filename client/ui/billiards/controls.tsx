@@ -1,7 +1,9 @@
 /** The billiard room's bar, and what it shows over the picture. */
 import type { VNode } from "preact";
 import { WIDEST_TIP } from "../../../common/game.ts";
-import type { App } from "../../app/app.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { Player } from "../../app/playback/player.ts";
 import { VIEWS } from "../../scenes/billiards/cameras.ts";
 import { CUE } from "../../scenes/billiards/cue.ts";
 import type { SceneControls } from "../playback/scene_controls.ts";
@@ -11,10 +13,16 @@ import { actionFor } from "./keys.ts";
 import { Moves } from "./moves.ts";
 import { handleAt, moveCamera } from "./pointing.ts";
 
+export interface BilliardControlsDeps {
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+}
+
 const SLIDERS = [["Power", "cue.speed", "↑ and ↓"], ["Raise", "cue.elevation", "Q and E"]] as const;
 const VIEW_NAMES = { orbit: "Orbit", cue: "Cue", overhead: "Above", walk: "Walk" };
 
-export function billiardControls(app: App): SceneControls {
+export function billiardControls(app: BilliardControlsDeps): SceneControls {
   const moves = new Moves(app);
   return {
     bar: <Bar moves={moves} />,

@@ -2,7 +2,9 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Game, WIDEST_TIP } from "../../../common/game.ts";
 import { type NumberParameter, sameValue } from "../../../common/parameters.ts";
-import type { App } from "../../app/app.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { Player } from "../../app/playback/player.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import type { VIEWS } from "../../scenes/billiards/cameras.ts";
 import { CUE } from "../../scenes/billiards/cue.ts";
@@ -10,6 +12,12 @@ import { BilliardSimulation } from "../../scenes/billiards/simulation.ts";
 import type { Spot } from "../../simulation/billiards/layout.ts";
 import { freeSpot } from "../../simulation/billiards/placing.ts";
 import type { Table } from "../../simulation/billiards/table.ts";
+
+export interface MovesDeps {
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+}
 
 export class Moves {
   /** The cue ball is in hand: the pointer and the arrow keys move it. */
@@ -22,8 +30,8 @@ export class Moves {
   readonly #past = signal<readonly (Game | undefined)[]>([]);
   readonly canUndo = computed(() => this.#past.value.length > 0 || !!this.app.store.game.value?.shot);
 
-  constructor(readonly app: App) {
-    app.store.openings.subscribe(() => [this.#past.value, this.isPlacing.value] = [[], false]);
+  constructor(readonly app: MovesDeps) {
+    app.store.openCount.subscribe(() => [this.#past.value, this.isPlacing.value] = [[], false]);
     this.isMoving.subscribe((isMoving) => {
       if (isMoving) this.isPlacing.value = false;
     });

@@ -3,18 +3,29 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { HandInEntry } from "../../../common/classroom.ts";
 import { LIMITS } from "../../../common/limits.ts";
-import { InputError, messageOf } from "../../../common/problem.ts";
-import type { App } from "../../app/app.ts";
+import { type Message, msg } from "../../../common/message.ts";
+import { errorText, InputError } from "../../../common/problem.ts";
 import { fetchHandIn, handIn, listHandIns } from "../../app/classroom/hand_ins.ts";
+import type { Address } from "../../app/document/address.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Connection } from "../../app/workspace/connection.ts";
+import type { Files } from "../../app/workspace/files.ts";
 import { loadStored, saveStored } from "../../app/workspace/local_storage.ts";
 import { whenOf } from "../document/drafts_dialog.tsx";
 import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import { announce, attempt } from "../shell/notices.tsx";
 
+export interface HandInDialogDeps {
+  address: Address;
+  connection: Connection;
+  files: Files;
+  store: Store;
+}
+
 /** More than this many are reached by searching. */
 const MAX_LISTED = 300;
 
-export function HandInDialog({ app }: { app: App }): VNode {
+export function HandInDialog({ app }: { app: HandInDialogDeps }): VNode {
   const name = useSignal(String(loadStored("name") ?? ""));
   const [failure, receipt, isSending] = [useSignal(""), useSignal(""), useSignal(false)];
   const { title = "Untitled" } = app.store.document.value;
@@ -27,7 +38,7 @@ export function HandInDialog({ app }: { app: App }): VNode {
       saveStored("name", stored.name);
       receipt.value = `Handed in as ${stored.name}, ${whenOf(stored)}.`;
     } catch (error) {
-      failure.value = messageOf(error);
+      failure.value = errorText(error);
     }
     isSending.value = false;
   }
@@ -61,19 +72,19 @@ export function HandInDialog({ app }: { app: App }): VNode {
   );
 }
 
-export function HandInsDialog({ app }: { app: App }): VNode {
+export function HandInsDialog({ app }: { app: HandInDialogDeps }): VNode {
   const entries = useSignal<HandInEntry[] | undefined>(undefined);
   const [failure, search] = [useSignal(""), useSignal("")];
   useEffect(() => {
-    listHandIns(app).then((list) => entries.value = list, (error) => failure.value = messageOf(error));
+    listHandIns(app).then((list) => entries.value = list, (error) => failure.value = errorText(error));
   }, [app.connection.status.value?.desk?.handIns]);
 
   async function open(file: string): Promise<void> {
     closeDialog();
     const { name, document } = await fetchHandIn(app, file);
-    let errors: string[] = [];
+    let errors: Message[] = [];
     app.address.navigate(() => errors = app.store.openValidParts(document));
-    if (errors.length > 0) throw new InputError(`${errors[0]} The rest was opened.`);
+    if (errors.length > 0) throw new InputError(msg("class.handInPartlyOpened", { errors: errors[0] }));
     announce(`Handed in by ${name}`);
   }
 

@@ -1,8 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import type { App } from "../../app/app.ts";
+import type { Connection } from "../../app/workspace/connection.ts";
 import { Dialog } from "../shell/dialogs.tsx";
+
+export interface InvitationDeps {
+  connection: Connection;
+}
 
 /** A reader needs this many blank modules all round. */
 const QUIET_ZONE = 4;
@@ -11,7 +15,7 @@ export function studentsIn({ students }: { students: number }): string {
   return students === 1 ? "1 student has joined" : `${students} students have joined`;
 }
 
-export function InvitationDialog({ app }: { app: App }): VNode {
+export function InvitationDialog({ app }: { app: InvitationDeps }): VNode {
   const desk = app.connection.status.value?.desk;
   // The address that this page came by is known to work, unless it is this machine's name for itself.
   const isLocal = /^(localhost|127\..*|\[::1\]|0\.0\.0\.0)$/.test(location.hostname);

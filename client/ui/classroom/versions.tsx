@@ -4,18 +4,18 @@ import { VersionLabel } from "../document/drafts_dialog.tsx";
 import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import { attempt } from "../shell/notices.tsx";
 
-export function VersionsDialog({ following }: { following: Follower }): VNode {
+export function VersionsDialog({ follower }: { follower: Follower }): VNode {
   return (
     <Dialog title="My versions">
       <ul class="drafts">
-        {following.versions.value.map((version) => (
+        {follower.versions.value.map((version) => (
           <li key={version.time}>
             <VersionLabel {...version} />
             <button
               type="button"
               onClick={() => {
                 closeDialog();
-                attempt(() => following.open(version));
+                attempt(() => follower.open(version));
               }}
             >
               Open

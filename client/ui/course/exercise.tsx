@@ -1,14 +1,28 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { msg } from "../../../common/message.ts";
 import type { Pixels } from "../../../common/pixels.ts";
 import { formatProblem, InputError } from "../../../common/problem.ts";
-import type { App } from "../../app/app.ts";
-import type { Report } from "../../app/course/grader.ts";
+import type { Grader, Report } from "../../app/course/grader.ts";
+import type { LessonPlayer } from "../../app/course/lesson_player.ts";
+import type { Carets } from "../../app/document/carets.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { CompileScheduler } from "../../app/playback/compile_scheduler.ts";
+import type { ShaderQuarantine } from "../../app/playback/shader_quarantine.ts";
 import { Dialog, showDialog } from "../shell/dialogs.tsx";
 import { attempt } from "../shell/notices.tsx";
 
-export function ExerciseBar({ app }: { app: App }): VNode | null {
+export interface ExerciseDeps {
+  carets: Carets;
+  compiler: CompileScheduler;
+  grader: Grader;
+  lessons: LessonPlayer;
+  quarantine: ShaderQuarantine;
+  store: Store;
+}
+
+export function ExerciseBar({ app }: { app: ExerciseDeps }): VNode | null {
   const { store, grader, compiler, quarantine, carets, lessons } = app;
   const isBusy = useSignal(false);
   const exercise = store.exercise.value;
@@ -17,7 +31,7 @@ export function ExerciseBar({ app }: { app: App }): VNode | null {
     if (isBusy.value) return;
     compiler.compile();
     if (quarantine.held.value.includes(exercise!.file)) {
-      throw new InputError(`${exercise!.file} is held back. Run it again first.`);
+      throw new InputError(msg("exercise.quarantined", { file: exercise!.file }));
     }
     isBusy.value = true;
     const report = await grader.check(store.document.value).finally(() => isBusy.value = false);

@@ -3,9 +3,17 @@ import type { Document } from "../../../common/document.ts";
 import { lessonIn } from "../../../common/lesson.ts";
 import { encodePath, isThumbnailFile } from "../../../common/paths.ts";
 import { BUILT_IN_PRESETS, COURSE } from "../../../common/presets.ts";
-import type { App } from "../../app/app.ts";
+import type { Address } from "../../app/document/address.ts";
+import type { Presets } from "../../app/document/presets.ts";
+import type { Files } from "../../app/workspace/files.ts";
 import { closeDialog, Dialog, showDialog } from "../shell/dialogs.tsx";
 import { attempt } from "../shell/notices.tsx";
+
+export interface GalleryDeps {
+  address: Address;
+  files: Files;
+  presets: Presets;
+}
 
 export const SHELVES: readonly { title: string; has(name: string): boolean }[] = [
   { title: "This workspace", has: (name) => !BUILT_IN_PRESETS.includes(name) },
@@ -16,11 +24,11 @@ export const SHELVES: readonly { title: string; has(name: string): boolean }[] =
   },
 ];
 
-export function showGallery(app: App): void {
+export function showGallery(app: GalleryDeps): void {
   showDialog(<Gallery app={app} />);
 }
 
-function Gallery({ app: { presets, address, files } }: { app: App }): VNode {
+function Gallery({ app: { presets, address, files } }: { app: GalleryDeps }): VNode {
   const thumbnails = Object.entries(files.models.value).filter(([file]) => isThumbnailFile(file));
   function thumbnailOf(name: string): VNode {
     const [file, { stamp } = { stamp: "" }] =

@@ -1,21 +1,23 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { App } from "../../app/app.ts";
 import { Control } from "../document/controls.tsx";
 import { togglePresenting } from "../shell/layout.ts";
 import { attempt } from "../shell/notices.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
-import { ExerciseBar } from "./exercise.tsx";
-import { showGallery } from "./gallery.tsx";
+import { ExerciseBar, type ExerciseDeps } from "./exercise.tsx";
+import { type GalleryDeps, showGallery } from "./gallery.tsx";
 import { Prose } from "./prose.tsx";
 
+export interface NotesDeps extends ExerciseDeps, GalleryDeps {
+}
+
 /** To the next step or the one before, if there is one. */
-export function moveOn({ lessons }: App, by: 1 | -1): void {
+export function moveOn({ lessons }: NotesDeps, by: 1 | -1): void {
   const number = lessons.at.value + by;
   if (number >= 0 && number <= lessons.lesson.value.steps.length) attempt(() => lessons.go(number));
 }
 
-export function Notes({ app }: { app: App }): VNode | null {
+export function Notes({ app }: { app: NotesDeps }): VNode | null {
   const { store, lessons } = app;
   const [{ introduction, steps }, at] = [lessons.lesson.value, lessons.at.value];
   const list = useRef<HTMLOListElement>(null);
@@ -50,7 +52,7 @@ export function Notes({ app }: { app: App }): VNode | null {
 }
 
 /** One step at a time, for the back of the room. */
-export function Slide({ app }: { app: App }): VNode {
+export function Slide({ app }: { app: NotesDeps }): VNode {
   const { store, lessons } = app;
   const [{ introduction, steps }, at] = [lessons.lesson.value, lessons.at.value];
   const [title = "Untitled", step] = [store.document.value.title, steps[at - 1]];
@@ -91,7 +93,7 @@ export function Slide({ app }: { app: App }): VNode {
 }
 
 /** Under its words are the controls that they name. */
-function StepBody({ app: { store }, text }: { app: App; text: string }): VNode {
+function StepBody({ app: { store }, text }: { app: NotesDeps; text: string }): VNode {
   const { table } = store.schema.value;
   const keys = new Set(
     [...text.matchAll(/`([\w.]+)`/g)].map(([, key]) => key).filter((key) => Object.hasOwn(table, key)),

@@ -1,5 +1,6 @@
 import { signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
+import { formatMessage } from "../../../common/message.ts";
 import {
   type Parameter,
   type ParameterGroup,
@@ -63,7 +64,7 @@ function Group(
         {group.title}
         {changed.length > 0 && <span class="count" title="Changed from the default">{changed.length}</span>}
       </summary>
-      {open && group.note && <p class="caveat">{group.note}</p>}
+      {open && group.note && <p class="caveat">{formatMessage(group.note)}</p>}
       {open && shown.map(([key, parameter]) => (
         <Control
           key={key}

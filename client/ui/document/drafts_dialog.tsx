@@ -1,14 +1,21 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { slugOf } from "../../../common/paths.ts";
-import type { App } from "../../app/app.ts";
-import type { Draft } from "../../app/document/drafts.ts";
+import type { Address } from "../../app/document/address.ts";
+import type { Draft, Drafts } from "../../app/document/drafts.ts";
+import type { Store } from "../../app/document/store.ts";
 import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import { attempt } from "../shell/notices.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
 import { download } from "../widgets/download.ts";
 
-export function DraftsDialog({ app }: { app: App }): VNode {
+export interface DraftsDialogDeps {
+  address: Address;
+  drafts: Drafts;
+  store: Store;
+}
+
+export function DraftsDialog({ app }: { app: DraftsDialogDeps }): VNode {
   const { drafts } = app;
   const all = useSignal(drafts.list());
   const newer = drafts.countNewer();

@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
-import type { App } from "../../app/app.ts";
+import type { AssetLibrary } from "../../app/assets/asset_library.ts";
+import type { Images } from "../../app/assets/images.ts";
+import type { Store } from "../../app/document/store.ts";
 import {
   CANVAS_STEMS,
   canvasPath,
@@ -11,10 +13,18 @@ import {
 import { attempt } from "../shell/notices.tsx";
 import type { Tabs } from "./tabs.ts";
 
+export interface ChannelBarDeps {
+  assets: AssetLibrary;
+  images: Images;
+  store: Store;
+}
+
 const CHOOSE = "choose";
 
 /** Shadertoy's tabs, and the four channels of the open one. */
-export function ChannelBar({ app: { store, images, assets }, tabs }: { app: App; tabs: Tabs }): VNode | null {
+export function ChannelBar(
+  { app: { store, images, assets }, tabs }: { app: ChannelBarDeps; tabs: Tabs },
+): VNode | null {
   if (!store.features.value.isCanvas) return null;
   const files = {
     Common: "canvas/common.glsl",

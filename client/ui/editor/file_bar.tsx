@@ -1,15 +1,25 @@
 import type { VNode } from "preact";
-import type { App } from "../../app/app.ts";
 import { starterText } from "../../app/course/exercises.ts";
 import { SETTINGS } from "../../app/document/settings.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { CompileScheduler } from "../../app/playback/compile_scheduler.ts";
+import type { Player } from "../../app/playback/player.ts";
+import type { Files } from "../../app/workspace/files.ts";
 import { passesUsing } from "../../render/watching.ts";
 import { showDialog } from "../shell/dialogs.tsx";
 import { attempt } from "../shell/notices.tsx";
 import { NewPassDialog } from "./new_pass.tsx";
 import type { Tabs } from "./tabs.ts";
 
+export interface FileBarDeps {
+  compiler: CompileScheduler;
+  files: Files;
+  player: Player;
+  store: Store;
+}
+
 interface Props {
-  app: App;
+  app: FileBarDeps;
   tabs: Tabs;
 }
 

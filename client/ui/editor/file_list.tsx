@@ -1,10 +1,16 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { App } from "../../app/app.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Files } from "../../app/workspace/files.ts";
 import { INSPECTOR_FOLDER } from "../../graph/inspector.ts";
 import { isRetired } from "../../legacy/substitution.ts";
 import type { Tabs } from "./tabs.ts";
+
+export interface FileListDeps {
+  files: Files;
+  store: Store;
+}
 
 const MAX_LINES = 100;
 
@@ -16,7 +22,7 @@ interface Entry {
 }
 
 /** Every shader, searched by name and by contents. */
-export function FileList({ app: { store, files }, tabs }: { app: App; tabs: Tabs }): VNode {
+export function FileList({ app: { store, files }, tabs }: { app: FileListDeps; tabs: Tabs }): VNode {
   const search = useSignal("");
   const chosen = useSignal(0);
   const list = useRef<HTMLDivElement>(null);

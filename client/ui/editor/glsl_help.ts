@@ -1,6 +1,7 @@
 /** Completion, help and definitions for GLSL, across includes. */
 import * as monaco from "monaco-editor/editor";
-import type { App } from "../../app/app.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Player } from "../../app/playback/player.ts";
 import { COLOR_FORMATS, VIEWS } from "../../glsl/buffers.ts";
 import { BUILT_INS, KEYWORDS, TYPES } from "../../glsl/built_ins.ts";
 import { preprocess, resolveInclude } from "../../glsl/preprocess.ts";
@@ -12,7 +13,12 @@ import { loadSources } from "../../graph/pass.ts";
 import { passesOf } from "../../render/description.ts";
 import { QUALITIES } from "../../render/quality.ts";
 import { GLSL } from "./glsl_language.ts";
-import { asPlainText, type Model, type Models, pathOf } from "./models.ts";
+import { asPlainText, type EditorModels, type Model, pathOf } from "./models.ts";
+
+export interface GlslHelpDeps {
+  player: Player;
+  store: Store;
+}
 
 const { CompletionItemKind: Kind } = monaco.languages;
 const KINDS = { function: Kind.Function, variable: Kind.Variable, type: Kind.Struct, macro: Kind.Constant };
@@ -22,7 +28,7 @@ type Suggestion = Pick<
   "label" | "kind" | "detail" | "documentation" | "additionalTextEdits"
 >;
 
-export function registerGlslHelp(app: App, models: Models): void {
+export function registerGlslHelp(app: GlslHelpDeps, models: EditorModels): void {
   monaco.languages.registerCompletionItemProvider(GLSL, {
     triggerCharacters: ["@", '"', "/"],
     provideCompletionItems(model, position): monaco.languages.CompletionList {
@@ -86,7 +92,7 @@ function hover(code: string[], ...paragraphs: (string | undefined)[]): monaco.la
 }
 
 /** A file, and the others of the first program that it is part of. */
-function filesAround({ store }: App, model: Model): { own: ShaderFile; all: ShaderFile[] } {
+function filesAround({ store }: GlslHelpDeps, model: Model): { own: ShaderFile; all: ShaderFile[] } {
   const path = pathOf(model);
   const { shaders, params } = store.description.value;
   const stages = passesOf(store.description.value, QUALITIES.high).flatMap((pass) => {
@@ -104,13 +110,18 @@ function filesAround({ store }: App, model: Model): { own: ShaderFile; all: Shad
 }
 
 /** The innermost meaning of a name; for a function, all its overloads. */
-function lookUp(app: App, model: Model, position: monaco.Position, name: string): GlslSymbol[] {
+function lookUp(app: GlslHelpDeps, model: Model, position: monaco.Position, name: string): GlslSymbol[] {
   const { own, all } = filesAround(app, model);
   const found = symbolsAt(own, model.getOffsetAt(position), all).filter((symbol) => symbol.name === name);
   return found[0]?.kind === "function" ? found : found.slice(0, 1);
 }
 
-function suggestionsAt(app: App, model: Model, position: monaco.Position, before: string): Suggestion[] {
+function suggestionsAt(
+  app: GlslHelpDeps,
+  model: Model,
+  position: monaco.Position,
+  before: string,
+): Suggestion[] {
   const named = (labels: readonly string[], kind: Suggestion["kind"]): Suggestion[] =>
     labels.map((label) => ({ label, kind }));
   const paths = [...app.store.shaders.value.keys()].filter((path) =>
@@ -165,7 +176,7 @@ function suggestionsAt(app: App, model: Model, position: monaco.Position, before
   );
 }
 
-function buffersOf({ player }: App): Suggestion[] {
+function buffersOf({ player }: GlslHelpDeps): Suggestion[] {
   const { buffers } = player.engine;
   return [...buffers].filter(([name]) => /^\w+$/.test(name)).map(([label, replaced]) => {
     const resource = [...buffers].find(([name]) => name.startsWith(`${label}@`))?.[1] ?? replaced;

@@ -1,22 +1,29 @@
-import { effect, untracked } from "@preact/signals";
+import { effect, type ReadonlySignal, untracked } from "@preact/signals";
 import * as monaco from "monaco-editor/editor";
+import { formatMessage } from "../../../common/message.ts";
 import type { Problem } from "../../../common/problem.ts";
-import type { App } from "../../app/app.ts";
-import { SETTINGS } from "../../app/document/settings.ts";
+import { SETTINGS, type Settings } from "../../app/document/settings.ts";
+import type { Store } from "../../app/document/store.ts";
 import { GLSL } from "./glsl_language.ts";
 import type { Tabs } from "./tabs.ts";
 import { differingSpans } from "./text_diff.ts";
 
+export interface EditorModelsDeps {
+  problems: ReadonlySignal<Problem[]>;
+  settings: Settings;
+  store: Store;
+}
+
 export type Model = monaco.editor.ITextModel;
 
 /** Monaco's copy of each text that has been open. The document stays the one source of them. */
-export class Models {
+export class EditorModels {
   readonly #models = new Map<string, Model>();
   #isFollowing = false;
 
-  constructor(app: App, private readonly tabs: Tabs) {
+  constructor(app: EditorModelsDeps, private readonly tabs: Tabs) {
     // Undoing into another document's settings would mix the two.
-    app.store.openings.subscribe(() =>
+    app.store.openCount.subscribe(() =>
       queueMicrotask(() => {
         this.#isFollowing = true;
         this.#models.get(SETTINGS)?.setValue(app.settings.text.value);
@@ -81,7 +88,7 @@ function mark(model: Model, problems: Problem[]): void {
   const markers = problems.map(({ line, message, isWarning }): monaco.editor.IMarkerData => {
     const lineNumber = Math.min(line, model.getLineCount());
     return {
-      message,
+      message: formatMessage(message),
       severity: isWarning ? monaco.MarkerSeverity.Warning : monaco.MarkerSeverity.Error,
       startLineNumber: lineNumber,
       startColumn: model.getLineFirstNonWhitespaceColumn(lineNumber),

@@ -1,18 +1,28 @@
 /** Puts Monaco on the page, showing the active tab by itself or against the built-in file. */
+import type { Carets } from "../../app/document/carets.ts";
+import type { WatchController } from "../../app/inspect/watch_controller.ts";
+import type { CompileScheduler } from "../../app/playback/compile_scheduler.ts";
+import type { Files } from "../../app/workspace/files.ts";
 import type { Span } from "../../glsl/rewriting.ts";
 import "./monaco_features.ts";
 import { effect, untracked } from "@preact/signals";
 import * as monaco from "monaco-editor/editor";
-import type { App } from "../../app/app.ts";
 import { layout } from "../shell/layout.ts";
 import { isDark } from "../shell/preferences.ts";
-import { registerGlslHelp } from "./glsl_help.ts";
+import { type GlslHelpDeps, registerGlslHelp } from "./glsl_help.ts";
 import { GLSL, registerGlsl } from "./glsl_language.ts";
 import { addNumberHandle, registerColors } from "./in_place.ts";
-import { type Model, Models, pathOf } from "./models.ts";
+import { EditorModels, type EditorModelsDeps, type Model, pathOf } from "./models.ts";
 import { registerSettings } from "./settings_language.ts";
 import type { Tabs } from "./tabs.ts";
 import { defineThemes } from "./themes.ts";
+
+export interface MonacoDeps extends EditorModelsDeps, GlslHelpDeps {
+  carets: Carets;
+  compiler: CompileScheduler;
+  files: Files;
+  watcher: WatchController;
+}
 
 /** The address of the worker's bundle, filled in by the bundler. */
 declare const EDITOR_WORKER: string;
@@ -40,7 +50,7 @@ const OPTIONS = {
   wrappingIndent: "indent",
 } satisfies monaco.editor.IStandaloneEditorConstructionOptions;
 
-export function mountMonaco(host: HTMLElement, app: App, tabs: Tabs): void {
+export function mountMonaco(host: HTMLElement, app: MonacoDeps, tabs: Tabs): void {
   Object.assign(globalThis, {
     MonacoEnvironment: { getWorker: () => new Worker(new URL(EDITOR_WORKER, location.href)) },
   });
@@ -50,7 +60,7 @@ export function mountMonaco(host: HTMLElement, app: App, tabs: Tabs): void {
   registerColors();
   defineThemes();
   isDark.subscribe((dark) => monaco.editor.setTheme(dark ? "tumblebox-dark" : "tumblebox-light"));
-  const models = new Models(app, tabs);
+  const models = new EditorModels(app, tabs);
   registerGlslHelp(app, models);
   monaco.editor.registerEditorOpener({
     openCodeEditor(_, uri, at): boolean {
@@ -89,7 +99,7 @@ export function mountMonaco(host: HTMLElement, app: App, tabs: Tabs): void {
   });
 }
 
-function equip(editor: monaco.editor.IStandaloneCodeEditor, app: App, tabs: Tabs): void {
+function equip(editor: monaco.editor.IStandaloneCodeEditor, app: MonacoDeps, tabs: Tabs): void {
   // The list of problems takes room from below, and must not cover the line being typed.
   editor.onDidLayoutChange(() => editor.hasTextFocus() && editor.revealPosition(editor.getPosition()!));
   const noteCaret = (): void => {
@@ -138,7 +148,7 @@ function leaveOnEscape(host: HTMLElement): void {
   });
 }
 
-function showActiveTab(editor: monaco.editor.ICodeEditor, models: Models, tabs: Tabs): void {
+function showActiveTab(editor: monaco.editor.ICodeEditor, models: EditorModels, tabs: Tabs): void {
   const views = new WeakMap<Model, monaco.editor.ICodeEditorViewState | null>();
   tabs.active.subscribe((path) => {
     const shown = editor.getModel();
@@ -174,7 +184,7 @@ function showActiveTab(editor: monaco.editor.ICodeEditor, models: Models, tabs: 
   });
 }
 
-function markWatch(editor: monaco.editor.ICodeEditor, { watcher }: App, tabs: Tabs): void {
+function markWatch(editor: monaco.editor.ICodeEditor, { watcher }: MonacoDeps, tabs: Tabs): void {
   const marks = editor.createDecorationsCollection();
   effect(() => {
     const watch = watcher.request.value?.path === tabs.active.value ? watcher.request.value : undefined;

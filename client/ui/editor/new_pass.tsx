@@ -1,10 +1,18 @@
 import { batch, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { fileStem, isShaderPath } from "../../../common/paths.ts";
-import type { App } from "../../app/app.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Player } from "../../app/playback/player.ts";
+import type { Files } from "../../app/workspace/files.ts";
 import { parseShaderFile } from "../../glsl/shader_file.ts";
 import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import type { Tabs } from "./tabs.ts";
+
+export interface NewPassDeps {
+  files: Files;
+  player: Player;
+  store: Store;
+}
 
 const TEMPLATES = {
   "examples/blank.frag": "A tint, to start from",
@@ -13,7 +21,7 @@ const TEMPLATES = {
   "examples/trails.frag": "Trails: it reads its own last frame",
 };
 
-export function NewPassDialog({ app, tabs }: { app: App; tabs: Tabs }): VNode {
+export function NewPassDialog({ app, tabs }: { app: NewPassDeps; tabs: Tabs }): VNode {
   const { store } = app;
   const stems = [...store.shaders.value.keys()].map((path) => fileStem(path).toLowerCase());
   let number = 1;
@@ -60,7 +68,7 @@ export function NewPassDialog({ app, tabs }: { app: App; tabs: Tabs }): VNode {
 }
 
 /** A template whose outputs are renamed where the frame already has buffers of those names. */
-function textFrom({ files, player, store }: App, template: string): string {
+function textFrom({ files, player, store }: NewPassDeps, template: string): string {
   let text = files.builtInShaders.value.get(template)!;
   for (const { meaning } of parseShaderFile(template, text).declared) {
     if (meaning.role !== "output" || !player.engine.has(meaning.name)) continue;

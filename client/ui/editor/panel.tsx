@@ -1,20 +1,31 @@
-import { useSignal } from "@preact/signals";
+import { type ReadonlySignal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { formatMessage } from "../../../common/message.ts";
 import { fileName } from "../../../common/paths.ts";
-import { formatProblem } from "../../../common/problem.ts";
-import type { App } from "../../app/app.ts";
+import { formatProblem, type Problem } from "../../../common/problem.ts";
+import type { Models } from "../../app/assets/models.ts";
+import type { Address } from "../../app/document/address.ts";
 import { SETTINGS } from "../../app/document/settings.ts";
+import type { ShaderSaver } from "../../app/workspace/shader_saver.ts";
 import { announce } from "../shell/notices.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
-import { ChannelBar } from "./channel_bar.tsx";
-import { FileBar } from "./file_bar.tsx";
+import { ChannelBar, type ChannelBarDeps } from "./channel_bar.tsx";
+import { FileBar, type FileBarDeps } from "./file_bar.tsx";
 import { FileList } from "./file_list.tsx";
+import type { MonacoDeps } from "./monaco.ts";
 import { PlainEditor } from "./plain_editor.tsx";
 import type { Tabs } from "./tabs.ts";
 
+export interface EditorPanelDeps extends MonacoDeps, ChannelBarDeps, FileBarDeps {
+  address: Address;
+  models: Models;
+  problems: ReadonlySignal<Problem[]>;
+  saver: ShaderSaver;
+}
+
 interface Props {
-  app: App;
+  app: EditorPanelDeps;
   tabs: Tabs;
 }
 
@@ -115,7 +126,7 @@ function Problems({ app, tabs }: Props): VNode {
             disabled={app.models.problems.value.includes(problem)}
             onClick={() => tabs.open(problem.file, problem.line)}
           >
-            <b>{problem.file}:{problem.line}</b> {problem.message}
+            <b>{problem.file}:{problem.line}</b> {formatMessage(problem.message)}
           </button>
           {passes.includes(problem.file) && !store.shaders.value.has(problem.file) && (
             <button

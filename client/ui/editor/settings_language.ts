@@ -1,6 +1,7 @@
 /** The settings tab: JSON with comments, completed and explained from the table of parameters. */
 import { getLocation, type Location } from "jsonc-parser";
 import * as monaco from "monaco-editor/editor";
+import { formatMessage } from "../../../common/message.ts";
 import { describeRange, type Parameter } from "../../../common/parameters.ts";
 import { SETTINGS } from "../../app/document/settings.ts";
 import { inline } from "../../app/document/settings_text.ts";
@@ -85,7 +86,9 @@ function parameterAt([field, key]: Location["path"], store: Store): Parameter | 
 }
 
 function explain(parameter: Parameter): string {
-  return `${parameter.help} Takes ${describeRange(parameter)}. The default is ${inline(parameter.default)}.`;
+  return `${parameter.help} Takes ${formatMessage(describeRange(parameter))}. The default is ${
+    inline(parameter.default)
+  }.`;
 }
 
 function candidates(

@@ -1,14 +1,28 @@
 import { batch, signal } from "@preact/signals";
 import { lineAt } from "../../../common/jsonc.ts";
 import { shaderFile } from "../../../common/paths.ts";
-import type { App } from "../../app/app.ts";
-import type { Caret } from "../../app/document/carets.ts";
-import { SETTINGS } from "../../app/document/settings.ts";
+import type { Caret, Carets } from "../../app/document/carets.ts";
+import { SETTINGS, type Settings } from "../../app/document/settings.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { WatchController } from "../../app/inspect/watch_controller.ts";
+import type { CompileScheduler } from "../../app/playback/compile_scheduler.ts";
+import type { ShaderSaver } from "../../app/workspace/shader_saver.ts";
 import { bodyOf } from "../../glsl/functions.ts";
 import type { Span } from "../../glsl/rewriting.ts";
 import { layout } from "../shell/layout.ts";
 import { announce, attempt } from "../shell/notices.tsx";
 import { showsControls, showsEditor } from "../shell/preferences.ts";
+
+export interface TabsDeps {
+  carets: Carets;
+  compiler: CompileScheduler;
+  saver: ShaderSaver;
+  settings: Settings;
+  store: Store;
+  viewer: Viewer;
+  watcher: WatchController;
+}
 
 const MAX_OPENED_AT_ONCE = 6;
 
@@ -23,13 +37,13 @@ export class Tabs {
   /** What is selected in the active tab, or else the word at the caret. The editor fills this in. */
   selection: () => Span = () => ({ start: 0, end: 0 });
 
-  constructor(private readonly app: App) {
+  constructor(private readonly app: TabsDeps) {
     const { store } = app;
     store.scene.subscribe((scene) => {
       if (this.active.value !== SETTINGS || this.paths.value.length === 1) this.#add(scene.firstShader);
     });
     // A document's own shaders are what its reader came to see.
-    store.openings.subscribe(() => {
+    store.openCount.subscribe(() => {
       const own = new Set([...Object.keys(store.edits.value), ...store.passes.value]);
       for (const path of [...own].slice(0, MAX_OPENED_AT_ONCE)) this.#add(path);
       const exercise = store.exercise.value;

@@ -1,11 +1,17 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import type { App } from "../../app/app.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { Player } from "../../app/playback/player.ts";
 import { bytesOf, type DiagramBuffer, type DiagramPass, labelOf } from "../../graph/diagram.ts";
 import type { Tabs } from "../editor/tabs.ts";
 import { paced } from "../widgets/throttle.ts";
 import { milliseconds } from "./strip.tsx";
+
+export interface GraphPanelDeps {
+  player: Player;
+  viewer: Viewer;
+}
 
 const BOX = { width: 94, head: 30, row: 13, across: 15, down: 7 };
 const REFRESH = { milliseconds: 400, frames: 8 };
@@ -17,7 +23,7 @@ interface Placed extends DiagramPass {
 }
 
 /** The frame as a diagram: each pass with the buffers that it writes, and a line to every reader. */
-export function GraphPanel({ app: { player, viewer }, tabs }: { app: App; tabs: Tabs }): VNode {
+export function GraphPanel({ app: { player, viewer }, tabs }: { app: GraphPanelDeps; tabs: Tabs }): VNode {
   const pointed = useSignal<string | undefined>(undefined);
   // An observer that looks at nothing still has its frame timed.
   useEffect(() => player.attach(paced(REFRESH, () => ({ observe(): void {}, end(): void {} }))), [player]);

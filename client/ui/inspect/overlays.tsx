@@ -1,23 +1,33 @@
 /** What lies over the canvas: the probe's mark, the wipe between two documents and the quality's note. */
 import type { VNode } from "preact";
 import { sameValue } from "../../../common/parameters.ts";
-import type { App } from "../../app/app.ts";
 import { inline } from "../../app/document/settings_text.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { WatchController } from "../../app/inspect/watch_controller.ts";
+import type { Player } from "../../app/playback/player.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import { IconButton } from "../widgets/buttons.tsx";
 import { sliding } from "../widgets/sliding.ts";
 import { layoutOnShow, windowOnShow } from "./inspecting.ts";
 
+export interface OverlaysDeps {
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+  watcher: WatchController;
+}
+
 const percent = (fraction: number): string => `${100 * fraction}%`;
 
-export function AutoQualityNote({ app: { player } }: { app: App }): VNode | null {
+export function AutoQualityNote({ app: { player } }: { app: OverlaysDeps }): VNode | null {
   const help =
     "This machine is too slow for high. Pause for a sharp picture, or set quality under Rendering.";
   if (!player.isLowered.value) return null;
   return <div class="badge auto-quality" title={help}>Auto quality: {player.quality.value}</div>;
 }
 
-export function ProbeMark({ app }: { app: App }): VNode | null {
+export function ProbeMark({ app }: { app: OverlaysDeps }): VNode | null {
   if (!app.viewer.isInspecting.value || app.player.passes.value.length === 0) return null;
   const [left, bottom, width, height] = windowOnShow(app);
   const sheet = layoutOnShow(app);
@@ -38,7 +48,7 @@ export function ProbeMark({ app }: { app: App }): VNode | null {
   );
 }
 
-export function Wipe({ app: { player, viewer } }: { app: App }): VNode | null {
+export function Wipe({ app: { player, viewer } }: { app: OverlaysDeps }): VNode | null {
   const pinned = player.scheduler.pinned.value;
   if (!pinned || (pinned.isTruth ? viewer.truthPairing : viewer.pairing).value !== "wipe") return null;
   const moveTo = (fraction: number): void => void (viewer.wipe.value = clamp(fraction, 0, 1));
@@ -60,7 +70,7 @@ export function Wipe({ app: { player, viewer } }: { app: App }): VNode | null {
 }
 
 /** Says how the current document, B, differs from the pinned one, A. */
-export function CompareBar({ app: { player, viewer, store } }: { app: App }): VNode | null {
+export function CompareBar({ app: { player, viewer, store } }: { app: OverlaysDeps }): VNode | null {
   const pinned = player.scheduler.pinned.value?.description.value;
   if (!pinned || player.scheduler.truth) return null;
   const { params, shaders, extraPasses } = store.description.value;

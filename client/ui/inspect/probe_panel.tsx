@@ -2,9 +2,13 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { lineAt } from "../../../common/jsonc.ts";
-import type { App } from "../../app/app.ts";
+import { formatMessage } from "../../../common/message.ts";
+import type { Store } from "../../app/document/store.ts";
 import { probeAt, type Reading } from "../../app/inspect/probe.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { WatchController } from "../../app/inspect/watch_controller.ts";
 import type { Observer } from "../../app/playback/frame_scheduler.ts";
+import type { Player } from "../../app/playback/player.ts";
 import { type Engine, WATCH } from "../../render/engine.ts";
 import { passesUsing } from "../../render/watching.ts";
 import type { Tabs } from "../editor/tabs.ts";
@@ -12,11 +16,18 @@ import { IconButton } from "../widgets/buttons.tsx";
 import { paced } from "../widgets/throttle.ts";
 import { sideAtProbe } from "./inspecting.ts";
 
+export interface ProbePanelDeps {
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+  watcher: WatchController;
+}
+
 /** Numbers that change faster than this cannot be read. */
 const REFRESH = { milliseconds: 100, frames: 1 };
 
 /** One pixel's values in every buffer, and in the watched expression. */
-export function ProbePanel({ app, tabs }: { app: App; tabs: Tabs }): VNode {
+export function ProbePanel({ app, tabs }: { app: ProbePanelDeps; tabs: Tabs }): VNode {
   const { viewer, player } = app;
   const readings = useSignal<ReadonlyMap<string, Reading>>(new Map());
   const { level, slice } = viewer.look.value;
@@ -68,7 +79,7 @@ export function ProbePanel({ app, tabs }: { app: App; tabs: Tabs }): VNode {
 }
 
 function WatchReading(
-  { app: { watcher, viewer, player }, tabs, reading }: { app: App; tabs: Tabs; reading?: Reading },
+  { app: { watcher, viewer, player }, tabs, reading }: { app: ProbePanelDeps; tabs: Tabs; reading?: Reading },
 ): VNode {
   const watch = watcher.request.value;
   if (!watch) {
@@ -108,7 +119,7 @@ function WatchReading(
         <IconButton icon="close" label="Stop watching" onClick={() => watcher.stop()} />
       </header>
       {watcher.fault.value
-        ? <p class="failure" role="alert">{watcher.fault.value}</p>
+        ? <p class="failure" role="alert">{formatMessage(watcher.fault.value)}</p>
         : reading && <Numbers values={reading.values} exact />}
       {times !== 1 && (
         <p>{times === 0 ? "This pixel never reaches it." : `The last of ${times} times at this pixel.`}</p>

@@ -1,14 +1,21 @@
+import type { ReadonlySignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
+import type { Problem } from "../../../common/problem.ts";
 import type { PassState } from "../../../common/script_api.ts";
-import type { App } from "../../app/app.ts";
 import type { Viewer } from "../../app/inspect/viewer.ts";
 import type { Player } from "../../app/playback/player.ts";
 import type { Tabs } from "../editor/tabs.ts";
 import { THUMBNAIL_SIDE, thumbnailer } from "./thumbnails.ts";
 
+export interface StripDeps {
+  player: Player;
+  problems: ReadonlySignal<Problem[]>;
+  viewer: Viewer;
+}
+
 /** The frame's passes in order. A click shows a pass's buffer and opens its shader. */
-export function Strip({ app: { player, problems, viewer }, tabs }: { app: App; tabs: Tabs }): VNode {
+export function Strip({ app: { player, problems, viewer }, tabs }: { app: StripDeps; tabs: Tabs }): VNode {
   const passes = player.passes.value;
   const canvases = useMemo(() => new Map<string, HTMLCanvasElement>(), []);
   // New passes have blank thumbnails, and attaching asks for the frame again.

@@ -1,9 +1,15 @@
 /** What the page says of the path tracer: its samples, and the error against it. */
 import type { VNode } from "preact";
-import type { App } from "../../app/app.ts";
 import { HOTTEST } from "../../app/inspect/truth.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { Player } from "../../app/playback/player.ts";
 import { INSET } from "../../graph/inspector.ts";
 import { IconButton } from "../widgets/buttons.tsx";
+
+export interface TruthBarDeps {
+  player: Player;
+  viewer: Viewer;
+}
 
 const PAIRINGS = { wipe: "Wipe", heat: "Heat map" } as const;
 
@@ -11,7 +17,7 @@ const METHOD =
   "The mean of |picture - truth| over the mean of truth, in linear radiance, leaving out emitters. " +
   "The noise in truth counts too, so the figure falls as truth converges.";
 
-export function TruthBar({ app: { player, viewer } }: { app: App }): VNode | null {
+export function TruthBar({ app: { player, viewer } }: { app: TruthBarDeps }): VNode | null {
   const { truth, errorTracker } = player.scheduler;
   if (!truth) return null;
   const measured = errorTracker.latest.value;
@@ -46,7 +52,7 @@ export function TruthBar({ app: { player, viewer } }: { app: App }): VNode | nul
 }
 
 /** The heat map's scale, or while it is only an inset, a button over it. */
-export function HeatKey({ app: { player, viewer } }: { app: App }): VNode | null {
+export function HeatKey({ app: { player, viewer } }: { app: TruthBarDeps }): VNode | null {
   if (!player.scheduler.truth) return null;
   if (viewer.truthPairing.value === "heat") {
     return (
@@ -68,7 +74,7 @@ export function HeatKey({ app: { player, viewer } }: { app: App }): VNode | null
   );
 }
 
-export function SampleCount({ app: { player } }: { app: App }): VNode | null {
+export function SampleCount({ app: { player } }: { app: TruthBarDeps }): VNode | null {
   const [samples] = player.scheduler.samples.value;
   return samples > 0 ? <div class="badge samples">{counted(samples)}</div> : null;
 }

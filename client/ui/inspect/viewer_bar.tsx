@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
-import type { App } from "../../app/app.ts";
-import { DIFFERENCE_RANGE } from "../../app/inspect/viewer.ts";
+import { formatMessage } from "../../../common/message.ts";
+import { DIFFERENCE_RANGE, type Viewer } from "../../app/inspect/viewer.ts";
+import type { WatchController } from "../../app/inspect/watch_controller.ts";
+import type { Player } from "../../app/playback/player.ts";
 import type { TextureSpec } from "../../gl/texture.ts";
 import { type View, VIEWS } from "../../glsl/buffers.ts";
 import { labelOf } from "../../graph/diagram.ts";
@@ -10,18 +12,24 @@ import { attempt } from "../shell/notices.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
 import { NumberBox } from "../widgets/fields.tsx";
 
+export interface ViewerBarDeps {
+  player: Player;
+  viewer: Viewer;
+  watcher: WatchController;
+}
+
 const CHANNELS = ["R", "G", "B", "A"];
 const ANY_NUMBER = { min: -1e30, max: 1e30 };
 
 /** The texture behind the buffer on show, as far as that is known without drawing. */
-export function specOnShow({ player: { engine }, viewer }: App): TextureSpec | undefined {
+export function specOnShow({ player: { engine }, viewer }: ViewerBarDeps): TextureSpec | undefined {
   const resource = engine.buffers.get(viewer.buffer.value);
   if (!resource) return engine.graph.watch?.result?.value.spec;
   return "upload" in resource ? resource.upload.spec : engine.graph.storage.allocations.get(resource)?.spec;
 }
 
 /** Names the buffer on show, and sets how it is looked at. */
-export function ViewerBar({ app }: { app: App }): VNode | null {
+export function ViewerBar({ app }: { app: ViewerBarDeps }): VNode | null {
   const { viewer, player, watcher } = app;
   const [name, look] = [viewer.buffer.value, viewer.look.value];
   if ((name === "screen" && !viewer.isInspecting.value) || player.passes.value.length === 0) return null;
@@ -32,8 +40,9 @@ export function ViewerBar({ app }: { app: App }): VNode | null {
     viewer.pairing.value === "difference";
   const range = look.range ??
     (isDifference ? DIFFERENCE_RANGE : defaultRange(view, player.engine.clipPlanes));
+  const fault = watcher.fault.value;
   const about = name === WATCH && !resource
-    ? watcher.fault.value ?? "The watched expression. Hatched pixels never reach it."
+    ? (fault ? formatMessage(fault) : "The watched expression. Hatched pixels never reach it.")
     : resource && "description" in resource
     ? resource.description
     : "No pass writes this buffer.";

@@ -1,12 +1,22 @@
 /** Orbiting and zooming, by pointer or by key. */
 import { vec3 } from "gl-matrix";
-import type { App } from "../../app/app.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { WatchController } from "../../app/inspect/watch_controller.ts";
+import type { Player } from "../../app/playback/player.ts";
 import { orbit } from "../../geometry/camera.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import type { Pair } from "../../graph/view_settings.ts";
 import { moveView } from "../inspect/inspecting.ts";
 import { ARROWS } from "../widgets/arrows.ts";
 import { type KeyAction, sceneControls } from "./scene_controls.ts";
+
+export interface CameraMovesDeps {
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+  watcher: WatchController;
+}
 
 /** A drag across the picture swings the camera by this many radians. */
 const SWING = 2.5;
@@ -17,7 +27,7 @@ const ARROW_DRAG = 0.03;
 const ZOOMS = new Map(Object.entries({ "+": 1.1, "=": 1.1, "-": 1 / 1.1 }));
 
 /** `closer` is above 1 to zoom in. While inspecting, it is the view of the buffer that moves, about `place`. */
-export function moveCamera(app: App, place: Pair, closer: number, moved: Pair): void {
+export function moveCamera(app: CameraMovesDeps, place: Pair, closer: number, moved: Pair): void {
   const { player, store, viewer } = app;
   if (viewer.isInspecting.value) return moveView(app, place, closer, moved);
   if (store.features.value.isCanvas || sceneControls(app)?.moveCamera(closer, moved)) return;
@@ -32,7 +42,7 @@ export function moveCamera(app: App, place: Pair, closer: number, moved: Pair): 
   store.setCamera(orbit(camera, -SWING * moved[0], -SWING * moved[1], allowed));
 }
 
-export function cameraActionFor(app: App, key: string): KeyAction | undefined {
+export function cameraActionFor(app: CameraMovesDeps, key: string): KeyAction | undefined {
   if (key === "0") return () => app.store.setCamera();
   if (!ARROWS.has(key) && !ZOOMS.has(key)) return undefined;
   const [right, up] = ARROWS.get(key) ?? [0, 0];

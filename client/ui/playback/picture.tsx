@@ -1,17 +1,23 @@
-import { effect, signal, untracked } from "@preact/signals";
+import { effect, type Signal, signal, untracked } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { LIMITS } from "../../../common/limits.ts";
-import type { App } from "../../app/app.ts";
-import { AutoQualityNote, CompareBar, ProbeMark, Wipe } from "../inspect/overlays.tsx";
+import type { FixedSize } from "../../glsl/buffers.ts";
+import { AutoQualityNote, CompareBar, type OverlaysDeps, ProbeMark, Wipe } from "../inspect/overlays.tsx";
 import { HeatKey, SampleCount, TruthBar } from "../inspect/truth.tsx";
 import { ViewerBar } from "../inspect/viewer_bar.tsx";
-import { Notices } from "../shell/notices.tsx";
+import { Notices, type NoticesDeps } from "../shell/notices.tsx";
 import { showsGraph } from "../shell/preferences.ts";
 import { recording } from "./capture.ts";
 import { sceneControls } from "./scene_controls.ts";
 
-export function Picture({ app, hasEditor }: { app: App; hasEditor: boolean }): VNode {
+export interface PictureDeps extends NoticesDeps, OverlaysDeps {
+  canvas: HTMLCanvasElement;
+  fittingSize: Signal<FixedSize>;
+  fixedSize: Signal<FixedSize | undefined>;
+}
+
+export function Picture({ app, hasEditor }: { app: PictureDeps; hasEditor: boolean }): VNode {
   const frame = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => fitCanvas(app, frame.current!), [app]);
   const controls = sceneControls(app);
@@ -39,7 +45,7 @@ export function Picture({ app, hasEditor }: { app: App; hasEditor: boolean }): V
 
 /** Makes the canvas as large as fits, with one of its pixels to each of the display's. */
 function fitCanvas(
-  { canvas, store, fixedSize, fittingSize, viewer, player }: App,
+  { canvas, store, fixedSize, fittingSize, viewer, player }: PictureDeps,
   frame: HTMLElement,
 ): () => void {
   frame.querySelector(".holder")!.append(canvas);

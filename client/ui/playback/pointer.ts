@@ -1,4 +1,8 @@
-import type { App } from "../../app/app.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { WatchController } from "../../app/inspect/watch_controller.ts";
+import type { DragController } from "../../app/playback/drag_controller.ts";
+import type { Player } from "../../app/playback/player.ts";
 import { rayThrough } from "../../geometry/camera.ts";
 import { clamp } from "../../geometry/vectors.ts";
 import type { Pair } from "../../graph/view_settings.ts";
@@ -8,12 +12,21 @@ import { matricesOnShow } from "./camera_matrices.ts";
 import { moveCamera } from "./camera_moves.ts";
 import { sceneControls } from "./scene_controls.ts";
 
+export interface PointerDeps {
+  canvas: HTMLCanvasElement;
+  dragging: DragController;
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+  watcher: WatchController;
+}
+
 const CURSORS = { move: "move", tilt: "ew-resize", point: "default", aim: "crosshair", pull: "pointer" };
 /** A press that moves less than this share of the picture is a click. */
 const CLICK_SLACK = 0.005;
 
 /** Mouse, pen and touch on the picture: take hold of a body, or else orbit and zoom. While inspecting, probe and pan. */
-export function listenToPointer(app: App): void {
+export function listenToPointer(app: PointerDeps): void {
   const { canvas, dragging, store, viewer } = app;
   const pressed = new Map<number, Pair>();
   /** The pointer that has hold of something. */

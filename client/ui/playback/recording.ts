@@ -1,3 +1,4 @@
+import { type MessageArg, msg } from "../../../common/message.ts";
 import { InputError } from "../../../common/problem.ts";
 
 const VIDEO_TYPES = ["video/mp4;codecs=avc1", "video/webm;codecs=vp8", "video/webm", "video/mp4"];
@@ -18,7 +19,7 @@ export class Recording {
 
   constructor({ width, height }: { width: number; height: number }) {
     const mimeType = VIDEO_TYPES.find((type) => globalThis.MediaRecorder?.isTypeSupported(type));
-    if (!mimeType) throw new InputError("This browser cannot record video.");
+    if (!mimeType) throw new InputError(msg("capture.noRecorder"));
     // H.264 takes only even sides.
     const canvas = Object.assign(document.createElement("canvas"), {
       width: width + width % 2,
@@ -34,13 +35,13 @@ export class Recording {
     const parts: Blob[] = [];
     recorder.ondataavailable = ({ data }) => parts.push(data);
     this.video = new Promise<Blob>((resolve, reject) => {
-      const fail = (cause: string): void =>
-        reject(new InputError(`The browser could not record the video: ${cause}`));
-      recorder.onerror = ({ error }) => fail(error?.message ?? "it gave no reason.");
+      const fail = (cause: MessageArg): void =>
+        reject(new InputError(msg("capture.recordingFailed", { cause })));
+      recorder.onerror = ({ error }) => fail(error?.message ?? msg("capture.noReason"));
       recorder.onstop = () => {
         const video = new Blob(parts, { type: mimeType });
         if (video.size > 0) resolve(video);
-        else fail("it wrote nothing.");
+        else fail(msg("capture.wroteNothing"));
       };
     }).finally(() => {
       clearInterval(this.#repeating);

@@ -1,9 +1,17 @@
 /** Some scenes have controls of their own. They change the document, as the panels do. */
 import type { VNode } from "preact";
-import type { App } from "../../app/app.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { Player } from "../../app/playback/player.ts";
 import type { Pair } from "../../graph/view_settings.ts";
 import type { Aim, Handle } from "../../scenes/scene.ts";
 import { billiardControls } from "../billiards/controls.tsx";
+
+export interface SceneControlsDeps {
+  player: Player;
+  store: Store;
+  viewer: Viewer;
+}
 
 export interface KeyAction {
   (): void;
@@ -25,7 +33,7 @@ export interface SceneControls {
 const MAKERS = new Map([["billiards", billiardControls]]);
 const made = new Map<string, SceneControls>();
 
-export function sceneControls(app: App): SceneControls | undefined {
+export function sceneControls(app: SceneControlsDeps): SceneControls | undefined {
   const name = app.store.sceneName.value;
   const make = MAKERS.get(name);
   return make && (made.get(name) ?? made.set(name, make(app)).get(name));

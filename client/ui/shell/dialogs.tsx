@@ -3,10 +3,20 @@ import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { notesFile, presetFile, shaderFile, slugOf } from "../../../common/paths.ts";
 import { BUILT_IN_PRESETS } from "../../../common/presets.ts";
-import { messageOf } from "../../../common/problem.ts";
-import type { App } from "../../app/app.ts";
+import { errorText } from "../../../common/problem.ts";
+import type { Drafts } from "../../app/document/drafts.ts";
+import type { Presets } from "../../app/document/presets.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Files } from "../../app/workspace/files.ts";
 import { IconButton } from "../widgets/buttons.tsx";
 import { announce } from "./notices.tsx";
+
+export interface DialogsDeps {
+  drafts: Drafts;
+  files: Files;
+  presets: Presets;
+  store: Store;
+}
 
 export const openDialog = signal<VNode | undefined>(undefined);
 
@@ -57,7 +67,7 @@ export function ShareDialog({ link }: { link: string }): VNode {
   );
 }
 
-export function SavePresetDialog({ app }: { app: App }): VNode {
+export function SavePresetDialog({ app }: { app: DialogsDeps }): VNode {
   const { title: present = "" } = app.store.document.value;
   const isBuiltIn = app.files.presets.value.some(({ name, title }) =>
     title === present && BUILT_IN_PRESETS.includes(name)
@@ -75,7 +85,7 @@ export function SavePresetDialog({ app }: { app: App }): VNode {
       app.drafts.noteSaved();
       closeDialog();
     } catch (error) {
-      failure.value = messageOf(error);
+      failure.value = errorText(error);
     }
   }
 

@@ -1,7 +1,7 @@
-import type { App } from "../../app/app.ts";
-import { moveOn } from "../course/notes.tsx";
+import type { Undo } from "../../app/document/undo.ts";
+import { moveOn, type NotesDeps } from "../course/notes.tsx";
 import type { Tabs } from "../editor/tabs.ts";
-import { nudgeProbe } from "../inspect/inspecting.ts";
+import { type InspectingDeps, nudgeProbe } from "../inspect/inspecting.ts";
 import { cameraActionFor } from "../playback/camera_moves.ts";
 import { type KeyAction, sceneControls } from "../playback/scene_controls.ts";
 import { ARROWS } from "../widgets/arrows.ts";
@@ -10,33 +10,38 @@ import { openDialog } from "./dialogs.tsx";
 import { layout, togglePresenting } from "./layout.ts";
 import { showsControls, showsEditor, showsGraph } from "./preferences.ts";
 
+export interface HotkeysDeps extends NotesDeps, InspectingDeps {
+  canvas: HTMLCanvasElement;
+  undo: Undo;
+}
+
 const TEXT_FIELDS = ".monaco-editor, textarea, input:not([type=checkbox], [type=range], [type=color])";
 
-export function togglePlaying({ player }: App): void {
+export function togglePlaying({ player }: HotkeysDeps): void {
   player.isPlaying.value = !player.isPlaying.value;
 }
 
-export function toggleSwitch({ store }: App, key: string): void {
+export function toggleSwitch({ store }: HotkeysDeps, key: string): void {
   store.set(key, !store.get(key));
 }
 
-export function toggleInspecting({ viewer }: App): void {
+export function toggleInspecting({ viewer }: HotkeysDeps): void {
   viewer.inspect(!viewer.isInspecting.value);
   if (viewer.isInspecting.value) showsControls.value = true;
 }
 
-export function toggleComparing({ player }: App): void {
+export function toggleComparing({ player }: HotkeysDeps): void {
   if (player.scheduler.pinned.value?.isTruth === false) player.unpin();
   else player.pin();
 }
 
-export function toggleTruth({ player }: App): void {
+export function toggleTruth({ player }: HotkeysDeps): void {
   if (player.scheduler.truth) return player.unpin();
   player.pinTruth();
   player.pauseForTruth();
 }
 
-export function listenForHotkeys(app: App, tabs: Tabs): void {
+export function listenForHotkeys(app: HotkeysDeps, tabs: Tabs): void {
   watchControls();
   addEventListener("keydown", (event) => {
     const action = actionFor(event, app, tabs);
@@ -50,7 +55,7 @@ export function listenForHotkeys(app: App, tabs: Tabs): void {
   }, { capture: true });
 }
 
-function actionFor(event: KeyboardEvent, app: App, tabs: Tabs): KeyAction | undefined {
+function actionFor(event: KeyboardEvent, app: HotkeysDeps, tabs: Tabs): KeyAction | undefined {
   // On a keyboard without Latin letters, the key's place stands in for its letter.
   const key = /^\P{ASCII}$/u.test(event.key)
     ? event.code.replace("Key", "").toLowerCase()

@@ -1,10 +1,49 @@
 import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
-import { formatProblem, messageOf, type Problem } from "../../../common/problem.ts";
-import type { App } from "../../app/app.ts";
+import { formatMessage, msg } from "../../../common/message.ts";
+import { errorText, formatProblem, type Problem } from "../../../common/problem.ts";
+import type { AssetLibrary } from "../../app/assets/asset_library.ts";
+import type { EnvironmentMaps } from "../../app/assets/environment_maps.ts";
+import type { Images } from "../../app/assets/images.ts";
+import type { Models } from "../../app/assets/models.ts";
+import type { Address } from "../../app/document/address.ts";
+import type { Carets } from "../../app/document/carets.ts";
+import type { Drafts } from "../../app/document/drafts.ts";
+import type { Presets } from "../../app/document/presets.ts";
+import type { Settings } from "../../app/document/settings.ts";
+import type { Store } from "../../app/document/store.ts";
+import type { Viewer } from "../../app/inspect/viewer.ts";
+import type { Gpu } from "../../app/playback/gpu.ts";
+import type { Player } from "../../app/playback/player.ts";
+import type { Precomputer } from "../../app/playback/precomputer.ts";
+import type { ShaderQuarantine } from "../../app/playback/shader_quarantine.ts";
+import type { Connection } from "../../app/workspace/connection.ts";
+import type { Files } from "../../app/workspace/files.ts";
+import type { ShaderSaver } from "../../app/workspace/shader_saver.ts";
 import { IconButton } from "../widgets/buttons.tsx";
 import { layout } from "./layout.ts";
 import { showsEditor } from "./preferences.ts";
+
+export interface NoticesDeps {
+  address: Address;
+  assets: AssetLibrary;
+  carets: Carets;
+  connection: Connection;
+  drafts: Drafts;
+  environmentMaps: EnvironmentMaps;
+  files: Files;
+  gpu: Gpu;
+  images: Images;
+  models: Models;
+  player: Player;
+  precomputer: Precomputer;
+  presets: Presets;
+  quarantine: ShaderQuarantine;
+  saver: ShaderSaver;
+  settings: Settings;
+  store: Store;
+  viewer: Viewer;
+}
 
 const NEWS_MS = 3500;
 
@@ -27,18 +66,18 @@ export async function attempt(action: () => unknown): Promise<void> {
   try {
     await action();
   } catch (error) {
-    notice.value = { text: messageOf(error), isError: true };
+    notice.value = { text: errorText(error), isError: true };
   }
 }
 
-export function Notices({ app, hasEditor }: { app: App; hasEditor: boolean }): VNode {
+export function Notices({ app, hasEditor }: { app: NoticesDeps; hasEditor: boolean }): VNode {
   const lasting = [app.address.problem, app.presets.problem];
   return (
     <div class="notices">
       {lasting.map((problem) => {
         if (!problem.value) return null;
         const { file, line, message } = problem.value;
-        const text = file === "link" ? message : `${file}:${line}: ${message}`;
+        const text = file === "link" ? formatMessage(message) : formatProblem({ file, line, message });
         return <Notice key={file} text={text} isError dismiss={() => problem.value = undefined} />;
       })}
       <Standing app={app} />
@@ -53,7 +92,7 @@ export function Notices({ app, hasEditor }: { app: App; hasEditor: boolean }): V
 
 /** What stays true until something is done about it. */
 function Standing(
-  { app: { drafts, quarantine, address, connection, gpu, assets: { unstoredDrop } } }: { app: App },
+  { app: { drafts, quarantine, address, connection, gpu, assets: { unstoredDrop } } }: { app: NoticesDeps },
 ): VNode {
   const [offer, held] = [drafts.offer.value, quarantine.held.value];
   return (
@@ -117,14 +156,14 @@ function listed(names: readonly string[]): string {
 
 /** What the editor would say, were it not folded away. Those who write in their own editor work so. */
 function EditorNotices(
-  { app: { player, images, settings, files, saver, carets } }: { app: App },
+  { app: { player, images, settings, files, saver, carets } }: { app: NoticesDeps },
 ): VNode | null {
   const dismissed = useSignal("");
   const problems = [
     ...saver.conflicts.value.map((file): Problem => ({
       file,
       line: 1,
-      message: "This file has changed on disk, but the picture shows the text that you edited on this page.",
+      message: msg("file.shownDiffers"),
     })),
     ...[player, images, settings, files].flatMap((part) => part.problems.value),
   ];
@@ -145,22 +184,25 @@ function EditorNotices(
 }
 
 /** Why the picture looks wrong, though nothing has failed. */
-function PictureNotices({ app: { store, player, viewer } }: { app: App }): VNode {
+function PictureNotices({ app: { store, player, viewer } }: { app: NoticesDeps }): VNode {
   const dismissed = useSignal<readonly string[]>([]);
   const dismiss = (what: string) => (): unknown => dismissed.value = [...dismissed.value, what];
-  const [nan, opening] = [player.nan.value, store.openings.value];
+  const [nan, opening] = [player.nan.value, store.openCount.value];
   return (
     <>
       {nan && viewer.buffer.value !== nan.buffer && !dismissed.value.includes(`${opening} ${nan.file}`) && (
-        <Notice text={`${nan.file}: ${nan.message}`} isError dismiss={dismiss(`${opening} ${nan.file}`)}>
+        <Notice
+          text={`${nan.file}: ${formatMessage(nan.message)}`}
+          isError
+          dismiss={dismiss(`${opening} ${nan.file}`)}
+        >
           <button type="button" onClick={() => viewer.show(nan.buffer)}>Show</button>
         </Notice>
       )}
-      {[store.scene.value.hint ?? [], store.schema.value.hints].flat().filter((hint) =>
-        !dismissed.value.includes(`${opening} ${hint}`)
-      ).map((
-        hint,
-      ) => <Notice key={hint} text={hint} dismiss={dismiss(`${opening} ${hint}`)} />)}
+      {[store.scene.value.hint ?? [], store.schema.value.hints].flat().map((hint) => formatMessage(hint))
+        .filter((hint) => !dismissed.value.includes(`${opening} ${hint}`)).map((
+          hint,
+        ) => <Notice key={hint} text={hint} dismiss={dismiss(`${opening} ${hint}`)} />)}
     </>
   );
 }
@@ -168,13 +210,13 @@ function PictureNotices({ app: { store, player, viewer } }: { app: App }): VNode
 /** Warnings past this many are left to the editor's list. */
 const MAX_WARNINGS = 3;
 
-function ModelNotices({ app: { models, assets } }: { app: App }): VNode {
+function ModelNotices({ app: { models, assets } }: { app: NoticesDeps }): VNode {
   const [[loading, progress] = [], problems] = [assets.loadOf("model"), models.problems.value];
   const dismissed = useSignal<readonly Problem[]>([]);
   const shown = problems.slice(0, MAX_WARNINGS).filter((problem) => !dismissed.value.includes(problem));
   if (progress) {
     return (
-      <Notice text={`${progress.stage}…`}>
+      <Notice text={`${formatMessage(progress.stage)}…`}>
         <progress aria-label="Loading the model" value={progress.fraction} />
         <button type="button" onClick={() => assets.store.cancel(loading!)}>Cancel</button>
       </Notice>
@@ -194,7 +236,7 @@ function ModelNotices({ app: { models, assets } }: { app: App }): VNode {
   );
 }
 
-function EnvironmentNotices({ app: { assets, environmentMaps, precomputer } }: { app: App }): VNode {
+function EnvironmentNotices({ app: { assets, environmentMaps, precomputer } }: { app: NoticesDeps }): VNode {
   const [progress, unbaked, unloaded] = [
     precomputer.progress.value,
     precomputer.problem.value,
@@ -205,13 +247,13 @@ function EnvironmentNotices({ app: { assets, environmentMaps, precomputer } }: {
       {assets.loadOf("environment") && <Notice text="Opening the environment…" />}
       {unloaded && <Notice text={formatProblem(unloaded)} isError />}
       {progress && (
-        <Notice text={`${progress.stage}…`}>
+        <Notice text={`${formatMessage(progress.stage)}…`}>
           <progress aria-label="Baking" value={progress.fraction} />
           <button type="button" onClick={() => precomputer.cancel()}>Cancel</button>
         </Notice>
       )}
       {unbaked && (
-        <Notice text={unbaked.message}>
+        <Notice text={formatMessage(unbaked.message)}>
           <button type="button" onClick={() => precomputer.retry()}>Bake</button>
         </Notice>
       )}

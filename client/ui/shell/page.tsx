@@ -1,19 +1,18 @@
 import { effect } from "@preact/signals";
 import { render, type VNode } from "preact";
-import type { App } from "../../app/app.ts";
 import { listenForDrops } from "../assets/dropping.ts";
 import { EnvironmentPicker } from "../assets/environment_picker.tsx";
 import { ModelPicker } from "../assets/model_picker.tsx";
-import { ClassBar } from "../classroom/bar.tsx";
+import { ClassBar, type ClassBarDeps } from "../classroom/bar.tsx";
 import { Notes, Slide } from "../course/notes.tsx";
 import { Controls } from "../document/controls.tsx";
-import { EditorPanel } from "../editor/panel.tsx";
+import { EditorPanel, type EditorPanelDeps } from "../editor/panel.tsx";
 import { Tabs } from "../editor/tabs.ts";
 import { GraphPanel } from "../inspect/graph_panel.tsx";
 import { ProbePanel } from "../inspect/probe_panel.tsx";
 import { Strip } from "../inspect/strip.tsx";
-import { Picture } from "../playback/picture.tsx";
-import { listenToPointer } from "../playback/pointer.ts";
+import { Picture, type PictureDeps } from "../playback/picture.tsx";
+import { listenToPointer, type PointerDeps } from "../playback/pointer.ts";
 import { Splitter } from "../widgets/splitter.tsx";
 import { openDialog } from "./dialogs.tsx";
 import { listenForHotkeys } from "./hotkeys.ts";
@@ -28,9 +27,12 @@ import {
   showsGraph,
   showsStrip,
 } from "./preferences.ts";
-import { EmbeddedBar, Toolbar } from "./toolbar.tsx";
+import { EmbeddedBar, Toolbar, type ToolbarDeps } from "./toolbar.tsx";
 
-export function showPage(app: App): void {
+export interface PageDeps extends PictureDeps, ToolbarDeps, EditorPanelDeps, PointerDeps, ClassBarDeps {
+}
+
+export function showPage(app: PageDeps): void {
   const tabs = new Tabs(app);
   app.compiler.isAutomatic.value = compilesAsTyped.value;
   app.compiler.isAutomatic.subscribe((isAutomatic) => compilesAsTyped.value = isAutomatic);
@@ -50,7 +52,7 @@ export function showPage(app: App): void {
   app.assets.refreshDrops();
 }
 
-function Page({ app, tabs }: { app: App; tabs: Tabs }): VNode {
+function Page({ app, tabs }: { app: PageDeps; tabs: Tabs }): VNode {
   const [isWhole, isPresenting] = [layout.value === "page", layout.value === "presenting"];
   const { lessons, store, viewer } = app;
   const hasSide = !isWhole || showsControls.value;

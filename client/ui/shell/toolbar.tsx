@@ -1,14 +1,23 @@
 import type { VNode } from "preact";
-import type { App } from "../../app/app.ts";
 import { SHELVES, showGallery } from "../course/gallery.tsx";
 import { DraftsDialog } from "../document/drafts_dialog.tsx";
 import { recording, savePicture, toggleRecording } from "../playback/capture.ts";
 import { Icon, IconButton } from "../widgets/buttons.tsx";
-import { SavePresetDialog, ShareDialog, showDialog } from "./dialogs.tsx";
-import { toggleComparing, toggleInspecting, togglePlaying, toggleSwitch, toggleTruth } from "./hotkeys.ts";
+import { type DialogsDeps, SavePresetDialog, ShareDialog, showDialog } from "./dialogs.tsx";
+import {
+  type HotkeysDeps,
+  toggleComparing,
+  toggleInspecting,
+  togglePlaying,
+  toggleSwitch,
+  toggleTruth,
+} from "./hotkeys.ts";
 import { togglePresenting } from "./layout.ts";
 import { attempt } from "./notices.tsx";
 import { isDark, showsControls, showsEditor, showsGraph, showsStrip } from "./preferences.ts";
+
+export interface ToolbarDeps extends HotkeysDeps, DialogsDeps {
+}
 
 const TOGGLES = [
   { icon: "left", label: "Controls", state: showsControls },
@@ -19,7 +28,7 @@ const TOGGLES = [
 
 const SPEEDS = [1, 0.5, 0.25, 0.1];
 
-export function Toolbar({ app }: { app: App }): VNode {
+export function Toolbar({ app }: { app: ToolbarDeps }): VNode {
   const { player, store, undo, viewer } = app;
   return (
     <header class="toolbar">
@@ -134,7 +143,7 @@ export function Toolbar({ app }: { app: App }): VNode {
 }
 
 /** All that an embedded page has of the toolbar. */
-export function EmbeddedBar({ app }: { app: App }): VNode {
+export function EmbeddedBar({ app }: { app: ToolbarDeps }): VNode {
   return (
     <header class="toolbar">
       <Transport app={app} />
@@ -148,7 +157,7 @@ export function EmbeddedBar({ app }: { app: App }): VNode {
   );
 }
 
-function Transport({ app }: { app: App }): VNode {
+function Transport({ app }: { app: ToolbarDeps }): VNode {
   const { isPlaying, speed } = app.player;
   return (
     <div class="group">
@@ -172,7 +181,7 @@ function Transport({ app }: { app: App }): VNode {
   );
 }
 
-function PresetMenu({ app: { presets, address, store, files } }: { app: App }): VNode {
+function PresetMenu({ app: { presets, address, store, files } }: { app: ToolbarDeps }): VNode {
   const current = presets.current.value;
   const choose = (menu: HTMLSelectElement): void => {
     const name = menu.value;

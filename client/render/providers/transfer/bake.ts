@@ -1,6 +1,7 @@
 /** Precomputes how the environment's light reaches each vertex, by casting a ray through each texel of a cube. */
 import type { vec3 } from "gl-matrix";
 import { LIMITS } from "../../../../common/limits.ts";
+import { msg } from "../../../../common/message.ts";
 import { InputError } from "../../../../common/problem.ts";
 import type { Mesh } from "../../../geometry/mesh.ts";
 import { along, mixed, unit } from "../../../geometry/vectors.ts";
@@ -39,7 +40,7 @@ export interface Transfer {
 type Links = Map<number, number>;
 
 export function bakeTransfer(request: TransferRequest, onProgress: (progress: Progress) => void): Transfer {
-  const report = (fraction: number): void => onProgress({ stage: "Baking the transfer of light", fraction });
+  const report = (fraction: number): void => onProgress({ stage: msg("progress.bakingTransfer"), fraction });
   const { kind, bands, side, spacing } = request;
   const mesh = receiversOf(request.pieces, spacing);
   const count = mesh.positions.length / 3;
@@ -48,10 +49,12 @@ export function bakeTransfer(request: TransferRequest, onProgress: (progress: Pr
   const rows = kind === "glossy" ? 1 + terms : 1;
   if (count * rows * terms * (kind === "interreflected" ? 4 : 1) > LIMITS.transferFloats) {
     throw new InputError(
-      `${count} vertices with ${
-        rows * terms
-      } terms each are over the limit of ${LIMITS.transferFloats} numbers. ` +
-        `Raise prt.spacing, or lower ${kind === "wavelets" ? "wavelets.side" : "harmonics.bands"}.`,
+      msg("bake.tooManyTerms", {
+        count,
+        rows: rows * terms,
+        limit: LIMITS.transferFloats,
+        value: kind === "wavelets" ? "wavelets.side" : "harmonics.bands",
+      }),
     );
   }
 

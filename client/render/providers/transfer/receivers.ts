@@ -1,6 +1,7 @@
 /** Light is known only at vertices, so large triangles are cut up first. */
 import type { ReadonlyVec3 } from "gl-matrix";
 import { LIMITS } from "../../../../common/limits.ts";
+import { msg } from "../../../../common/message.ts";
 import { InputError } from "../../../../common/problem.ts";
 import type { Mesh } from "../../../geometry/mesh.ts";
 import { type Piece, place, VERTEX_FLOATS } from "../../../tracing/mesh_tables.ts";
@@ -19,7 +20,7 @@ export function receiversOf(pieces: readonly PaintedPiece[], spacing: number): R
   const refuseIfMany = (count: number): void => {
     if (count <= LIMITS.transferVertices) return;
     throw new InputError(
-      `This needs over ${LIMITS.transferVertices} vertices. Raise prt.spacing, or use a simpler model.`,
+      msg("bake.tooManyVertices", { limit: LIMITS.transferVertices }),
     );
   };
   const lengthOf = (a: number, b: number): number =>

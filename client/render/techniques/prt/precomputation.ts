@@ -1,4 +1,5 @@
 /** What is baked for a scene, in a worker. */
+import { msg } from "../../../../common/message.ts";
 import { count, menu, quantity, sameValue, type Values, valuesOf } from "../../../../common/parameters.ts";
 import { messageOf } from "../../../../common/problem.ts";
 import { scaled } from "../../../geometry/vectors.ts";
@@ -58,7 +59,7 @@ export const TRANSFER: Precomputation<TransferRequest> = {
   problemFor: (error) => ({
     file: "techniques/prt/relight.frag",
     line: 1,
-    message: `${messageOf(error)} The open sky lights the scene instead.`,
+    message: msg("bake.failed", { cause: messageOf(error) }),
   }),
 };
 

@@ -1,5 +1,6 @@
 /** Precomputed radiance transfer (Sloan, Kautz and Snyder 2002). */
 import { memoize } from "../../../../common/memoize.ts";
+import { msg } from "../../../../common/message.ts";
 import { valuesOf } from "../../../../common/parameters.ts";
 import { tableSize, tableUpload } from "../../../gl/texture.ts";
 import type { PassDesc } from "../../../graph/pass_desc.ts";
@@ -24,12 +25,8 @@ export default [{
   order: 5,
   parameters: PRT_PARAMETERS,
   precomputation: TRANSFER,
-  caveat: () => "Only the environment's light is transferred: the softbox's does not bounce.",
-  obstacle: (config) =>
-    canTransfer(config)
-      ? undefined
-      : "prt gives no light here. It needs an environment, and things that stand still: " +
-        "choose the studio, or a model with no lamp.",
+  caveat: () => msg("caveat.onlyEnvironment"),
+  obstacle: (config) => canTransfer(config) ? undefined : msg("caveat.needsStaticSky"),
   lightingMacros: (config) => ({ HAS_GLOSSY_TRANSFER: Number(transferOf(config).kind === "glossy") }),
   passes(config): PassDesc[] {
     if (!canTransfer(config)) return [];

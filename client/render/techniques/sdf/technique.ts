@@ -1,5 +1,6 @@
 /** Distance field shadows: exact fields for round things, and a baked one for the static meshes. */
 import { vec3 } from "gl-matrix";
+import { msg } from "../../../../common/message.ts";
 import { menu, valuesOf } from "../../../../common/parameters.ts";
 import type { Uniforms } from "../../../gl/program.ts";
 import type { PassDesc } from "../../../graph/pass_desc.ts";
@@ -29,10 +30,10 @@ export default [{
   optionalBuffers: ["distanceField"],
   caveat: ({ features }) =>
     !features.hasStaticCasters
-      ? `The ${MAX_SHAPES} largest bodies cast shadows. All have exact fields, so none is baked.`
+      ? msg("caveat.exactFieldsOnly", { limit: MAX_SHAPES })
       : features.hasMirror
-      ? "Meshes are baked into a grid, which thickens thin parts. The mirror has no field."
-      : "Meshes are baked into a grid, which thickens thin parts.",
+      ? msg("caveat.bakedFieldNoMirror")
+      : msg("caveat.bakedField"),
   passes: (config) => [
     ...config.features.hasStaticCasters ? bakingPasses(config) : [],
     visibilityPass(config, "techniques/sdf/sdf.frag"),

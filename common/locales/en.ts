@@ -1,0 +1,8 @@
+/** Every message in English, by its id. `{name}` stands for an argument. */
+import assets from "./en/assets.ts";
+import documents from "./en/documents.ts";
+import page from "./en/page.ts";
+import server from "./en/server.ts";
+import shaders from "./en/shaders.ts";
+
+export const EN = { ...documents, ...assets, ...shaders, ...page, ...server };
