@@ -10,6 +10,7 @@ import type { Material } from "../scene/material.ts";
 import { type SampleSlice, tilesOf } from "./accumulation.ts";
 import { annotatedUniformsOf, bindingsOf } from "./bindings.ts";
 import type { DrawDesc, Meshes, Rectangle } from "./pass_desc.ts";
+import type { PassOverride } from "./pass_override.ts";
 import type { Step } from "./plan.ts";
 import type { BuiltPass } from "./programs.ts";
 import type { Storage } from "./storage.ts";
@@ -20,14 +21,6 @@ export interface FrameInput {
   batches: Batches;
   /** From the progressive pass on. */
   slice?: SampleSlice;
-}
-
-/** Runs a pass for an instrument: with another program or other uniforms, and into other textures. */
-export interface PassOverride {
-  program: Program;
-  uniforms?: Uniforms;
-  /** Where to draw in place of these textures. With none, nothing is drawn. */
-  target(textures: Texture[]): Texture[];
 }
 
 /** A much longer batch of paths would stall the display, and a much shorter one leave most cores idle. */

@@ -4,7 +4,7 @@ import type { Program } from "../gl/program.ts";
 import { Texture } from "../gl/texture.ts";
 import { readPixels } from "../gl/waiting.ts";
 import type { Format } from "../glsl/buffers.ts";
-import type { PassOverride } from "./drawing.ts";
+import type { PassOverride } from "./pass_override.ts";
 
 /** The audit's grid. At the usual budget a runaway loop costs it about as much as one ordinary frame. */
 const SIDE = 16;

@@ -7,8 +7,8 @@ import { Texture } from "../gl/texture.ts";
 import { guardLoops } from "../glsl/loops.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { divertOutputs, type Watch, wrapExpression } from "../glsl/watch.ts";
-import type { PassOverride } from "./drawing.ts";
 import { loadSources } from "./pass.ts";
+import type { PassOverride } from "./pass_override.ts";
 import type { BuiltPass } from "./programs.ts";
 
 /** A copy of one pass's program that draws the value of an expression, beside the pass itself. */

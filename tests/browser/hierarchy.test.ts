@@ -1,8 +1,8 @@
 import { vec3 } from "gl-matrix";
 import { cornersOf, meshOf } from "../../client/geometry/mesh.ts";
 import { along, cross, difference } from "../../client/geometry/vectors.ts";
-import { Random } from "../../client/simulation/random.ts";
 import { cornell } from "../../client/scenes/cornell/cornell.ts";
+import { Random } from "../../common/random.ts";
 import { useBrowser } from "../support/browser.ts";
 import { assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
 import { objOf } from "../support/obj_text.ts";

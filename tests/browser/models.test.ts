@@ -1,18 +1,18 @@
 import { strToU8, zipSync } from "fflate";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { encodeFragment } from "../../common/link.ts";
 import { box } from "../../client/geometry/shapes.ts";
+import { encodeFragment } from "../../common/link.ts";
 import { useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertClose } from "../support/checks.ts";
 import { exposeNan } from "../support/driver_rules.ts";
 import { encodeAs } from "../support/models.ts";
-import { terrain } from "../support/terrain.ts";
 import { objOf } from "../support/obj_text.ts";
 import { button, CANVAS_PAGE, dropFile } from "../support/page.ts";
 import { hasReferences, REFERENCES } from "../support/references.ts";
 import { ROOM_FILES } from "../support/rooms.ts";
 import { runTask } from "../support/server.ts";
+import { terrain } from "../support/terrain.ts";
 import { modelScene } from "../support/truth.ts";
 
 const cube = (library, material = "paint") =>

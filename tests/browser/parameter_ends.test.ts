@@ -1,5 +1,5 @@
-import { schemaOf } from "../../client/render/description.ts";
-import { LIGHTING_SLOTS } from "../../client/render/old/raster.ts";
+import { LIGHTING_SLOTS } from "../../client/render/pipelines/raster.ts";
+import { schemaOf } from "../../client/render/schema.ts";
 import { SCENES } from "../../client/scenes/scenes.ts";
 import { allParameters, builtInShaders, parametersByScene } from "../../tools/parameter_page.ts";
 import { publicNames } from "../../tools/public_names.ts";

@@ -1,5 +1,5 @@
-import { launchBrowser } from "../../server/browser.ts";
 import { BUILT_IN_PRESETS, COURSE } from "../../common/presets.ts";
+import { launchBrowser } from "../../server/browser.ts";
 import { Tab, useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, figure } from "../support/checks.ts";
 import { exposeNan } from "../support/driver_rules.ts";

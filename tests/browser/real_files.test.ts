@@ -1,7 +1,7 @@
 /** Files of the sizes that people bring, made here, and dropped from the disk. */
+import { zipSync } from "fflate";
 import { Buffer } from "node:buffer";
 import { spawnSync } from "node:child_process";
-import { zipSync } from "fflate";
 import { useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, assertClose } from "../support/checks.ts";
 import { onPath } from "../support/engines.ts";
@@ -9,8 +9,8 @@ import { encodePicture, hasFfmpeg } from "../support/media.ts";
 import { tga } from "../support/models.ts";
 import { CANVAS_PAGE, canvasWith, dropFromDisk, notice, reload } from "../support/page.ts";
 import { hdr, underSky } from "../support/panoramas.ts";
-import { terrain } from "../support/terrain.ts";
 import { TestServer } from "../support/server.ts";
+import { terrain } from "../support/terrain.ts";
 
 const rig = useBrowser();
 const QUICK = {

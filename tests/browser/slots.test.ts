@@ -1,4 +1,5 @@
-import { LIGHTING_SLOTS as SLOTS } from "../../client/render/old/raster.ts";
+import { LIGHTING_SLOTS as SLOTS } from "../../client/render/pipelines/raster.ts";
+import { featuresOf } from "../../client/scene/features.ts";
 import { SCENES } from "../../client/scenes/scenes.ts";
 import { allParameters } from "../../tools/parameter_page.ts";
 import { useBrowser } from "../support/browser.ts";
@@ -57,7 +58,7 @@ for (
       const lit = await tab.draw({ scene, params: { ...SMALL, "taa.enabled": false, ...mix } }, "radiance");
       assert.ok(lit.data.every((light) => light >= 0 && light < Infinity), name);
       assertAbove(lit.mean()[0], 0.01, name);
-      const idle = ["none", !SCENES.get(scene).hasSky && "prt"];
+      const idle = ["none", !featuresOf(SCENES.get(scene).describe({})).hasEnvironment && "prt"];
       for (const buffer of BUFFERS.filter((_, slot) => !idle.includes(mix[SLOTS[slot]]))) {
         const { data } = await tab.read(buffer);
         assert.ok(

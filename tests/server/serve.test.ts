@@ -1,8 +1,8 @@
 import { request } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { BUNDLE_CACHE } from "../../server/checkout.ts";
-import { builtIn, runTask, TestServer } from "../support/server.ts";
 import { assert } from "../support/checks.ts";
+import { builtIn, runTask, TestServer } from "../support/server.ts";
 
 /** Unlike fetch, this sends any Host and any path as given. It always connects to the test's own server. */
 function send(server, path, { body, ...options } = {}) {

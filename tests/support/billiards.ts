@@ -1,11 +1,11 @@
 import { vec3 } from "gl-matrix";
 import { CONSTANTS } from "../../client/simulation/billiards/constants.ts";
-import { loadEngine } from "../../client/simulation/billiards/engine.ts";
+import { loadPhysics } from "../../client/simulation/billiards/load_physics.ts";
 import { racked } from "../../client/simulation/billiards/placing.ts";
 import { STEP, Table } from "../../client/simulation/billiards/table.ts";
 import { valuesOf } from "../../common/parameters.ts";
 
-await loadEngine();
+await loadPhysics();
 
 export const constantsOf = (params = {}) => valuesOf(CONSTANTS, params);
 export const RADIUS = CONSTANTS["ball.radius"].default;

@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { cross, difference } from "../../client/geometry/vectors.ts";
 import { loadModel } from "../../client/assets/models/load.ts";
+import { cross, difference } from "../../client/geometry/vectors.ts";
 
 export const TRIANGLE = "v 0 0 0\nv 1 0 0\nv 0 1 0\n";
 

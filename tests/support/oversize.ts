@@ -1,10 +1,10 @@
 /** An input far past each limit that needs no server, and what its refusal must say. */
 import { Deflate, deflateSync, zipSync } from "fflate";
-import { preprocess } from "../../client/glsl/preprocess.ts";
+import { readPanorama } from "../../client/assets/environments/read.ts";
 import { decodeImage } from "../../client/assets/models/bitmaps.ts";
 import { loadModel } from "../../client/assets/models/load.ts";
 import { decodeTga } from "../../client/assets/models/tga.ts";
-import { readPanorama } from "../../client/assets/environments/read.ts";
+import { preprocess } from "../../client/glsl/preprocess.ts";
 import { checksum } from "../../common/checksum.ts";
 import { parseDocument } from "../../common/document.ts";
 import { decodeFragment } from "../../common/link.ts";

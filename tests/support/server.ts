@@ -141,6 +141,8 @@ export class TestServer {
 /** For `resolveDocument`, which also asks for notes that a preset may not have. */
 export const builtInIfAny = (file: string) => existsSync(join(CHECKOUT, file)) ? builtIn(file) : undefined;
 
+/** A file of the checkout. A retired shader is found by its released path. */
 export function builtIn(file: string) {
-  return Deno.readTextFileSync(join(CHECKOUT, file));
+  const path = join(CHECKOUT, file);
+  return Deno.readTextFileSync(existsSync(path) ? path : join(CHECKOUT, "client/legacy", file));
 }

@@ -3,7 +3,7 @@ import { CONSTANTS } from "../../client/simulation/billiards/constants.ts";
 import { layoutOf } from "../../client/simulation/billiards/layout.ts";
 import { clearance } from "../../client/simulation/billiards/placing.ts";
 import { Table } from "../../client/simulation/billiards/table.ts";
-import { Random } from "../../client/simulation/random.ts";
+import { Random } from "../../common/random.ts";
 import { constantsOf, energyOf, isRolling, RADIUS, runUntil, sent, shot } from "../support/billiards.ts";
 import {
   assert,

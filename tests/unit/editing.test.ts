@@ -106,7 +106,7 @@ Deno.test("a fork of the simulation goes exactly the way of its original, and le
   await holds(
     fc.property(between(0, 2), (seconds) => {
       const [original, witness] = [0, 1].map(() =>
-        cornell.start({ "cornell.marbles": true, "cornell.fireball": true })
+        cornell.simulate({ "cornell.marbles": true, "cornell.fireball": true })
       );
       for (const simulation of [original, witness]) simulation.advance(seconds);
       const fork = original.fork();

@@ -1,7 +1,7 @@
 import { vec3 } from "gl-matrix";
+import { lightModel } from "../../client/assets/models/lighting.ts";
 import { box, icosphere, quad } from "../../client/geometry/shapes.ts";
 import { cross, scaled, unit } from "../../client/geometry/vectors.ts";
-import { lightModel } from "../../client/assets/models/lighting.ts";
 import { assert, assertClose, between, fc, holds } from "../support/checks.ts";
 import { load, measure, trianglesOf } from "../support/models.ts";
 import { objOf } from "../support/obj_text.ts";

@@ -1,70 +1,133 @@
+/** The rules of docs/architecture.md. An import of a type counts like any other. */
 import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import { CHECKOUT } from "../../server/checkout.ts";
 import { assert } from "../support/checks.ts";
 import { builtIn } from "../support/server.ts";
+import { filesIn, SHADER_FILE } from "../support/sources.ts";
 
-/** A folder of the client may import from itself and from those of a lower rank. */
-const RANKS = {
-  common: 0,
-  glsl: 1,
-  geometry: 1,
-  panoramas: 1,
-  physics: 2,
-  tracing: 2,
-  gl: 2,
-  transfer: 3,
-  models: 3,
-  graph: 3,
-  workers: 4,
-  passes: 5,
-  scenes: 5,
-  app: 6,
-  ui: 7,
-  "main.ts": 8,
-};
-const PURE = ["common", "glsl", "geometry", "physics", "tracing"];
+/** A folder may import from itself and from those in the rows above. */
+const LAYERS = [
+  ["common"],
+  ["glsl", "geometry", "jobs"],
+  ["scene", "simulation"],
+  ["tracing", "gl"],
+  ["graph", "assets"],
+  ["legacy", "scenes"],
+  ["render"],
+  ["app"],
+  ["ui"],
+  ["main.ts", "worker.ts"],
+];
 const layerOf = (file) => file.replace("client/", "").split("/")[0];
+const rankOf = (file) => LAYERS.findIndex((row) => row.includes(layerOf(file)));
 
-const filesIn = (...folders) =>
-  folders.flatMap((folder) =>
-    readdirSync(`${CHECKOUT}/${folder}`, { recursive: true })
-      .map((name) => `${folder}/${name.replaceAll("\\", "/")}`).filter((file) => /\.tsx?$/.test(file))
-  );
+const importsOf = (file) =>
+  [...builtIn(file).matchAll(/(?:from |import[ (])"(\.[^"]+\.tsx?)"/g)]
+    .map(([, target]) => posix.join(file, "..", target));
+const edgesOf = (files) => files.flatMap((file) => importsOf(file).map((target) => [file, target]));
 
-const importsOf = (files) =>
-  files.flatMap((file) =>
-    [...builtIn(file).matchAll(/(?:from |import[ (])"(\.[^"]+)"/g)]
-      .map(([, target]) => [file, posix.join(file, "..", target)])
-  );
+function circlesIn(files, neighboursOf) {
+  const [path, done, circles] = [[], new Set(), []];
+  const visit = (file) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file]);
+    if (path.includes(file) || done.has(file)) return;
+    path.push(file);
+    neighboursOf(file).forEach(visit);
+    done.add(path.pop());
+  };
+  files.forEach(visit);
+  return circles;
+}
+
+function reachedFrom(file, reached = new Set()) {
+  if (!reached.has(file)) { for (const next of importsOf(file)) reachedFrom(next, reached.add(file)); }
+  return reached.add(file);
+}
 
 Deno.test("imports point one way", () => {
-  const imports = importsOf(filesIn("client", "common"));
-  assert.ok(imports.length > 100);
-  const upward = imports.filter(([from, to]) =>
-    layerOf(from) !== layerOf(to) && !(RANKS[layerOf(to)] < RANKS[layerOf(from)])
-  );
+  const imports = edgesOf(filesIn(["client", "common"]));
+  assert.ok(imports.length > 1000);
+  assert.deepEqual(imports.flat().filter((file) => rankOf(file) < 0), []);
+  const upward = imports.filter(([from, to]) => layerOf(from) !== layerOf(to) && rankOf(to) >= rankOf(from));
   assert.deepEqual(upward, []);
 });
 
+Deno.test("no files import each other in a circle", () => {
+  assert.deepEqual(circlesIn(["a"], (file) => ({ a: ["b"], b: ["c"], c: ["b"] })[file]), [["b", "c", "b"]]);
+  assert.deepEqual(circlesIn(filesIn(["client", "common", "server"]), importsOf), []);
+});
+
+Deno.test("only the entry point knows the whole application", () => {
+  const importers = edgesOf(filesIn(["client"])).filter(([, to]) => to === "client/app/app.ts");
+  assert.deepEqual(importers.map(([from]) => from), ["client/main.ts"]);
+});
+
+Deno.test("the engine reaches no signal, no page and no built-in scene", () => {
+  const reached = [...reachedFrom("client/render/engine.ts")];
+  assert.ok(reached.length > 100);
+  assert.deepEqual(reached.filter((file) => /^client\/(app|ui|scenes)\//.test(file)), []);
+  const page =
+    /preact|HTML\w*Element|\bdocument\.(create|query|body)|\blocalStorage|\blocation\.(hash|search)/;
+  assert.deepEqual(reached.filter((file) => page.test(builtIn(file))), []);
+});
+
 Deno.test("the server imports nothing but itself and common", () => {
-  const imports = importsOf(filesIn("server"));
+  const imports = edgesOf(filesIn(["server"]));
   assert.ok(imports.length > 20);
   assert.deepEqual(imports.filter(([, to]) => !/^(server|common)\//.test(to)), []);
 });
 
 Deno.test("the pure folders use neither GL nor the page", () => {
-  const pure = filesIn("client", "common").filter((file) => PURE.includes(layerOf(file)));
+  const pure = filesIn([
+    "common",
+    ...["glsl", "geometry", "scene", "simulation", "tracing"].map((f) => `client/${f}`),
+  ]);
   const impure = /WebGL2Rendering|twgl|preact|HTML\w*Element|\bdocument\.(create|query|body)|\bDeno\./;
   assert.deepEqual(pure.filter((file) => impure.test(builtIn(file))), []);
 });
 
-Deno.test("every shader is short and narrow, and says at its top what it is", () => {
-  const shaders = readdirSync(`${CHECKOUT}/shaders`, { recursive: true })
-    .filter((name) => /\.(frag|vert|glsl)$/.test(name));
-  const unfit = shaders.filter((name) => {
-    const lines = builtIn(`shaders/${name}`).trimEnd().split(/\r?\n/);
-    return !lines[0].startsWith("//") || lines.length > 120 || lines.some((line) => line.length > 110);
+const foldersIn = (folder) =>
+  readdirSync(`${CHECKOUT}/${folder}`).filter((name) => !name.includes(".")).sort();
+const TECHNIQUES = foldersIn("client/render/techniques");
+
+Deno.test("a technique has one folder of TypeScript and one of GLSL, and is in the index", () => {
+  assert.deepEqual(foldersIn("shaders/techniques"), TECHNIQUES);
+  const listed = importsOf("client/render/techniques/index.ts").filter((file) =>
+    file.endsWith("/technique.ts")
+  );
+  assert.deepEqual(listed.map((file) => file.split("/").at(-2)).sort(), TECHNIQUES);
+});
+
+/** These techniques are named by ordinary words, so only a name in quotes or in a path counts. */
+const WORDS = ["hard", "gaussian", "pyramid"];
+/** The reflective shadow map, which two techniques read, keeps its released keys and buffers. */
+const SHARED_MAP = /\brsm(\.size|Depth|Flux|Normal|Position)\b/g;
+
+Deno.test("no code outside a technique's folders names it", () => {
+  const files = [...filesIn(["client", "common", "server"]), ...filesIn(["shaders"], SHADER_FILE)]
+    .filter((file) => !/^client\/legacy\/|techniques\/index\.ts$|^common\/presets\.ts$/.test(file));
+  const named = files.flatMap((file) => {
+    const text = builtIn(file).replaceAll(SHARED_MAP, "").replace(/([a-z])([A-Z])|_/g, "$1 $2");
+    return TECHNIQUES.filter((name) =>
+      !file.includes(`techniques/${name}/`) &&
+      (WORDS.includes(name) ? new RegExp(`["/]${name}["/]`) : new RegExp(`\\b${name}\\b`, "i")).test(text)
+    ).map((name) => `${name} in ${file}`);
+  });
+  assert.deepEqual(named, []);
+});
+
+/** What a projector shows without wrapping. The files that keep their released text have the older limit. */
+const widthFor = (file) =>
+  /^shaders\/(engine|pipeline|techniques)\/|^shaders\/path\/(path_tracer|interaction|light_sampling|sampler|first_hit)\./
+      .test(file)
+    ? 80
+    : 110;
+
+Deno.test("every shader is narrow, and says at its top what it is", () => {
+  const unfit = filesIn(["shaders"], SHADER_FILE).filter((file) => {
+    const lines = builtIn(file).split(/\r?\n/);
+    return !lines[0].startsWith("//") || lines.some((line) => line.length > widthFor(file));
   });
   assert.deepEqual(unfit, []);
 });

@@ -2,9 +2,9 @@ import { zipSync } from "fflate";
 import { statedSizeOf } from "../../client/assets/models/image_size.ts";
 import { entriesOf } from "../../client/assets/models/zip.ts";
 import { InputError } from "../../common/problem.ts";
+import { CHECKOUT } from "../../server/checkout.ts";
 import { assert, fc, holds } from "../support/checks.ts";
 import { OVERSIZE } from "../support/oversize.ts";
-import { CHECKOUT } from "../../server/checkout.ts";
 
 for (const [name, { prepare, cause }] of Object.entries(OVERSIZE)) {
   Deno.test(`refused with its cause: ${name}`, async () => {

@@ -1,5 +1,4 @@
 import { zipSync } from "fflate";
-import { DEFAULT_PBR } from "../../client/scene/material.ts";
 import { materialOf } from "../../client/assets/models/appearance.ts";
 import { Finder } from "../../client/assets/models/finder.ts";
 import { mapsByName } from "../../client/assets/models/map_names.ts";
@@ -7,6 +6,7 @@ import { splitMapLine } from "../../client/assets/models/map_options.ts";
 import { parseMtl } from "../../client/assets/models/mtl.ts";
 import { sourceOf } from "../../client/assets/models/sources.ts";
 import { decodeTga } from "../../client/assets/models/tga.ts";
+import { DEFAULT_PBR } from "../../client/scene/material.ts";
 import { formatProblem, InputError } from "../../common/problem.ts";
 import { assert, assertClose, fc, holds } from "../support/checks.ts";
 import { encodeAs, load, modelFiles, tga, TRIANGLE } from "../support/models.ts";
@@ -109,7 +109,7 @@ Deno.test("what is missing is a warning with its place, and what is malformed is
   assert.deepEqual([albedos(model), model.parts[0].material.maps], [[0.2, 0.7], undefined]);
   await assert.rejects(
     load({ "a.obj": using("a"), "lib.mtl": "newmtl a\nKd 1 red 0" }),
-    new InputError('lib.mtl:2: Found "red", but wanted a number.'),
+    { name: "InputError", message: 'lib.mtl:2: Found "red", but wanted a number.' },
   );
 });
 

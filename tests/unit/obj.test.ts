@@ -1,7 +1,7 @@
-import { LIMITS } from "../../common/limits.ts";
-import { InputError } from "../../common/problem.ts";
 import { loadModel } from "../../client/assets/models/load.ts";
 import { Scanner } from "../../client/assets/models/scanner.ts";
+import { LIMITS } from "../../common/limits.ts";
+import { InputError } from "../../common/problem.ts";
 import { assert, assertAbove, assertBelow, assertClose, between, fc, holds } from "../support/checks.ts";
 import { encodeAs, load, measure, TRIANGLE, trianglesOf } from "../support/models.ts";
 import { terrain } from "../support/terrain.ts";
@@ -139,7 +139,10 @@ Deno.test("a malformed file is refused with its line, what was found and what wa
     "l 1 2": '1: Found no faces, but wanted a Wavefront OBJ with "f" lines.',
   };
   for (const [lines, message] of Object.entries(cases)) {
-    await assert.rejects(load({ "m/a.obj": TRIANGLE + lines }), new InputError(`m/a.obj:${message}`));
+    await assert.rejects(load({ "m/a.obj": TRIANGLE + lines }), {
+      name: "InputError",
+      message: `m/a.obj:${message}`,
+    });
   }
 });
 

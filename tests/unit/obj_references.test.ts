@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { formatMessage } from "../../common/message.ts";
 import { assert, assertClose } from "../support/checks.ts";
 import { loadFromFolder, measure } from "../support/models.ts";
 import { hasReferences, REFERENCES } from "../support/references.ts";
@@ -35,7 +36,7 @@ test("public OBJ files find their materials, and name what is missing", async ()
   for (const [name, [albedo, ...missing]] of Object.entries(expected)) {
     const { parts, warnings } = await open(name);
     assert.deepEqual(parts[0].material.albedo, albedo, name);
-    assert.deepEqual(warnings.map(({ message }) => message.split('"')[1]), missing);
+    assert.deepEqual(warnings.map(({ message }) => formatMessage(message).split('"')[1]), missing);
   }
 });
 

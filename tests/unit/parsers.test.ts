@@ -1,8 +1,8 @@
 /** Whatever they are given, our parsers end in a result or in our own error. The OBJ's and HDR's are beside their tests. */
 import { zipSync } from "fflate";
+import { statedSizeOf } from "../../client/assets/models/image_size.ts";
 import { preprocess } from "../../client/glsl/preprocess.ts";
 import { TAGS } from "../../client/glsl/tags.ts";
-import { statedSizeOf } from "../../client/assets/models/image_size.ts";
 import { checksum } from "../../common/checksum.ts";
 import { decodeFragment, encodeFragment } from "../../common/link.ts";
 import { accepts } from "../../common/parameters.ts";

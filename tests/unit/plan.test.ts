@@ -1,5 +1,6 @@
 import { allocateTextures } from "../../client/graph/aliasing.ts";
 import { stepsFor, wire } from "../../client/graph/plan.ts";
+import { formatMessage } from "../../common/message.ts";
 import { assert, fc, holds } from "../support/checks.ts";
 
 const SIZES = { frame: { width: 8, height: 8 }, display: { width: 8, height: 8 } };
@@ -89,7 +90,7 @@ Deno.test("a pass that cannot run says why, and the others carry on", () => {
     ]
   ) {
     const { steps, faults } = wire([node("taa", [], ["radiance"]), ...extra], {});
-    assert.match(faults[0].message, cause);
+    assert.match(formatMessage(faults[0].message), cause);
     assert.deepEqual(names(steps), ["taa"]);
   }
 });

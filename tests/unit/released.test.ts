@@ -1,13 +1,13 @@
 /** What has been released must keep working. The fixtures are added to, never changed. */
-import { changesBetween } from "../../common/protocol.ts";
+import { preprocess } from "../../client/glsl/preprocess.ts";
 import { accepts } from "../../common/parameters.ts";
 import { resolveDocument } from "../../common/presets.ts";
+import { changesBetween } from "../../common/protocol.ts";
 import { BUILT_IN } from "../../server/built_in.ts";
-import { allParameters, builtInFiles, builtInShaders, parameterPage } from "../../tools/parameter_page.ts";
-import { preprocess } from "../../client/glsl/preprocess.ts";
-import { merged, NAMES_FILE, publicNames } from "../../tools/public_names.ts";
-import { parseCommandLine } from "../../server/command_line.ts";
 import { CHECKOUT } from "../../server/checkout.ts";
+import { parseCommandLine } from "../../server/command_line.ts";
+import { allParameters, builtInFiles, builtInShaders, parameterPage } from "../../tools/parameter_page.ts";
+import { merged, NAMES_FILE, publicNames } from "../../tools/public_names.ts";
 import { assert } from "../support/checks.ts";
 import { builtIn, builtInIfAny } from "../support/server.ts";
 

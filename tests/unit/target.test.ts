@@ -8,7 +8,7 @@ Deno.test("the client type-checks against ES2023, the newest library that all of
     "--config",
     "deno.client.json",
     "client/main.ts",
-    "client/workers/worker.ts",
+    "client/worker.ts",
   ];
   const { success, stderr } = await new Deno.Command(Deno.execPath(), { args, cwd: CHECKOUT }).output();
   assert.ok(success, new TextDecoder().decode(stderr));

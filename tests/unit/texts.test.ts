@@ -1,5 +1,6 @@
 import { differingSpans } from "../../client/ui/editor/text_diff.ts";
 import { parseJsonc } from "../../common/jsonc.ts";
+import { formatMessage } from "../../common/message.ts";
 import { decodeText, doubtAboutEncoding } from "../../common/text.ts";
 import { assert, fc, holds } from "../support/checks.ts";
 import { encodeAs } from "../support/models.ts";
@@ -49,7 +50,7 @@ Deno.test("UTF-8 stays UTF-8, with the letters that mathematics and other langua
 });
 
 Deno.test("an encoding that cannot be told gets a message", () => {
-  assert.match(doubtAboutEncoding(encodeAs("windows-1251", "// привет мир")), /not in UTF-8/);
+  assert.match(formatMessage(doubtAboutEncoding(encodeAs("windows-1251", "// привет мир"))), /not in UTF-8/);
   assert.equal(doubtAboutEncoding(encodeAs("gbk", "// 阴影")), undefined);
 });
 

@@ -1,6 +1,6 @@
-import { TumblerShape } from "../../client/geometry/tumbler.ts";
-import { mergeInCells, sampleSurface } from "../../client/geometry/surface_points.ts";
 import { icosphere, quad } from "../../client/geometry/shapes.ts";
+import { mergeInCells, sampleSurface } from "../../client/geometry/surface_points.ts";
+import { TumblerShape } from "../../client/geometry/tumbler.ts";
 import { assert, assertBelow, assertClose, between, fc, figure, holds } from "../support/checks.ts";
 
 // Worked out apart from this project, to six digits.

@@ -1,9 +1,9 @@
 /** Finds out whether light reaches a place in a model, by short random paths over its coarse meshes. */
 import { type ReadonlyVec3, vec3 } from "gl-matrix";
+import { Random } from "../../../common/random.ts";
 import type { Ray } from "../../geometry/camera.ts";
 import { cornersOf } from "../../geometry/mesh.ts";
 import { along, cross, difference, scaled, sum, unit } from "../../geometry/vectors.ts";
-import { Random } from "../../simulation/random.ts";
 import { RECORD_FLOATS } from "../../tracing/bvh.ts";
 import { cast } from "../../tracing/cast.ts";
 import { type MeshTables, meshTablesOf } from "../../tracing/mesh_tables.ts";

@@ -1,5 +1,5 @@
 import { BALLS, CLOTH, CUE_BUILD, MIRROR, TABLE } from "../../simulation/billiards/constants.ts";
-import { loadEngine } from "../../simulation/billiards/engine.ts";
+import { loadPhysics } from "../../simulation/billiards/load_physics.ts";
 import type { SceneDefinition } from "../scene.ts";
 import { VIEW } from "./cameras.ts";
 import { CUE } from "./cue.ts";
@@ -21,7 +21,7 @@ export const billiards: SceneDefinition = {
     { title: "Lamps", parameters: LAMPS },
   ],
   shortcuts: [{ key: "m", label: "Mirror", parameter: "billiards.mirror" }],
-  prepare: loadEngine,
+  prepare: loadPhysics,
   describe: describeRoom,
   simulate: (params) => new BilliardSimulation(params),
 };

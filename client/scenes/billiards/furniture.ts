@@ -1,7 +1,7 @@
 /** The sofa with its low table, and the bar with its stools. Each is built facing +z, with the floor at y = 0. */
 import type { ReadonlyVec3 } from "gl-matrix";
+import { Random } from "../../../common/random.ts";
 import { curve, type Pair, pillow, roundedBox, turned } from "../../geometry/profiles.ts";
-import { Random } from "../../simulation/random.ts";
 import { BRASS, EBONY, HIDE, IVORY, MAHOGANY, OAK, type RoomBuilder, WALNUT } from "./materials.ts";
 import { BACK, FLOOR, RIGHT } from "./walls.ts";
 

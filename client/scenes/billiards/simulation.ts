@@ -2,6 +2,7 @@ import { mat4, quat, type ReadonlyMat4, type ReadonlyVec3, vec2 } from "gl-matri
 import type { Camera } from "../../../common/document.ts";
 import { BALL_COUNT, type Game, type Shot } from "../../../common/game.ts";
 import { sameValue, type Values, valuesOf } from "../../../common/parameters.ts";
+import { Random } from "../../../common/random.ts";
 import type { BodyState } from "../../../common/script_api.ts";
 import type { View } from "../../geometry/camera.ts";
 import { along } from "../../geometry/vectors.ts";
@@ -11,7 +12,6 @@ import { CONSTANTS } from "../../simulation/billiards/constants.ts";
 import type { Spot } from "../../simulation/billiards/layout.ts";
 import { racked } from "../../simulation/billiards/placing.ts";
 import { STEP, Table } from "../../simulation/billiards/table.ts";
-import { Random } from "../../simulation/random.ts";
 import type { Simulation } from "../scene.ts";
 import { behindCue, indoors, onFoot, overhead, VIEW } from "./cameras.ts";
 import { CUE, DRAW_PER_SPEED, heldAt, RACKED, shotOf } from "./cue.ts";

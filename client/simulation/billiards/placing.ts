@@ -1,7 +1,7 @@
 /** Where balls may lie at rest. */
 import { vec2 } from "gl-matrix";
+import { Random } from "../../../common/random.ts";
 import { clamp } from "../../geometry/vectors.ts";
-import { Random } from "../random.ts";
 import type { Constants } from "./constants.ts";
 import { distanceTo, headingOf, isOverBed, layoutOf, mirrorOf, outlineOf, type Spot } from "./layout.ts";
 

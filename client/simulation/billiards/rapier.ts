@@ -2,7 +2,7 @@
 import RAPIER, { type Vector, type World } from "@dimforge/rapier3d-deterministic-compat";
 import { type ReadonlyVec3, vec3 } from "gl-matrix";
 import type { Ball } from "./ball.ts";
-import type { Engine, EngineMaker } from "./engine.ts";
+import type { PhysicsWorld, WorldFactory } from "./physics_world.ts";
 
 const { ColliderDesc, CoefficientCombineRule: { Multiply }, RigidBodyDesc } = RAPIER;
 
@@ -15,7 +15,7 @@ const BAR = new Uint32Array([
 /** Frees the memory of an engine that was dropped in mid-shot. */
 const leftovers = new FinalizationRegistry<World>((world) => world.free());
 
-export async function startRapier(): Promise<EngineMaker> {
+export async function startRapier(): Promise<WorldFactory> {
   await RAPIER.init();
   return (solids, radius) => {
     const world = new RAPIER.World({ x: 0, y: 0, z: 0 });
@@ -35,7 +35,7 @@ export async function startRapier(): Promise<EngineMaker> {
   };
 }
 
-class RapierEngine implements Engine {
+class RapierEngine implements PhysicsWorld {
   constructor(private readonly world: World, private readonly radius: number) {
     leftovers.register(this, world, this);
   }
@@ -61,7 +61,7 @@ class RapierEngine implements Engine {
     world.removeRigidBody(body);
   }
 
-  fork(): Engine {
+  fork(): PhysicsWorld {
     return new RapierEngine(RAPIER.World.restoreSnapshot(this.world.takeSnapshot()), this.radius);
   }
 

@@ -4,7 +4,6 @@ import type { Shot } from "../../../common/game.ts";
 import { difference, scaled, unit } from "../../geometry/vectors.ts";
 import { Ball } from "./ball.ts";
 import type { Constants } from "./constants.ts";
-import { type Engine, engineFor } from "./engine.ts";
 import { impact, timeToImpact } from "./impact.ts";
 import {
   distanceTo,
@@ -18,6 +17,8 @@ import {
   RAIL_TOP,
   type Spot,
 } from "./layout.ts";
+import { createWorld } from "./load_physics.ts";
+import type { PhysicsWorld } from "./physics_world.ts";
 import { cushionReach, footSpot, freeSpot, headSpot } from "./placing.ts";
 import { solidsOf } from "./solids.ts";
 import { strike } from "./strike.ts";
@@ -41,7 +42,7 @@ export class Table {
   #constants!: Constants;
   #layout!: Layout;
   #mirror?: Spot[];
-  #engine?: Engine;
+  #engine?: PhysicsWorld;
 
   /** A ball without a spot has been potted. */
   constructor(spots: readonly (Spot | null)[], constants: Constants) {
@@ -93,7 +94,7 @@ export class Table {
 
   /** False if it must wait for the engine. */
   step(): boolean {
-    const engine = this.#engine ??= engineFor(solidsOf(this.#constants), this.#constants["ball.radius"]);
+    const engine = this.#engine ??= createWorld(solidsOf(this.#constants), this.#constants["ball.radius"]);
     if (!engine) return false;
     const playing = this.balls.filter((ball) => ball.state === "playing");
     for (const ball of playing) if (!ball.isAtRest) this.#accelerate(ball);
@@ -122,7 +123,7 @@ export class Table {
   }
 
   /** Returns the time that has passed. */
-  #moveToNextImpact(playing: Ball[], longest: number, engine: Engine): number {
+  #moveToNextImpact(playing: Ball[], longest: number, engine: PhysicsWorld): number {
     const radius = this.#constants["ball.radius"];
     const isStill = playing.map(({ velocity }) => vec3.squaredLength(velocity) === 0);
     const carried: Ball[] = [];

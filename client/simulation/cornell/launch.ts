@@ -1,7 +1,7 @@
 /** Where bodies start. Each kind has its own random numbers, so switching one never changes another. */
 import { vec3 } from "gl-matrix";
+import { Random } from "../../../common/random.ts";
 import { radians, scaled, unit } from "../../geometry/vectors.ts";
-import { Random } from "../random.ts";
 import type { Constants } from "./constants.ts";
 import { lampCentre } from "./room.ts";
 import { Sphere } from "./sphere.ts";

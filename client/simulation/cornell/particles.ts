@@ -1,6 +1,6 @@
 import { type ReadonlyVec3, vec3 } from "gl-matrix";
+import { Random } from "../../../common/random.ts";
 import { along, clamp, mixed, scaled, unit, UP } from "../../geometry/vectors.ts";
-import { Random } from "../random.ts";
 import type { Constants } from "./constants.ts";
 import type { Sphere } from "./sphere.ts";
 import type { Hit } from "./sphere_contacts.ts";

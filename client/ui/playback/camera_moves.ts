@@ -9,7 +9,8 @@ import { clamp } from "../../geometry/vectors.ts";
 import type { Pair } from "../../graph/view_settings.ts";
 import { moveView } from "../inspect/inspecting.ts";
 import { ARROWS } from "../widgets/arrows.ts";
-import { type KeyAction, sceneControls } from "./scene_controls.ts";
+import { sceneControls } from "./controls_by_scene.ts";
+import type { KeyAction } from "./scene_controls.ts";
 
 export interface CameraMovesDeps {
   player: Player;

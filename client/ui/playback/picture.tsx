@@ -9,7 +9,7 @@ import { ViewerBar } from "../inspect/viewer_bar.tsx";
 import { Notices, type NoticesDeps } from "../shell/notices.tsx";
 import { showsGraph } from "../shell/preferences.ts";
 import { recording } from "./capture.ts";
-import { sceneControls } from "./scene_controls.ts";
+import { sceneControls } from "./controls_by_scene.ts";
 
 export interface PictureDeps extends NoticesDeps, OverlaysDeps {
   canvas: HTMLCanvasElement;

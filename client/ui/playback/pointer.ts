@@ -10,7 +10,7 @@ import type { Aim, Handle } from "../../scenes/scene.ts";
 import { probePlace } from "../inspect/inspecting.ts";
 import { matricesOnShow } from "./camera_matrices.ts";
 import { moveCamera } from "./camera_moves.ts";
-import { sceneControls } from "./scene_controls.ts";
+import { sceneControls } from "./controls_by_scene.ts";
 
 export interface PointerDeps {
   canvas: HTMLCanvasElement;

@@ -5,7 +5,6 @@ import type { Viewer } from "../../app/inspect/viewer.ts";
 import type { Player } from "../../app/playback/player.ts";
 import type { Pair } from "../../graph/view_settings.ts";
 import type { Aim, Handle } from "../../scenes/scene.ts";
-import { billiardControls } from "../billiards/controls.tsx";
 
 export interface SceneControlsDeps {
   player: Player;
@@ -28,13 +27,4 @@ export interface SceneControls {
   moveCamera(closer: number, moved: Pair): boolean;
   /** `key` is in lower case. */
   actionFor(key: string, isFine: boolean): KeyAction | undefined;
-}
-
-const MAKERS = new Map([["billiards", billiardControls]]);
-const made = new Map<string, SceneControls>();
-
-export function sceneControls(app: SceneControlsDeps): SceneControls | undefined {
-  const name = app.store.sceneName.value;
-  const make = MAKERS.get(name);
-  return make && (made.get(name) ?? made.set(name, make(app)).get(name));
 }

@@ -1,0 +1,10 @@
+import type { Program, Uniforms } from "../gl/program.ts";
+import type { Texture } from "../gl/texture.ts";
+
+/** Runs a pass for an instrument: with another program or other uniforms, and into other textures. */
+export interface PassOverride {
+  program: Program;
+  uniforms?: Uniforms;
+  /** Where to draw in place of these textures. With none, nothing is drawn. */
+  target(textures: Texture[]): Texture[];
+}
