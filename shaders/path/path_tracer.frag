@@ -1,2 +1,184 @@
-// The released shader, as it is.
-#include "path/path.frag"
+// Path tracing (Kajiya 1986) solves the rendering equation. The radiance Lo
+// that leaves a point toward ωo is what it emits, Le, and what its BSDF f
+// reflects of the radiance Li from each direction ωi, at θi to the normal:
+//
+//   Lo(ωo)  =  Le(ωo)  +  ∫ f(ωo, ωi) Li(ωi) cos θi dωi
+//
+// The Monte Carlo estimator draws one ωi, with the probability density p:
+//
+//   Lo(ωo)  ≈  Le(ωo)  +  f(ωo, ωi) Li(ωi) cos θi / p(ωi)
+//
+// Li is the Lo of the next surface along ωi, so the recursion unrolls into a
+// path. Its throughput β is the product of f cos θi / p so far, and L = Σ β Le.
+// The mean of many paths is the true picture, whatever the switches below say.
+#include "engine/brdf/disney_sampling.glsl"
+#include "lib/frame.glsl"
+#include "path/eye.glsl"
+#include "path/light_sampling.glsl"
+#include "path/sampler.glsl"
+
+// @group path
+
+// @param 16 [0, 64] The most scatterings on a path. 1 is direct light alone.
+uniform int bounces;
+// @param true Spreads a pixel's samples evenly. Off: plain random numbers.
+uniform bool sobol;
+// @param true Sends a shadow ray to an emitter. Off: small lamps are found by
+// luck.
+uniform bool sampleLights;
+// @param true Sends a shadow ray to the bright parts of the sky.
+uniform bool sampleEnvironment;
+// @param true Weighs light samples against BSDF samples. Off: highlights are
+// noisy.
+uniform bool mis;
+// @param true Ends dim paths early, and makes up for it in those that go on.
+uniform bool roulette;
+
+uniform int sampleIndex; // How many samples this pixel has had.
+uniform int sampleSeed;  // Changes whenever they start anew.
+
+// @format rgba32f The radiance along one path. Alpha is 0 in tiles that wait.
+out vec4 pathSample;
+out vec4 pathAlbedo;   // The colour of its first surface that is no mirror.
+out vec4 pathEmission; // The part of its radiance that met no surface.
+
+// The steps of the integrator. They follow it, in this order.
+vec3 sampleDirectLight(LightSampler lights, Interaction x, Samples u);
+vec3 emittedLight(LightSampler lights, Ray ray, Interaction x, float pdf);
+vec3 escapedLight(LightSampler lights, Ray ray, float pdf);
+bool survivesRoulette(inout vec3 beta, int depth, float u);
+void trackGuidesAndOcclusion(SurfaceData s, inout vec3 beta);
+
+// The integrator: one estimate of the radiance that arrives along a ray.
+vec3 Li(Ray ray, LightSampler lights, SampleStream stream) {
+  vec3 L = vec3(0.0);
+  vec3 beta = vec3(1.0);
+  float pdf = 0.0; // Of the ray's direction. 0 from the camera or a mirror.
+
+  for (int depth = 0; depth <= bounces; depth++) {
+    // Find the next vertex x of the path, and add the light that it emits.
+    Hit hit = trace(ray);
+    if (hit.object == NOTHING) {
+      L += beta * escapedLight(lights, ray, pdf);
+      break;
+    }
+    Interaction x = interactionAt(ray, hit);
+    L += beta * emittedLight(lights, ray, x, pdf);
+    trackGuidesAndOcclusion(x.surface, beta);
+    if (depth == bounces) break;
+
+    // Next-event estimation: sample a light, rather than wait to hit one.
+    Samples u = nextSamples(stream);
+    L += beta * sampleDirectLight(lights, x, u);
+
+    // Sample the BSDF for the next direction: β ← β f cos θi / p.
+    BsdfSample bs = sampleBsdf(x.surface, x.woTS, u.lobe, u.direction);
+    beta *= bs.weight;
+    pdf = bs.pdf;
+    ray = spawnRay(x, normalize(x.shadingFrame * bs.wi));
+    if (dot(ray.direction, x.geometricNormalWS) <= 0.0) break;
+
+    if (!survivesRoulette(beta, depth, u.survival)) break;
+  }
+  return L;
+}
+
+// Multiple importance sampling (Veach and Guibas 1995). Both a light sample
+// and a BSDF sample can find a light. Each is weighted by how likely its own
+// strategy a was to draw that direction, against the other strategy b:
+//
+//   w_a  =  p_a² / (p_a² + p_b²)
+float powerHeuristic(float pdfA, float pdfB) {
+  return 1.0 / (1.0 + square(pdfB / pdfA));
+}
+
+// The direct light from one point of an emitter, or of the sky. V is 1 if the
+// shadow ray gets there:
+//
+//   Ld  =  w_light V f(ωo, ωi) Le cos θi / p_light(ωi)
+vec3 sampleDirectLight(LightSampler lights, Interaction x, Samples u) {
+  if (lights.emitterPmf + lights.skyPmf == 0.0) return vec3(0.0);
+  vec3 originWS = offsetRayOrigin(x);
+  LightSample ls = sampleLight(lights, originWS, u.light, u.lightPoint);
+
+  vec3 wi = ls.wiWS * x.shadingFrame;
+  vec3 Ld = ls.Le * disneyBrdf(x.surface, wi, x.woTS) * wi.z;
+  bool isAbove = dot(ls.wiWS, x.geometricNormalWS) > 0.0;
+  if (!(isAbove && max3(Ld) > 0.0 && ls.pdf > 0.0)) return vec3(0.0);
+
+  // The shadow ray stops just short, so as not to hit the light itself.
+  float tMax = 0.9995 * ls.distance - 1e-6 * max3(abs(originWS));
+  if (isBlocked(Ray(originWS, ls.wiWS), tMax)) return vec3(0.0);
+
+  float w = mis ? powerHeuristic(ls.pdf, bsdfPdf(x.surface, x.woTS, wi)) : 1.0;
+  if (ls.isSky) w *= x.surface.occlusion;
+  return w * Ld / ls.pdf;
+}
+
+// w_bsdf, for light that a BSDF sample finds. Without MIS it is 0 wherever a
+// light sample could have found the same, or that light would count twice.
+float bsdfSampleWeight(float pdf, float lightPdf) {
+  if (pdf == 0.0 || lightPdf == 0.0) return 1.0;
+  return mis ? powerHeuristic(pdf, lightPdf) : 0.0;
+}
+
+// w_bsdf Le, for a ray that hits a surface.
+vec3 emittedLight(LightSampler lights, Ray ray, Interaction x, float pdf) {
+  vec3 Le = x.surface.emission;
+  if (max3(Le) <= 0.0) return vec3(0.0);
+  return bsdfSampleWeight(pdf, emitterPdf(lights, ray, x)) * Le;
+}
+
+float lastOcclusion = 1.0; // The occlusion map where the ray started.
+
+// The same for a ray that leaves the scene, and finds the sky.
+vec3 escapedLight(LightSampler lights, Ray ray, float pdf) {
+  if (!HAS_SKY) return vec3(0.0);
+  float w = bsdfSampleWeight(pdf, skyPdf(lights, ray.direction));
+  return w * lastOcclusion * environmentAlong(ray.direction);
+}
+
+// Russian roulette (Arvo and Kirk 1990). A path goes on with the probability
+// P, and then counts 1 / P times, so the mean stays the same:
+//
+//   P  =  min(max β, 0.95)          β ← β / P
+bool survivesRoulette(inout vec3 beta, int depth, float u) {
+  // The first bounces carry too much to gamble with. They end only if β is 0.
+  float P = roulette && depth >= 2 ? min(max3(beta), 0.95) : sign(max3(beta));
+  if (!(u < P)) return false;
+  beta /= P;
+  return true;
+}
+
+bool hasMetSurface = false;
+bool hasMetOnlyMirrors = true;
+
+// Two things that are no part of the rendering equation.
+void trackGuidesAndOcclusion(SurfaceData s, inout vec3 beta) {
+  // The denoiser must not blur emission or textures, so it is told of both.
+  if (!hasMetSurface) pathEmission.rgb = s.emission;
+  if (hasMetOnlyMirrors) pathAlbedo = vec4(beta * s.baseColor, 1.0);
+  hasMetSurface = true;
+  if (!isPerfectMirror(s) || s.metallic != 1.0) hasMetOnlyMirrors = false;
+
+  // An occlusion map dims all light but the emitters', as in the rasteriser.
+  // So it joins β one vertex late, once that vertex's emission is counted.
+  beta *= lastOcclusion;
+  lastOcclusion = s.occlusion;
+}
+
+void main() {
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  SampleStream stream = startStream(pixel, sampleIndex, sampleSeed, sobol);
+  LightSampler lights = lightSampler(sampleLights, sampleEnvironment);
+  pathAlbedo = vec4(0.0);
+  pathEmission = vec4(0.0);
+
+  // The camera's ray goes through any point of the pixel, which anti-aliases.
+  vec2 pixelOffset = nextSamples(stream).direction;
+  Ray ray = eyeRay((vec2(pixel) + pixelOffset) / frameSize);
+  vec3 L = Li(ray, lights, stream);
+
+  pathSample = vec4(L, 1.0);
+  if (!hasMetSurface) pathEmission.rgb = L;
+}
