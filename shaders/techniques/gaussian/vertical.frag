@@ -1,2 +1,13 @@
-// The released shader, as it is.
-#include "bloom/upward.frag"
+// The classic bloom, step 3: blurs the streaks vertically.
+#include "techniques/gaussian/gaussian.glsl"
+
+uniform sampler2D brightStreaks;
+
+in vec2 uv;
+out vec4 bloom; // @size 1/4 The halo.
+
+void main() {
+  // The screen pass shows (1 - alpha) L + rgb. With an alpha of 0 it takes
+  // nothing from the picture L, so this bloom makes light.
+  bloom = vec4(strength * gaussianBlur(brightStreaks, uv, vec2(0.0, 1.0)), 0.0);
+}
