@@ -1,2 +1,16 @@
-// The released shader, as it is.
-#include "vct/volume.frag"
+// Resolves each voxel's sums into a radiance and an opacity. The result is
+// copied into the 3D texture `voxels`.
+uniform sampler2D voxelSums; // Σ L A, and in alpha Σ A: see voxelise.frag.
+
+out vec4 voxel;
+
+void main() {
+  vec4 sums = texelFetch(voxelSums, ivec2(gl_FragCoord.xy), 0);
+  vec3 radiance = sums.rgb / max(sums.a, 1e-6);
+
+  // A surface as large as one face of the voxel makes it opaque.
+  float opacity = min(sums.a, 1.0);
+
+  // Premultiplied alpha: in a filter, empty voxels then darken no neighbour.
+  voxel = vec4(radiance * opacity, opacity);
+}
