@@ -99,9 +99,7 @@ async function installBrowser(): Promise<string> {
   }
   const browser = findBrowser();
   if (browser) return browser;
-  throw new InputError(
-    msg("cli.browserNotInstalled"),
-  );
+  throw new InputError(msg("cli.browserNotInstalled"));
 }
 
 /** Does nothing unless this is root on Debian. Ubuntu's packages of browsers only point to snaps. */

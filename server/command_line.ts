@@ -99,9 +99,7 @@ function parseStart(args: string[], place: Place): StartCommand {
   });
   const host = values.host ?? (values.class ? "0.0.0.0" : "127.0.0.1");
   if (!values.class && !isLoopback(host)) {
-    throw new InputError(
-      msg("cli.hostNotLoopback", { host: quote(host) }),
-    );
+    throw new InputError(msg("cli.hostNotLoopback", { host: quote(host) }));
   }
   return {
     name: "start",

@@ -130,7 +130,7 @@ export function mergeInCells(
     vec3.normalize(normal, vec3.transformMat3(normal, normal, rotation));
     let key = 0;
     for (let axis = 0; axis < 3; axis++) {
-      // The same nudge as in vct/voxelise.vert. All cells far outside the volume may count as one.
+      // The same nudge as the voxeliser's. All cells far outside the volume may count as one.
       const cell = Math.floor((position[axis] - corner[axis]) / cellSize - 0.01 * normal[axis]);
       key = (key * 160 + Math.min(Math.max(cell + 16, 0), 159)) * 5 + Math.round(2 * normal[axis]) + 2;
     }

@@ -32,7 +32,7 @@ export const TAGS = {
   },
   group: {
     pattern: NAME,
-    example: "@group pcss",
+    example: "@group glow",
     help: "On a line of its own: the keys of the parameters below begin with this name, not with the file's.",
   },
   written: {

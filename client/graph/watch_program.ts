@@ -25,9 +25,7 @@ export class WatchProgram {
     instruments: Shaders,
   ): Promise<WatchProgram> {
     if (node.pass.isUnwatchable) {
-      throw new InputError(
-        msg("watch.unwatchablePass", { name: node.name }),
-      );
+      throw new InputError(msg("watch.unwatchablePass", { name: node.name }));
     }
     const build = (isWritten: boolean): ReturnType<typeof buildProgram> => {
       const { text, global } = wrapExpression(watch, isWritten);
@@ -47,9 +45,7 @@ export class WatchProgram {
       program.slice(0, 1).some((problem) => formatProblem(problem).includes("l-value"))
     ) program = await build(true);
     if (program instanceof Program) return new WatchProgram(device, node.program, watch, program);
-    throw new InputError(
-      msg("watch.notAValue", { message: program[0]?.message }),
-    );
+    throw new InputError(msg("watch.notAValue", { message: program[0]?.message }));
   }
 
   private constructor(

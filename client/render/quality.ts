@@ -5,7 +5,7 @@ export interface Quality {
   frameScale: number;
   /** Indirect light is found at one pixel in this many, each way. */
   indirectDivisor: number;
-  /** Divides `vct.resolution`. */
+  /** Divides the side of a volume of voxels. */
   voxelDivisor: number;
   /** Balls that glow, and the shadows of all balls, are drawn from the coarse mesh. */
   hasCoarseSpheres: boolean;

@@ -98,9 +98,7 @@ function answerWith(text: string, file: string, exercises: readonly Document[]):
   }
   if (found.length > 1) {
     const titles = found.map(({ title }) => title ?? "Untitled").join("; ");
-    throw new InputError(
-      msg("grade.ambiguous", { titles }),
-    );
+    throw new InputError(msg("grade.ambiguous", { titles }));
   }
   return { ...found[0], shaders: { [found[0].exercise!.file]: text } };
 }

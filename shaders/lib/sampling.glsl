@@ -15,7 +15,7 @@ vec2 pixelShift(ivec2 pixel) {
 }
 
 // One of `count` points of the unit cube. Any 3 x 3 pixels together hold nine times as many, evenly spread
-// (Keller and Heidrich 2001), so vct/smooth.frag removes the pattern.
+// (Keller and Heidrich 2001), so a blur of that size removes the pattern.
 vec3 interleaved(int index, int count, ivec2 pixel, vec2 shift) {
   float rank = float(9 * index + (4 * pixel.x + 3 * pixel.y) % 9);
   return vec3((rank + shift.x) / float(9 * count), fract(rank * vec2(0.618034, 0.414214) + shift.yx));

@@ -2,6 +2,7 @@ import { useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
 import { dropFile } from "../support/page.ts";
 import { exr, hdr, mapOf, underSky } from "../support/panoramas.ts";
+import { TestServer } from "../support/server.ts";
 import { isFloor, meanOf, surfacesOf } from "../support/surfaces.ts";
 import { traced } from "../support/truth.ts";
 
@@ -19,6 +20,24 @@ const skyIs = async (tab, light) => {
   await tab.call("step", 1);
   return Math.abs((await tab.read("environment")).mean()[0] / light - 1) < 0.01;
 };
+
+Deno.test("an asset is known by its contents: a copy under another name is not fetched", async () => {
+  await using server = await TestServer.start(
+    {
+      "environments/first.hdr": even(2),
+      "environments/copy.hdr": even(2),
+      "environments/other.hdr": even(3),
+    },
+  );
+  await using tab = await rig.open({ size: 8 }, server);
+  const fetched = [];
+  tab.page.context().on("request", (request) => fetched.push(.../\w+\.hdr/.exec(request.url()) ?? []));
+  for (const [name, light] of [["first", 2], ["copy", 2], ["other", 3]]) {
+    await tab.draw(underSky({}, { environment: `environments/${name}.hdr` }));
+    assert.ok(await skyIs(tab, light), name);
+  }
+  assert.deepEqual(fetched, ["first.hdr", "other.hdr"]);
+});
 
 Deno.test("the map is the background in both renderers, and turns", async () => {
   await using tab = await rig.open({ size: 15 });

@@ -19,6 +19,19 @@ void main() {
 }
 `;
 
+Deno.test("@written tells a pass whether a buffer is real or a stand-in", async () => {
+  const probe = `uniform sampler2D indirect;
+    uniform bool hasIndirect; // @written indirect
+    out vec4 answer;
+    void main() { answer = vec4(hasIndirect, texture(indirect, vec2(0.5)).rgb); }`;
+  await using tab = await rig.open({ size: 16 });
+  for (const [technique, expected] of [["vct", 1], ["none", 0], ["rsm", 1]]) {
+    const document = { passes: ["probe.frag"], shaders: { "probe.frag": probe } };
+    const answer = await tab.draw({ ...document, params: { "gi.technique": technique } }, "answer");
+    assert.equal(answer.at(0, 0)[0], expected, technique);
+  }
+});
+
 Deno.test("a vignette on disk, listed in passes, darkens the corners and gets its slider", async () => {
   await using server = await TestServer.start({ "shaders/mine/vignette.frag": VIGNETTE });
   await using tab = await rig.open(COARSE_PAGE, server);

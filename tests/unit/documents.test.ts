@@ -28,6 +28,13 @@ Deno.test("any document survives being shortened and put in a link", async () =>
   }));
 });
 
+Deno.test("a preset is known by its id, whatever its title becomes", () => {
+  const renamed = { ...resolveDocument({ base: "pcss" }, builtInIfAny), title: "软阴影", preset: "pcss" };
+  const short = shortenDocument(renamed, builtInIfAny);
+  assert.deepEqual(short, { version: 1, base: "pcss", title: "软阴影", preset: "pcss" });
+  assert.deepEqual(resolveDocument(short, builtInIfAny), renamed);
+});
+
 Deno.test("a link that is cut anywhere says so", () => {
   const fragment = encodeFragment({ version: 1, params: { "physics.gravity": 1.6 } });
   for (let length = 1; length < fragment.length; length++) {

@@ -102,7 +102,7 @@ Deno.test("a technique has one folder of TypeScript and one of GLSL, and is in t
 /** These techniques are named by ordinary words, so only a name in quotes or in a path counts. */
 const WORDS = ["hard", "gaussian", "pyramid"];
 /** The reflective shadow map, which two techniques read, keeps its released keys and buffers. */
-const SHARED_MAP = /\brsm(\.size|Depth|Flux|Normal|Position)\b/g;
+const SHARED_MAP = /\brsm(\.resolution|Depth)\b/g;
 
 Deno.test("no code outside a technique's folders names it", () => {
   const files = [...filesIn(["client", "common", "server"]), ...filesIn(["shaders"], SHADER_FILE)]

@@ -144,3 +144,9 @@ Deno.test("a source that was kept from before an edit is the one that would be a
     }
   }));
 });
+
+Deno.test("@group gives the parameters below it another prefix", () => {
+  const text =
+    `uniform float a; // @param 1 [0, 2]\n// @group glow\nuniform float b; // @param 1 [0, 2]\n${MAIN}`;
+  assert.deepEqual(run({ "a.frag": text }).parameters.map(({ key }) => key), ["a.a", "glow.b"]);
+});

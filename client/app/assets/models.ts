@@ -49,9 +49,7 @@ export class Models {
     if (chosen) return { path: chosen.path, files };
     const old = this.binding.ref;
     if (!(old?.files[0].source instanceof Blob) || !/\.obj$/i.test(old.path)) {
-      throw new InputError(
-        msg("model.needsObj", { path: quote(fileName(files[0].path)) }),
-      );
+      throw new InputError(msg("model.needsObj", { path: quote(fileName(files[0].path)) }));
     }
     const names = new Set(files.map(({ path }) => nameKey(path)));
     const kept = old.files.filter(({ path }) => !names.has(nameKey(path))) as DroppedFile[];

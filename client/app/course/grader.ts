@@ -113,9 +113,7 @@ export class Grader {
         finished.buffer,
       );
       if (!(given.sum > 0 && given.sum < Infinity)) {
-        throw new InputError(
-          msg(given.sum === 0 ? "exercise.starterIsSolution" : "exercise.starterIsNan"),
-        );
+        throw new InputError(msg(given.sum === 0 ? "exercise.starterIsSolution" : "exercise.starterIsNan"));
       }
       trials.push({ document, finished, given });
     }

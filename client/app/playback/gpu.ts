@@ -1,8 +1,9 @@
 import { signal } from "@preact/signals";
-import { createContext, type GL } from "../../gl/context.ts";
+import type { GL } from "../../gl/context.ts";
 import type { Shaders } from "../../glsl/preprocess.ts";
 import { createInspector } from "../../graph/create_inspector.ts";
 import type { Inspector } from "../../graph/inspector.ts";
+import { createContext } from "./create_context.ts";
 
 /** Browsers restore a context that they lost by themselves. One that a script dropped needs asking. */
 const ASK_AFTER_MS = 500;

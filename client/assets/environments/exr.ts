@@ -46,9 +46,7 @@ export function readExr(bytes: Uint8Array): Pixels {
   const header = readHeader(bytes);
   const panorama = new Panorama(header.width, header.height);
   if (!COMPRESSIONS[header.compression]) {
-    throw new InputError(
-      msg("exr.unknownCompression", { compression: header.compression }),
-    );
+    throw new InputError(msg("exr.unknownCompression", { compression: header.compression }));
   }
   const [rowsInChunk, unpack] = COMPRESSIONS[header.compression];
   const { channels } = header;
@@ -101,9 +99,7 @@ function colorChannels(channels: Channel[]): Channel[] {
       if (found.length === 3) return found;
     }
   }
-  throw new InputError(
-    msg("exr.noRgb", { list: channels.slice(0, 8).map(({ name }) => name).join(", ") }),
-  );
+  throw new InputError(msg("exr.noRgb", { list: channels.slice(0, 8).map(({ name }) => name).join(", ") }));
 }
 
 /** hdrify takes all channels of PIZ for one type. A float that is not needed can pass for two halves. */
@@ -112,9 +108,7 @@ function ofOneType(channels: Channel[], colors: Channel[]): Channel[] {
     return channels.map((c) => ({ ...c, pixelType: FLOAT }));
   }
   if (colors.some(({ pixelType }) => pixelType !== HALF)) {
-    throw new InputError(
-      msg("exr.mixedPiz"),
-    );
+    throw new InputError(msg("exr.mixedPiz"));
   }
   return channels.flatMap((channel) => Array(bytesOf([channel]) / 2).fill({ ...channel, pixelType: HALF }));
 }

@@ -18,9 +18,7 @@ export class Panorama {
       throw new InputError(msg("environment.tooLarge", { width, height, limit: most, otherLimit: most / 2 }));
     }
     if (!(height >= 1 && Math.abs(width / height - 2) <= 0.2)) {
-      throw new InputError(
-        msg("environment.wrongAspect", { width, height }),
-      );
+      throw new InputError(msg("environment.wrongAspect", { width, height }));
     }
     const [across, up] = [Math.min(width, WIDEST), Math.min(height, WIDEST / 2)];
     this.#sums = { width: across, height: up, data: new Float32Array(4 * across * up) };

@@ -28,9 +28,7 @@ async function walk(entry: FileSystemEntry, found: Dropped[]): Promise<void> {
   if (entry.name.startsWith(".") || entry.name === "__MACOSX") return;
   const path = entry.fullPath.replace(/^\//, "");
   if (found.length >= MAX_FILES) {
-    throw new InputError(
-      msg("drop.tooManyFiles", { list: quote(path.split("/")[0]), limit: MAX_FILES }),
-    );
+    throw new InputError(msg("drop.tooManyFiles", { list: quote(path.split("/")[0]), limit: MAX_FILES }));
   }
   if (entry.isFile) {
     found.push({

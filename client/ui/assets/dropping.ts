@@ -94,9 +94,7 @@ async function take(file: File, app: DroppingDeps, tabs: Tabs): Promise<void> {
     for (const key of keys) await app.images.bind(key, file);
     announce(`${file.name} is now ${keys.join(" and ")}.`);
   } else {
-    throw new InputError(
-      msg("drop.unknownKind", { name: quote(file.name) }),
-    );
+    throw new InputError(msg("drop.unknownKind", { name: quote(file.name) }));
   }
 }
 

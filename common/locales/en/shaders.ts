@@ -119,7 +119,7 @@ export default {
   "caveat.exactFieldsOnly":
     "The {limit} largest bodies cast shadows. All have exact fields, so none is baked.",
   "caveat.needsStaticSky":
-    "prt gives no light here. It needs an environment, and things that stand still: choose the studio, or a model with no lamp.",
+    "{technique} gives no light here. It needs an environment, and things that stand still: choose the studio, or a model with no lamp.",
   "caveat.noGlossyMaterials": "Only glossy materials reflect, such as those whose MTL has Ks, Pr or Pm.",
   "caveat.noIndirectLight":
     "Occlusion dims indirect light, and there is none: choose a technique for it, or show the buffer occlusion.",
@@ -130,8 +130,8 @@ export default {
   "bake.cancelled": "The bake was cancelled.",
   "bake.failed": "{cause} The open sky lights the scene instead.",
   "bake.tooManyTerms":
-    "{count} vertices with {rows} terms each are over the limit of {limit} numbers. Raise prt.spacing, or lower {value}.",
-  "bake.tooManyVertices": "This needs over {limit} vertices. Raise prt.spacing, or use a simpler model.",
+    "{count} vertices with {rows} terms each are over the limit of {limit} numbers. Raise {spacing}, or lower {terms}.",
+  "bake.tooManyVertices": "This needs over {limit} vertices. Raise {spacing}, or use a simpler model.",
 
   "gpu.lostMeanwhile": "The graphics context was lost meanwhile. Ask again.",
   "gpu.noFloatTargets":

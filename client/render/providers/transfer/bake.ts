@@ -22,6 +22,8 @@ export interface TransferRequest {
   /** Of the cube, in texels. */
   side: number;
   spacing: number;
+  /** The parameters that a message names, should the result be too large. */
+  keys: { spacing: string; terms: string };
 }
 
 /** Lists of texels, as the shaders read them. */
@@ -36,13 +38,13 @@ export interface Transfer {
   triangles: Float32Array;
 }
 
-/** For each vertex whose light reaches this one, the share that does. */
+/** For each vertex whose light reaches this one, the fraction that does. */
 type Links = Map<number, number>;
 
 export function bakeTransfer(request: TransferRequest, onProgress: (progress: Progress) => void): Transfer {
   const report = (fraction: number): void => onProgress({ stage: msg("progress.bakingTransfer"), fraction });
   const { kind, bands, side, spacing } = request;
-  const mesh = receiversOf(request.pieces, spacing);
+  const mesh = receiversOf(request.pieces, spacing, request.keys.spacing);
   const count = mesh.positions.length / 3;
   const texels = cubeTexels(side);
   const terms = kind === "wavelets" ? texels.length : bands * bands;
@@ -53,7 +55,7 @@ export function bakeTransfer(request: TransferRequest, onProgress: (progress: Pr
         count,
         rows: rows * terms,
         limit: LIMITS.transferFloats,
-        value: kind === "wavelets" ? "wavelets.side" : "harmonics.bands",
+        ...request.keys,
       }),
     );
   }

@@ -14,13 +14,17 @@ export interface PaintedPiece extends Piece {
  * One mesh in the world, with albedos as its colours, and no edge longer than `spacing`. Whether an edge is
  * halved depends on it alone, so neighbours agree and no cracks open.
  */
-export function receiversOf(pieces: readonly PaintedPiece[], spacing: number): Required<Mesh> {
+export function receiversOf(
+  pieces: readonly PaintedPiece[],
+  spacing: number,
+  spacingKey: string,
+): Required<Mesh> {
   const [positions, normals, colors, indices]: number[][] = [[], [], [], []];
   const middles = new Map<number, number>();
   const refuseIfMany = (count: number): void => {
     if (count <= LIMITS.transferVertices) return;
     throw new InputError(
-      msg("bake.tooManyVertices", { limit: LIMITS.transferVertices }),
+      msg("bake.tooManyVertices", { limit: LIMITS.transferVertices, spacing: spacingKey }),
     );
   };
   const lengthOf = (a: number, b: number): number =>

@@ -42,6 +42,7 @@ function transferRequest({ objects, metre = 1 }: SceneDesc, params: Values): Tra
     bands: kind === "wavelets" ? 1 : kind === "glossy" ? Math.min(bands, MAX_GLOSSY_BANDS) : bands,
     side: kind === "wavelets" ? values["wavelets.side"] : Math.sqrt(values["prt.rays"] / 3),
     spacing: values["prt.spacing"] * metre,
+    keys: { spacing: "prt.spacing", terms: kind === "wavelets" ? "wavelets.side" : "harmonics.bands" },
   };
 }
 

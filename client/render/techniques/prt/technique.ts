@@ -26,7 +26,7 @@ export default [{
   parameters: PRT_PARAMETERS,
   precomputation: TRANSFER,
   caveat: () => msg("caveat.onlyEnvironment"),
-  obstacle: (config) => canTransfer(config) ? undefined : msg("caveat.needsStaticSky"),
+  obstacle: (config) => canTransfer(config) ? undefined : msg("caveat.needsStaticSky", { technique: "prt" }),
   lightingMacros: (config) => ({ HAS_GLOSSY_TRANSFER: Number(transferOf(config).kind === "glossy") }),
   passes(config): PassDesc[] {
     if (!canTransfer(config)) return [];
