@@ -23,10 +23,15 @@ struct SamplePattern {
   vec2 centres[MAX_LIGHTS]; // Where each light sees the point.
 };
 
-// Not clamped to the tile: a point far out of view has no texels near it.
+// Where a light sees a point.
 vec2 projectToMap(Light light, vec3 positionWS) {
   ShadowView view = shadowViewAt(light, positionWS);
-  vec4 clip = projectShadow(view, toLightSpace(view, positionWS));
+  vec3 positionLS = toLightSpace(view, positionWS);
+  if (view.isCubeFace) {
+    return vec2(shadowAtlasTiles) * shadowCoordOf(view, positionLS).xy;
+  }
+  // Not clamped to the tile: a point far out of view has no texels near it.
+  vec4 clip = projectShadow(view, positionLS);
   return view.tile + 0.5 * clip.xy / clip.w + 0.5;
 }
 

@@ -8,7 +8,7 @@ flat in float pointArea;
 out vec4 voxelSums;     // Radiance times area, and in alpha the area.
 out vec4 coverPositive; // The voxel's coverage for rays along +x, +y and +z.
 out vec4 coverNegative; // The same along -x, -y and -z.
-out vec4 shining;       // @view signed Intensity times normal: the light's way.
+out vec4 shining;       // @view signed Intensity times normal, for thin walls.
 
 void main() {
   vec3 L = pointRadiance;
