@@ -9,7 +9,7 @@ import type { Benchmark } from "./measure.ts";
 
 /** A minute, at the pace of the teacher's page. It types and drags by turns. */
 const [MESSAGES, EVERY_MS, MESSAGES_A_TURN] = [1200, 50, 100];
-const SHADER = "path/path.frag";
+const SHADER = "path/path_tracer.frag";
 
 interface Lecture {
   median: number;

@@ -12,7 +12,10 @@ declare global {
 }
 
 /** For each shader, a statement that an edit can scale. */
-const EDITS = { "light/light.frag": "irradiance *= direct", "vct/cones.frag": "indirect += share" };
+const EDITS = {
+  "pipeline/lighting/lambert.frag": "irradiance += direct",
+  "techniques/vct/cones.frag": "indirect += w",
+};
 type Edited = keyof typeof EDITS;
 
 /** No driver's cache has seen this text. */
@@ -31,7 +34,7 @@ async function timeSave(page: Page, file: string, path: Edited): Promise<number>
 export const delivery: Benchmark = {
   title: "From a save to the new source in the page",
   async run(rig) {
-    const path = "light/light.frag";
+    const path = "pipeline/lighting/lambert.frag";
     rig.server.write(`shaders/${path}`, freshText(path));
     await using vite = await startVite(freshText(path));
     await using theirs = await rig.browser.newPage();

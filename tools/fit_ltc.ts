@@ -1,6 +1,6 @@
 /**
  * `deno task ltc` fits a linearly transformed cosine to GGX's lobe for each angle and roughness (Heitz et al.
- * 2016), and writes the table that shaders/light/ltc.glsl reads.
+ * 2016), and writes the table that shaders/pipeline/lighting/ltc.glsl reads.
  */
 import { mat3, type ReadonlyVec3, vec3 } from "gl-matrix";
 import { join } from "node:path";

@@ -4,11 +4,21 @@ import { withPass } from "../support/truth.ts";
 
 const rig = useBrowser();
 
-const PRELUDE = `#include "brdf/lobes.glsl"
+const FIELDS = [
+  ...["metallic", "roughness", "specular", "specularTint", "subsurface", "anisotropic", "anisotropyRotation"],
+  ...["sheen", "sheenTint", "clearcoat", "clearcoatGloss"],
+];
+const PRELUDE = `#include "engine/brdf/disney_sampling.glsl"
 #include "lib/noise.glsl"
 in vec2 uv;
 int rolls = 0;
 float chance() { return hash(ivec2(gl_FragCoord.xy) * ivec2(32, 1) + ivec2(rolls++, 0)); }
+SurfaceData material(vec3 baseColor, bool matte, ${FIELDS.map((name) => `float ${name}`)}) {
+  SurfaceData s = lambertSurface(baseColor);
+  s.isLambert = matte;
+  ${FIELDS.map((name) => `s.${name} = ${name};`).join(" ")}
+  return s;
+}
 `;
 
 /** The canvas has the least else to draw. */
@@ -20,10 +30,10 @@ Deno.test("the Disney BRDF is reciprocal, for random materials and directions", 
     probing(`out vec4 there; // @format rgba32f
 out vec4 back; // @format rgba32f
 void main() {
-  Material m = Material(vec3(chance(), chance(), chance()), false, ${Array(11).fill("chance()")});
-  vec3 v = fromPolar(chance(), chance()), l = fromPolar(chance(), chance());
-  there = vec4(evaluateBrdf(m, v, l), 1.0);
-  back = vec4(evaluateBrdf(m, l, v), 1.0);
+  SurfaceData m = material(vec3(chance(), chance(), chance()), false, ${Array(11).fill("chance()")});
+  vec3 v = sphericalDirection(chance(), chance()), l = sphericalDirection(chance(), chance());
+  there = vec4(disneyBrdf(m, v, l), 1.0);
+  back = vec4(disneyBrdf(m, l, v), 1.0);
 }`),
     "there",
   );
@@ -45,10 +55,10 @@ const SAMPLING =
 uniform bool isLambert; // @param false
 out vec4 drawn; // @format rgba32f
 void main() {
-  Material m = Material(vec3(0.3, 0.2, 0.1), isLambert, finish.x, finish.y, 0.5, 0.0, 0.3, finish.z, 0.0, 0.5, 0.5, finish.w, 0.1);
-  vec3 v = fromPolar(0.6, 0.1);
-  vec3 l = sampleBrdf(m, v, vec3(chance(), chance(), chance())).direction;
-  drawn = vec4(fract(atan(l.y, l.x) / (2.0 * PI)), l.z, brdfDensity(m, v, fromPolar(uv.y, uv.x)), 1.0);
+  SurfaceData m = material(vec3(0.3, 0.2, 0.1), isLambert, finish.x, finish.y, 0.5, 0.0, 0.3, finish.z, 0.0, 0.5, 0.5, finish.w, 0.1);
+  vec3 v = sphericalDirection(0.6, 0.1);
+  vec3 l = sampleBsdf(m, v, chance(), vec2(chance(), chance())).wi;
+  drawn = vec4(fract(atan(l.y, l.x) / (2.0 * PI)), l.z, bsdfPdf(m, v, sphericalDirection(uv.y, uv.x)), 1.0);
 }`;
 
 /** Pearson's statistic, in standard deviations above what chance gives (Wilson and Hilferty 1931). */
@@ -95,9 +105,9 @@ Deno.test("at roughness 0 a metal is a perfect mirror", async () => {
   const mirrored = await tab.draw(
     probing(`out vec4 mirrored; // @format rgba32f
 void main() {
-  Material m = Material(vec3(1.0), false, 1.0, ${Array(10).fill("0.0")});
-  Scattering s = sampleBrdf(m, vec3(0.6, 0.0, 0.8), vec3(chance(), chance(), chance()));
-  mirrored = vec4(s.direction, s.weight.r);
+  SurfaceData m = material(vec3(1.0), false, 1.0, ${Array(10).fill("0.0")});
+  BsdfSample s = sampleBsdf(m, vec3(0.6, 0.0, 0.8), chance(), vec2(chance(), chance()));
+  mirrored = vec4(s.wi, s.weight.r);
 }`),
     "mirrored",
   );

@@ -13,7 +13,7 @@ import {
 import { builtIn, TestServer } from "../support/server.ts";
 
 const rig = useBrowser();
-const [PATH, FILE] = ["light/light.frag", "shaders/light/light.frag"];
+const [PATH, FILE] = ["pipeline/lighting/lambert.frag", "shaders/pipeline/lighting/lambert.frag"];
 const LIGHT = builtIn(FILE);
 
 Deno.test("a shader compiles as it is typed, and an error gets a marker until it is mended", async () => {

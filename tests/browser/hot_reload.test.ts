@@ -32,7 +32,7 @@ async function untilServerHasLooked(server, tab) {
 
 for (const [way, save] of Object.entries(WAYS_TO_SAVE)) {
   Deno.test(`saving ${way} links only the programs that contain the file`, async () => {
-    const [pass, include] = ["light/light.frag", "lib/color.glsl"];
+    const [pass, include] = ["pipeline/lighting/lambert.frag", "lib/color.glsl"];
     await using server = await TestServer.start(
       Object.fromEntries([pass, include].map((p) => [`shaders/${p}`, builtIn(`shaders/${p}`)])),
     );
@@ -90,22 +90,28 @@ Deno.test("an error in a nested include is reported at its line, while the pictu
   await using server = await TestServer.start();
   await using tab = await rig.open({}, server);
   await using witness = await rig.open();
-  // cones.frag includes vct.glsl, which includes atlas.glsl.
-  const lines = builtIn("shaders/vct/atlas.glsl").split("\n");
-  server.write("shaders/vct/atlas.glsl", lines.toSpliced(9, 0, "  float broken = ;").join("\r\n"));
+  // cones.frag includes it at the third remove.
+  const lines = builtIn("shaders/techniques/vct/voxel_grid.glsl").split("\n");
+  server.write(
+    "shaders/techniques/vct/voxel_grid.glsl",
+    lines.toSpliced(9, 0, "  float broken = ;").join("\r\n"),
+  );
   await tab.untilProblems(1);
-  assert.partialDeepStrictEqual(await tab.call("problems"), [{ file: "vct/atlas.glsl", line: 10 }]);
+  assert.partialDeepStrictEqual(await tab.call("problems"), [{
+    file: "techniques/vct/voxel_grid.glsl",
+    line: 10,
+  }]);
 
   for (const page of [tab, witness]) await page.call("step", 3);
   assert.equal((await tab.read("screen")).distanceTo(await witness.read("screen")), 0);
-  server.write("shaders/vct/atlas.glsl", lines.join("\n"));
+  server.write("shaders/techniques/vct/voxel_grid.glsl", lines.join("\n"));
   await tab.untilProblems(0);
 });
 
 Deno.test("a shader that links but cannot draw, or breaks the graph, leaves the last good one", async () => {
   await using tab = await rig.open();
   const good = await tab.draw({});
-  const light = builtIn("shaders/light/light.frag");
+  const light = builtIn("shaders/pipeline/lighting/lambert.frag");
   for (
     const [text, cause] of [
       [light.replaceAll(/\bindirect\b/g, "indirekt"), /reads "indirekt".*Did you mean "indirect"/],
@@ -114,10 +120,10 @@ Deno.test("a shader that links but cannot draw, or breaks the graph, leaves the 
       ["", /no main function/],
     ]
   ) {
-    await tab.call("load", { version: 1, shaders: { "light/light.frag": text } });
+    await tab.call("load", { version: 1, shaders: { "pipeline/lighting/lambert.frag": text } });
     await tab.call("step", 1);
     const [problem] = await tab.call("problems");
-    assert.equal(problem.file, "light/light.frag");
+    assert.equal(problem.file, "pipeline/lighting/lambert.frag");
     assert.match(problem.message, cause);
     assert.equal((await tab.read("screen")).distanceTo(good), 0);
   }

@@ -91,12 +91,12 @@ Deno.test("the probe agrees with every buffer, lent or not, and a watch works in
     await tab.call("watch", { file, line, expression, pass });
     return (await tab.call("probe", 40, 31)).watch;
   };
-  (await watch("gbuffer/gbuffer.frag", "normalize(worldNormal)")).forEach((c, axis) =>
+  (await watch("engine/mesh_fragment.glsl", "normalize(meshNormalWS)", "gbuffer")).forEach((c, axis) =>
     assertClose(c, probed.normal[axis], 1e-3)
   );
   assertClose((await watch("lib/camera.glsl", "vec3(uv - jitter, depth)", "light"))[2], probed.depth[0], 0);
-  assert.equal((await watch("bloom/upsample.frag", "coarserLevels + 1"))[0], 5);
-  await assert.rejects(watch("vct/chains.frag", "sideAt(level)"), /slice by slice/);
+  assert.equal((await watch("techniques/pyramid/upsample.frag", "coarserLevels + 1"))[0], 5);
+  await assert.rejects(watch("techniques/vct/mipmaps.frag", "sideAt(level)"), /slice by slice/);
 });
 
 Deno.test("on the page: a watch follows edits, and the probe follows the pointer and the playing frame", async () => {

@@ -8,7 +8,7 @@ const rig = useBrowser();
 const fragmentOf = (link) => new URL(link).hash;
 
 Deno.test("a link gives the same document and pixels in a new profile, on a server without the files", async () => {
-  const onDisk = builtIn("shaders/light/light.frag").replace(
+  const onDisk = builtIn("shaders/pipeline/lighting/lambert.frag").replace(
     "lit = vec4(",
     "// 把光调暗一半\n  lit = 0.5 * vec4(",
   );
@@ -17,7 +17,7 @@ Deno.test("a link gives the same document and pixels in a new profile, on a serv
     "// 交换红色和蓝色 🎨\n  screen = vec4(color.bgr",
   );
   await using server = await TestServer.start({
-    "shaders/light/light.frag": onDisk,
+    "shaders/pipeline/lighting/lambert.frag": onDisk,
     "shaders/unused.frag": "unused",
   });
   await using sender = await rig.open({}, server);
@@ -30,7 +30,10 @@ Deno.test("a link gives the same document and pixels in a new profile, on a serv
   await sender.call("set", "physics.gravity", 1.6);
   await sender.call("set", "marble.count", 12);
   const document = await sender.call("document");
-  assert.deepEqual(document.shaders, { "light/light.frag": onDisk, "screen/screen.frag": edited });
+  assert.deepEqual(document.shaders, {
+    "pipeline/lighting/lambert.frag": onDisk,
+    "screen/screen.frag": edited,
+  });
 
   await using receiver = await rig.open({ at: `?paused${fragmentOf(await sender.call("link"))}` });
   assert.deepEqual(await receiver.call("document"), document);
@@ -116,7 +119,7 @@ Deno.test("markup in a title, a note or an error stays text, and loads nothing",
     version: 1,
     title: markup,
     notes,
-    shaders: { "light/light.frag": `#include "<b>"\n#error ${markup}` },
+    shaders: { "pipeline/lighting/lambert.frag": `#include "<b>"\n#error ${markup}` },
   };
   await using tab = await rig.open({ at: `?paused#${encodeFragment(document)}` });
   await tab.page.locator(".notes strong").waitFor();

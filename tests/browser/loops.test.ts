@@ -36,7 +36,7 @@ Deno.test("a runaway loop that is typed gets a message at its line, and the last
 });
 
 Deno.test("a runaway loop in a link gets a message at its line, over the built-in picture", async () => {
-  const light = builtIn("shaders/light/light.frag").split("\n");
+  const light = builtIn("shaders/pipeline/lighting/lambert.frag").split("\n");
   const main = light.indexOf("void main() {") + 1;
   for (const [loop, line] of RUNAWAYS) {
     const text = light.toSpliced(main, 0, "float sum = uv.x;", loop).join("\n").replace(
@@ -44,10 +44,10 @@ Deno.test("a runaway loop in a link gets a message at its line, over the built-i
       "reflected, sum",
     );
     await using tab = await rig.open({
-      at: `?paused#${encodeFragment({ version: 1, shaders: { "light/light.frag": text } })}`,
+      at: `?paused#${encodeFragment({ version: 1, shaders: { "pipeline/lighting/lambert.frag": text } })}`,
       size: 256,
     });
-    assert.deepEqual(await placeOf(tab), at("light/light.frag", main + 2 + line));
+    assert.deepEqual(await placeOf(tab), at("pipeline/lighting/lambert.frag", main + 2 + line));
     await tab.page.getByLabel("Problems").getByText("ran out of budget").waitFor();
     assertAbove((await tab.read("lit")).near([0, 0, -1])[1], 0.1);
   }
@@ -124,11 +124,11 @@ Deno.test("loops are guarded in every pass, includes and vertex shaders too, and
 
   for (
     const path of [
-      "shadow/map.vert",
-      "vct/voxelise.vert",
-      "gbuffer/gbuffer.frag",
+      "pipeline/shadows/shadow_map.vert",
+      "techniques/vct/voxelise.vert",
+      "pipeline/gbuffer/gbuffer.frag",
       "lib/fullscreen.vert",
-      "vct/chains.frag",
+      "techniques/vct/mipmaps.frag",
     ]
   ) {
     const lines = builtIn(`shaders/${path}`).split("\n");

@@ -41,11 +41,11 @@ Deno.test("the baked tables are the reference's", { ignore }, async () => {
   const found = await tab.draw(
     withPass(
       furnace(),
-      `#include "brdf/kulla_conty.glsl"
+      `#include "engine/brdf/kulla_conty.glsl"
 out vec4 found; // @size ${places.length}x1 @format rgba32f
 void main() {
   vec2 place = vec2[](${places})[int(gl_FragCoord.x)];
-  found = reflectanceAt(place.x, place.y);
+  found = sampleEnergyTable(place.x, place.y);
 }`,
     ),
     "found",
@@ -60,25 +60,26 @@ void main() {
 Deno.test("editing the BRDF bakes its tables again", async () => {
   await using tab = await rig.open({ size: 16 });
   const before = await tab.draw(furnace(), "brdfTable");
-  const halved = builtIn("shaders/brdf/distribution.glsl").replace(
-    "widened) * seen",
-    "widened) * seen * 0.5",
+  const halved = builtIn("shaders/engine/brdf/distributions.glsl").replace(
+    "return G_Smith(",
+    "return 0.5 * G_Smith(",
   );
-  await tab.call("load", { version: 1, ...furnace(), shaders: { "brdf/distribution.glsl": halved } });
+  await tab.call("load", { version: 1, ...furnace(), shaders: { "engine/brdf/distributions.glsl": halved } });
   await tab.call("step", 1);
   assertClose((await tab.read("brdfTable")).mean()[0] / before.mean()[0], 0.5, 1e-3);
 });
 
 Deno.test("each distribution of facets integrates to 1", async () => {
   await using tab = await rig.open({ size: 16 });
-  const text = `#include "brdf/distribution.glsl"
+  const text = `#include "engine/brdf/distributions.glsl"
+#include "engine/brdf/ggx_sampling.glsl"
 in vec2 uv;
 out vec4 area; // @size 2048x32 @format rgba32f
 void main() {
   float angle = 0.5 * PI * uv.x;
-  vec3 h = fromPolar(cos(angle), uv.y);
-  area = PI * PI * sin(angle) * h.z * vec4(distributionOf(h, vec2(0.05)), distributionOf(h, vec2(0.3)),
-    distributionOf(h, vec2(1.0)), distributionOf(h, vec2(0.2, 0.5)));
+  vec3 h = sphericalDirection(cos(angle), uv.y);
+  area = PI * PI * sin(angle) * h.z * vec4(distributionD(h, vec2(0.05)), distributionD(h, vec2(0.3)),
+    distributionD(h, vec2(1.0)), distributionD(h, vec2(0.2, 0.5)));
 }`;
   const peaks = [];
   for (const [kind, gamma] of [["ggx", 2], ["beckmann", 2], ["gtr", 1], ["gtr", 1.5], ["gtr", 8]]) {
@@ -187,9 +188,12 @@ const panel = (params) =>
 
 Deno.test("a matte floor under a rectangle has the polygon's form factor", async () => {
   await using tab = await rig.open({ size: 24 });
-  const text = `#include "lib/lights.glsl"
+  const text = `#include "engine/lights.glsl"
 out vec4 lamp; // @size 4x1 @format rgba32f
-void main() { lamp = vec4(vec3[](lightCentres[0], lightRights[0], lightUps[0], lightRadiances[0])[int(gl_FragCoord.x)], 1); }`;
+void main() {
+  Light light = getLight(0);
+  lamp = vec4(vec3[](light.positionWS, light.rightWS, light.upWS, light.radiance)[int(gl_FragCoord.x)], 1);
+}`;
   // The low one is partly under the horizon.
   for (const elevation of [60, 5]) {
     const document = panel({ "softbox.elevation": elevation });

@@ -95,7 +95,7 @@ Deno.test("the examples do what they say", async () => {
   assert.deepEqual([isInk([-1, 0, -1]), isInk([0, 0, -1]), isInk([-1, 0, 0])], [true, false, false]);
 
   // Without the lamp, haze only takes light away: by Beer's law, over the two metres of the room.
-  const glowing = { "light/light.frag": "out vec4 lit;\nvoid main() { lit = vec4(1); }" };
+  const glowing = { "pipeline/lighting/lambert.frag": "out vec4 lit;\nvoid main() { lit = vec4(1); }" };
   const haze = (lamp) =>
     tab.draw({
       params: { ...params, "lamp.radiance": lamp },

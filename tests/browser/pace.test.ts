@@ -83,14 +83,14 @@ Deno.test("on a slow GPU frames never queue up, and auto steps down, says so, an
 
 Deno.test("a scene's lights are compiled into its programs, and give the picture that uniforms give", async () => {
   await using tab = await rig.open({ size: 32 });
-  const lights = builtIn("shaders/lib/lights.glsl");
+  const lights = builtIn("shaders/engine/lights.glsl");
   const document = { params: { "gi.technique": "none" } };
   const compiledIn = await tab.draw(document, "lit");
   // Declared in another way, it stays a uniform.
   const shaders = {
-    "lib/lights.glsl": lights.replace("uniform int lightCount;", "uniform highp int lightCount;"),
+    "engine/lights.glsl": lights.replace("uniform int numLights;", "uniform highp int numLights;"),
   };
-  assert.notEqual(shaders["lib/lights.glsl"], lights);
+  assert.notEqual(shaders["engine/lights.glsl"], lights);
   assertBelow((await tab.draw({ ...document, shaders }, "lit")).distanceTo(compiledIn), 1e-4);
 });
 

@@ -99,7 +99,7 @@ Deno.test("S, F and M switch, as their buttons do, but not while typing", async 
 
   await appendText(tab, "// ");
   await tab.page.keyboard.type("sfm r.");
-  assert.ok((await tab.call("document")).shaders["light/light.frag"].endsWith("// sfm r."));
+  assert.ok((await tab.call("document")).shaders["pipeline/lighting/lambert.frag"].endsWith("// sfm r."));
   await tab.page.getByLabel("Find a parameter").pressSequentially("sfm");
   assert.deepEqual(await tab.params(), switched);
 

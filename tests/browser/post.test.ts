@@ -12,7 +12,7 @@ const compressed = (picture) => picture.map((value) => value / (1 + value));
 const painted = (expression, params) => ({
   params: { "taa.enabled": false, "gi.technique": "none", ...params },
   shaders: {
-    "light/light.frag":
+    "pipeline/lighting/lambert.frag":
       `out vec4 lit;\nvoid main() { vec2 p = gl_FragCoord.xy; lit = vec4(vec3(${expression}), 1); }`,
   },
 });

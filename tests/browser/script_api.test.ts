@@ -86,7 +86,7 @@ Deno.test("passes are listed in order, without those that nothing reads", async 
   });
   const passes = await tab.call("passes");
   assert.deepEqual(passes.map(({ name }) => name), ["wood", "paint", "gbuffer", "light", "taa", "screen"]);
-  assert.ok(passes[3].files.includes("lib/light.glsl"));
+  assert.ok(passes[3].files.includes("engine/lights.glsl"));
   assertAbove(passes.reduce((sum, { ms }) => sum + ms, 0), 0);
 });
 

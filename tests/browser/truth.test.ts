@@ -57,9 +57,9 @@ Deno.test("the page's figure is the error against the built-in path tracer, what
   const room = modelScene("window.obj", ROOMS.window.camera);
   const truth = await truthOf(tab, room, 24);
   const broken = {
-    "brdf/disney.glsl": builtIn("shaders/brdf/disney.glsl").replace(
-      "return m.baseColor / PI",
-      "return m.baseColor",
+    "engine/brdf/disney.glsl": builtIn("shaders/engine/brdf/disney.glsl").replace(
+      "return s.baseColor / PI",
+      "return s.baseColor",
     ),
   };
   await tab.call("compareWithTruth");

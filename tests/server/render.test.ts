@@ -37,7 +37,10 @@ Deno.test("render writes a file's buffer as PFM, and a link's as PNG", async () 
 Deno.test("render exits with file:line: message, and writes nothing", async () => {
   await using workspace = new TestServer();
   workspace.write("wrong.json", '{\n"version": 1,\n"params": {\n"physics.gravity": -1 } }');
-  workspace.write("broken/shaders/light/light.frag", "out vec4 lit;\nvoid main() {\n  lit = nothing;\n}");
+  workspace.write(
+    "broken/shaders/pipeline/lighting/lambert.frag",
+    "out vec4 lit;\nvoid main() {\n  lit = nothing;\n}",
+  );
   for (
     const [args, cause] of [
       [["wrong.json"], /^.*wrong.json:4: "physics.gravity" must be a number from 0 to 30/],
