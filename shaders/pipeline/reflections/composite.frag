@@ -9,7 +9,6 @@
 #include "engine/gbuffer_surface.glsl"
 #include "engine/lights.glsl"
 #include "lib/sampling.glsl"
-#include "lib/scale.glsl"
 #include "pipeline/lighting/ambient.glsl"
 #include "pipeline/lighting/gains.glsl"
 #include "pipeline/lighting/half_float.glsl"

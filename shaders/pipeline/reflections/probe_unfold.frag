@@ -2,7 +2,6 @@
 // with no seams between faces.
 #include "engine/cube.glsl"
 #include "environment/directions.glsl"
-#include "lib/scale.glsl"
 
 uniform sampler2D probeCube; // Its faces lie three across and two up.
 

@@ -10,7 +10,7 @@
 #include "engine/gbuffer.glsl"
 #include "engine/shadows.glsl"
 #include "lib/scale.glsl"
-#include "techniques/hard/light_disc.glsl"
+#include "pipeline/shadows/light_disc.glsl"
 
 uniform sampler2D firstDepth;  // The shadow map.
 uniform sampler2D secondDepth; // The surface behind the nearest one.

@@ -4,7 +4,7 @@
 //   b  =  Σ w_i (z_i, z_i², z_i³, z_i⁴) / Σ w_i      w_i = exp(-i² / 2σ²)
 //
 // z_i is the depth i texels away, and σ is half of the radius.
-#include "techniques/msm/linear_depth.glsl"
+#include "pipeline/shadows/linear_depth.glsl"
 
 uniform sampler2D unblurred; // Depths in the first round, and then moments.
 uniform ivec2 stride;        // One texel, along this round's axis.

@@ -6,8 +6,8 @@
 // zf is the receiver's depth. Of all distributions of depths with the moments
 // b, the one that shadows zf least has just three depths: zf, z2 and z3.
 #include "engine/gbuffer.glsl"
-#include "techniques/msm/light_disc.glsl"
-#include "techniques/msm/linear_depth.glsl"
+#include "pipeline/shadows/light_disc.glsl"
+#include "pipeline/shadows/linear_depth.glsl"
 
 uniform sampler2D fourMoments;
 

@@ -1,7 +1,7 @@
 // The point that PCSS shades, and the cone of rays that joins it to one light.
 #include "engine/shadows.glsl"
 #include "lib/scale.glsl"
-#include "techniques/pcss/light_disc.glsl"
+#include "pipeline/shadows/light_disc.glsl"
 
 struct Receiver {
   Light light;

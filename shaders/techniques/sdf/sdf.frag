@@ -12,9 +12,8 @@
 // k is 1 over the light's angular radius.
 #include "engine/gbuffer.glsl"
 #include "lib/sampling.glsl"
-#include "lib/scale.glsl"
+#include "pipeline/shadows/light_disc.glsl"
 #include "techniques/sdf/grid.glsl"
-#include "techniques/sdf/light_disc.glsl"
 
 uniform sampler2D distanceField;
 uniform bool hasDistanceField; // @written distanceField

@@ -8,7 +8,6 @@
 #include "engine/gbuffer.glsl"
 #include "engine/lights.glsl"
 #include "lib/sampling.glsl"
-#include "lib/scale.glsl"
 
 uniform sampler2D albedo;
 uniform sampler2D emission;

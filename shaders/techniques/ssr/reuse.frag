@@ -7,7 +7,6 @@
 // L_k. f is this pixel's own BRDF, without Fresnel.
 #include "engine/brdf/microfacet.glsl"
 #include "lib/sampling.glsl"
-#include "lib/scale.glsl"
 #include "techniques/ssr/specular_lobe.glsl"
 
 uniform sampler2D ssrFound;

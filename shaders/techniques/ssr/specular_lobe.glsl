@@ -1,10 +1,6 @@
 // The specular lobe of the surface at a pixel, as isotropic GGX.
 #include "engine/gbuffer_surface.glsl"
-
-// @group gloss
-
-// @param 0.7 [0.1, 1] Rougher surfaces get no reflections of their own.
-uniform float roughest;
+#include "pipeline/reflections/roughness_limit.glsl"
 
 struct SpecularLobe {
   float weight; // Falls to 0 where there is nothing to trace.
@@ -16,10 +12,9 @@ struct SpecularLobe {
 
 SpecularLobe specularLobeAt(ivec2 pixel) {
   SurfaceData s = gbufferSurface(pixel);
-  float tooRough = smoothstep(roughest - 0.1, roughest + 0.01, s.roughness);
 
   SpecularLobe lobe;
-  lobe.weight = sign(s.metallic + s.specular) * (1.0 - tooRough);
+  lobe.weight = sign(s.metallic + s.specular) * reflectionFade(s.roughness);
   lobe.positionWS = s.position;
   lobe.frame = frameAround(s.normal);
   lobe.v = viewDirectionTS(s, lobe.frame);

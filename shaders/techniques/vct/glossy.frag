@@ -7,15 +7,8 @@
 #include "engine/gbuffer_surface.glsl"
 #include "environment/directions.glsl"
 #include "lib/sampling.glsl"
-#include "lib/scale.glsl"
+#include "pipeline/reflections/roughness_limit.glsl"
 #include "techniques/vct/cone_trace.glsl"
-
-// @group gloss
-
-// @param 0.7 [0.1, 1] Rougher surfaces get no reflections of their own.
-uniform float roughest;
-
-// @group glossy
 
 // @param 1.5 [0, 4 voxels] Lifts the apex. At 0 a surface reflects its own
 // voxels.
@@ -36,7 +29,7 @@ vec3 lobeDirectionTS(vec3 v, float alpha, float tanHalfAperture) {
 void main() {
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   SurfaceData s = gbufferSurface(pixel);
-  float fade = 1.0 - smoothstep(roughest - 0.1, roughest + 0.01, s.roughness);
+  float fade = reflectionFade(s.roughness);
   reflection = vec4(0.0);
   if (s.isLambert || fade == 0.0) return;
 

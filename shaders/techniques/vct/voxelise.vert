@@ -11,7 +11,6 @@
 #include "engine/mesh.glsl"
 #include "engine/shadows.glsl"
 #include "lib/frame.glsl"
-#include "lib/scale.glsl"
 #include "lib/slices.glsl"
 #include "techniques/vct/voxel_grid.glsl"
 

@@ -1,7 +1,7 @@
 // Variance shadow maps (Donnelly and Lauritzen 2006) keep the depth z and its
 // square. Unlike comparisons, these can be averaged ahead of time, which gives
 // the first two moments, E[z] and E[z²].
-#include "techniques/vssm/linear_depth.glsl"
+#include "pipeline/shadows/linear_depth.glsl"
 
 uniform sampler2D firstDepth;
 

@@ -1,8 +1,8 @@
 // The point that VSSM shades, as the shadow map sees it, and the boxes of
 // texels that the cone from that point to the light passes through.
+#include "pipeline/shadows/light_disc.glsl"
+#include "pipeline/shadows/linear_depth.glsl"
 #include "techniques/vssm/box_filter.glsl"
-#include "techniques/vssm/light_disc.glsl"
-#include "techniques/vssm/linear_depth.glsl"
 
 // Every depth and distance here is in the units of normalisedDepth.
 struct Receiver {

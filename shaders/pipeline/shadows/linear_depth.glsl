@@ -1,7 +1,6 @@
 // The depth whose moments are kept. A shadow map's own depth is finest near the
 // light. This one is linear, from 0 at the near plane to 1 at the far one.
 #include "engine/shadows.glsl"
-#include "lib/scale.glsl"
 
 // z is in light space.
 float normalisedDepth(ShadowView view, float z) {
