@@ -57,14 +57,14 @@ function declaredIn(path: string, text: string): string[] {
 
 function writtenBy({ scene = "cornell", params = {}, passes = [] }: Document): string[] {
   const shaders = builtInShaders;
-  const recipe = {
+  const description = {
     scene: SCENES.get(scene)!.describe(params),
     params,
     extraPasses: passes,
     shaders,
     builtInShaders,
   };
-  return passesOf(recipe, QUALITIES.high)
+  return passesOf(description, QUALITIES.high)
     .flatMap((pass) => declarePass(pass, loadSources(pass, shaders, params)).writes.map(({ name }) => name));
 }
 

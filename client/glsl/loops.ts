@@ -37,13 +37,13 @@ export function guardLoops(vertex: Source, fragment: Source, instruments: Shader
     output ? "" : "out vec4 tb_output;",
     `void tb_write(vec4 tb_v) { ${output?.name ?? "tb_output"} = ${output?.type ?? "vec4"}(tb_v); }`,
   ];
-  const audited = renamed(fragmentCode).replace(/\bgl_FragCoord\b/g, "tb_fragCoord()").replace(
+  const checked = renamed(fragmentCode).replace(/\bgl_FragCoord\b/g, "tb_fragCoord()").replace(
     /\bdiscard\b/g,
     "tb_discard()",
   );
   return {
     vertex: inVertex ? surrounded(vertex, renamed(vertexCode), before("vert"), "") : vertex,
-    fragment: surrounded(fragment, audited, before("frag"), after.join(" ")),
+    fragment: surrounded(fragment, checked, before("frag"), after.join(" ")),
     loops,
     problems,
   };

@@ -1,4 +1,4 @@
-/** Gives each buffer a texture, lending one to buffers whose lives do not overlap. Pure, like plan.ts. */
+/** Gives each buffer a texture, which it may share with buffers whose lives do not overlap its own. Pure, like plan.ts. */
 import { levelsOf, type TextureSpec } from "../gl/texture.ts";
 import type { FixedSize, Size } from "../glsl/buffers.ts";
 import type { Resource, Step, Write } from "./plan.ts";

@@ -16,7 +16,7 @@ import type { WatchProgram } from "./watch_program.ts";
 
 export interface RunOptions {
   timed?: boolean;
-  /** Called as each buffer is finished, before its texture can be lent to another. */
+  /** Called as each buffer is finished, before its texture is reused for another. */
   observe?(write: Write, texture: Texture): void;
   nanCheck?: NanCheck;
 }
@@ -79,7 +79,7 @@ export class Graph {
     }
   }
 
-  /** Waits for the audits so far. True if one found a runaway loop, or ended a program's trial. */
+  /** Waits for the loop checks so far. True if one found a runaway loop, or ended a program's trial. */
   async hasWatchdogResults(): Promise<boolean> {
     const watchdogRuns = this.#watchdogRuns;
     const news = await Promise.all(watchdogRuns);

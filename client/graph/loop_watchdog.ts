@@ -6,21 +6,21 @@ import { readPixels } from "../gl/waiting.ts";
 import type { Format } from "../glsl/buffers.ts";
 import type { PassOverride } from "./pass_override.ts";
 
-/** The audit's grid. At the usual budget a runaway loop costs it about as much as one ordinary frame. */
+/** The check's grid. At the usual budget a runaway loop costs it about as much as one ordinary frame. */
 const SIDE = 16;
 
 /** The GPU's side of one program's loop budget: see inspect/budget.glsl. */
 export class LoopWatchdog {
-  /** No audit of this program has come back clean yet. */
+  /** No check of this program has come back clean yet. */
   isUnverified = true;
   /** The loop that ran out. */
   runaway?: Place;
   readonly #device: Device;
   readonly #verdict: Texture;
-  /** What the audit itself has bound in the verdict's place. */
+  /** What the check itself has bound in the verdict's place. */
   readonly #blank: Texture;
 
-  /** Where the audit's textures are of the same kinds as the real draw's, the driver compiles only once. */
+  /** Where the check's textures are of the same kinds as the real draw's, the driver compiles only once. */
   constructor(device: Device, readonly loops: readonly Place[], output?: Format) {
     const format = output?.endsWith("16f") ? output : "rgba16f";
     const spec = { width: SIDE, height: SIDE, format, levels: Math.log2(SIDE) + 1 };

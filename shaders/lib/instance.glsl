@@ -5,4 +5,4 @@ in vec2 vertexUv;         // Where to look in the material's maps.
 in mat4 model;            // From the object's space to the world: a turn, a move and one scale.
 in mat4 previousModel;    // The same, a frame ago.
 in vec3 materialAlbedo;   // Multiplied by the albedo map.
-in vec4 materialEmission; // Radiance. w is 1 on the lamp, whose light lib/light.glsl accounts for.
+in vec4 materialEmission; // Radiance. w is 1 on the lamp, whose light engine/lights.glsl accounts for.

@@ -1,5 +1,11 @@
-// Motion blur, step 3 (McGuire et al. 2012): a moving pixel should scatter its colour along its path.
-// A shader can only gather, so each pixel searches along the fastest nearby motion for those that reach it.
+// Motion blur by reconstruction (McGuire et al. 2012), the last of its three
+// passes. A moving pixel should scatter its colour C along its path. A shader
+// can only gather, so each pixel X searches along the fastest nearby motion for
+// the pixels Y that reach it, and takes their weighted mean:
+//
+//   C'(X)  =  (C(X) / |V(X)|  +  Σ α_Y C(Y))  /  (1 / |V(X)|  +  Σ α_Y)
+//
+// |V| is how far a pixel is smeared to each side, and α_Y is sampleWeight.
 #include "lib/camera.glsl"
 #include "lib/math.glsl"
 #include "lib/noise.glsl"
@@ -7,52 +13,65 @@
 
 uniform sampler2D radiance;
 uniform sampler2D velocity;
-uniform sampler2D nearbyVelocity;
+uniform sampler2D nearbyVelocity; // The fastest in this and nearby tiles.
 uniform sampler2D depth;
 
-uniform int samples; // @param 12 [2, 32] Taps along the motion. Few are grainy.
+// @param 12 [2, 32] Taps along the motion. Few are grainy.
+uniform int samples;
 
 out vec4 blurred; // Linear light after motion blur.
 
-// How much of the time a pixel that is smeared by `smear` spends `gap` away from its place.
-float cone(float gap, float smear) { return saturate(1.0 - gap / smear); }
+// For how much of the time a pixel with the smear V lies d from its place.
+float cone(float d, float V) {
+  return saturate(1.0 - d / V);
+}
 
 // Whether it gets that far at all.
-float cylinder(float gap, float smear) { return 1.0 - smoothstep(0.95 * smear, 1.05 * smear, gap); }
+float cylinder(float d, float V) {
+  return 1.0 - smoothstep(0.95 * V, 1.05 * V, d);
+}
 
-// 1 if depth a is in front of b or level with it, falling to 0 as it gets 2% farther.
-float inFront(float a, float b) { return saturate(1.0 - (a - b) / (0.02 * b)); }
+// 1 if the depth a is in front of b or level with it, and 0 if 2% behind.
+float softDepthCompare(float a, float b) {
+  return saturate(1.0 - (a - b) / (0.02 * b));
+}
 
-float smearAt(ivec2 pixel) { return max(length(smearOf(texelFetch(velocity, pixel, 0).xy)), 0.5); }
-float depthAt(ivec2 pixel) { return linearDepth(texelFetch(depth, pixel, 0).r); }
+// α_Y, for a pixel Y that lies d from X. Z is depth.
+float sampleWeight(float d, float VX, float ZX, float VY, float ZY) {
+  return softDepthCompare(ZY, ZX) * cone(d, VY) + // Y passes in front of X.
+         softDepthCompare(ZX, ZY) * cone(d, VX) + // X moves, and uncovers Y.
+         2.0 * cylinder(d, VY) * cylinder(d, VX); // Both blur together.
+}
+
+float smearAt(ivec2 pixel) {
+  return max(length(smearOf(texelFetch(velocity, pixel, 0).xy)), 0.5);
+}
+
+float depthAt(ivec2 pixel) {
+  return linearDepth(texelFetch(depth, pixel, 0).r);
+}
 
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
-  blurred = texelFetch(radiance, pixel, 0);
+  ivec2 X = ivec2(gl_FragCoord.xy);
+  blurred = texelFetch(radiance, X, 0);
 
   // Where nothing nearby moves by half a pixel, there is nothing to do.
-  vec2 search = smearOf(texelFetch(nearbyVelocity, pixel / TILE, 0).xy);
+  vec2 search = smearOf(texelFetch(nearbyVelocity, X / TILE, 0).xy);
   if (length(search) <= 0.5) return;
 
-  // The faster this pixel moves, the less of its own colour stays here.
-  float ownSmear = smearAt(pixel);
-  float ownDepth = depthAt(pixel);
-  vec4 sum = vec4(blurred.rgb, 1.0) / ownSmear;
+  // The faster X moves, the less of its own colour stays. Alpha sums weights.
+  float VX = smearAt(X);
+  float ZX = depthAt(X);
+  vec4 sum = vec4(blurred.rgb, 1.0) / VX;
 
   // Noise in the taps' places turns ghost copies into grain.
-  float shift = gradientNoise(gl_FragCoord.xy);
-  for (int tap = 0; tap < samples; tap++) {
-    vec2 offset = search * (2.0 * (float(tap) + shift) / float(samples) - 1.0);
-    ivec2 other = clamp(ivec2(gl_FragCoord.xy + offset), ivec2(0), ivec2(resolution) - 1);
-    float gap = length(offset);
-    float otherSmear = smearAt(other);
-    float otherDepth = depthAt(other);
-
-    // It counts if it passes in front of us, if we move and uncover it, or if both blur together.
-    float weight = inFront(otherDepth, ownDepth) * cone(gap, otherSmear) +
-                   inFront(ownDepth, otherDepth) * cone(gap, ownSmear) +
-                   2.0 * cylinder(gap, otherSmear) * cylinder(gap, ownSmear);
-    sum += weight * vec4(texelFetch(radiance, other, 0).rgb, 1.0);
+  float noise = gradientNoise(gl_FragCoord.xy);
+  for (int i = 0; i < samples; i++) {
+    vec2 offset = search * (2.0 * (float(i) + noise) / float(samples) - 1.0);
+    ivec2 Y = ivec2(gl_FragCoord.xy + offset);
+    Y = clamp(Y, ivec2(0), ivec2(resolution) - 1);
+    float alpha = sampleWeight(length(offset), VX, ZX, smearAt(Y), depthAt(Y));
+    sum += alpha * vec4(texelFetch(radiance, Y, 0).rgb, 1.0);
   }
   blurred = vec4(sum.rgb / sum.a, 1.0);
 }

@@ -10,7 +10,8 @@
 //
 // Li is the Lo of the next surface along ωi, so the recursion unrolls into a
 // path. Its throughput β is the product of f cos θi / p so far, and L = Σ β Le.
-// The mean of many paths is the true picture, whatever the switches below say.
+// The mean of many paths is the picture, up to the limit on bounces. The
+// switches below change its noise, but not that mean.
 #include "engine/brdf/disney_sampling.glsl"
 #include "lib/frame.glsl"
 #include "path/eye.glsl"
@@ -37,10 +38,10 @@ uniform bool roulette;
 uniform int sampleIndex; // How many samples this pixel has had.
 uniform int sampleSeed;  // Changes whenever they start anew.
 
-// @format rgba32f The radiance along one path. Alpha is 0 in tiles that wait.
+// @format rgba32f The radiance along one path. Alpha is 1 once it is drawn.
 out vec4 pathSample;
 out vec4 pathAlbedo;   // The colour of its first surface that is no mirror.
-out vec4 pathEmission; // The part of its radiance that met no surface.
+out vec4 pathEmission; // Emission or sky that the camera sees directly.
 
 // The steps of the integrator. They follow it, in this order.
 vec3 sampleDirectLight(LightSampler lights, Interaction x, Samples u);
@@ -101,6 +102,7 @@ vec3 sampleDirectLight(LightSampler lights, Interaction x, Samples u) {
   vec3 originWS = offsetRayOrigin(x);
   LightSample ls = sampleLight(lights, originWS, u.light, u.lightPoint);
 
+  // v * M is Mᵀ v: into tangent space (TS), where cos θi = wi.z.
   vec3 wi = ls.wiWS * x.shadingFrame;
   vec3 Ld = ls.Le * disneyBrdf(x.surface, wi, x.woTS) * wi.z;
   bool isAbove = dot(ls.wiWS, x.geometricNormalWS) > 0.0;
@@ -111,7 +113,7 @@ vec3 sampleDirectLight(LightSampler lights, Interaction x, Samples u) {
   if (isBlocked(Ray(originWS, ls.wiWS), tMax)) return vec3(0.0);
 
   float w = mis ? powerHeuristic(ls.pdf, bsdfPdf(x.surface, x.woTS, wi)) : 1.0;
-  if (ls.isSky) w *= x.surface.occlusion;
+  if (ls.isSky) w *= x.surface.occlusion; // A material's map may dim the sky.
   return w * Ld / ls.pdf;
 }
 

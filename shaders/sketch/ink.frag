@@ -1,4 +1,4 @@
-// Inks a line of sketch/strokes.glsl, with round ends and smooth edges.
+// Inks a line of sketch/lines.glsl, with round ends and smooth edges.
 uniform sampler2D screen;
 
 uniform float dim; // @param 0 [0, 0.9] Darkens the picture, so that the drawing stands out.

@@ -102,27 +102,30 @@ Deno.test("a technique has one folder of TypeScript and one of GLSL, and is in t
 /** These techniques are named by ordinary words, so only a name in quotes or in a path counts. */
 const WORDS = ["hard", "gaussian", "pyramid"];
 /** The reflective shadow map, which two techniques read, keeps its released keys and buffers. */
-const SHARED_MAP = /\brsm(\.resolution|Depth)\b/g;
+const SHARED_MAP = /\brsm(\.resolution|[A-Z]\w+)\b/g;
 
 Deno.test("no code outside a technique's folders names it", () => {
   const files = [...filesIn(["client", "common", "server"]), ...filesIn(["shaders"], SHADER_FILE)]
     .filter((file) => !/^client\/legacy\/|techniques\/index\.ts$|^common\/presets\.ts$/.test(file));
   const named = files.flatMap((file) => {
     const text = builtIn(file).replaceAll(SHARED_MAP, "").replace(/([a-z])([A-Z])|_/g, "$1 $2");
+    // A paper builds on earlier ones, so its shader may speak of them. It may not reach into their folders.
+    const isPaper = file.startsWith("shaders/techniques/");
     return TECHNIQUES.filter((name) =>
       !file.includes(`techniques/${name}/`) &&
-      (WORDS.includes(name) ? new RegExp(`["/]${name}["/]`) : new RegExp(`\\b${name}\\b`, "i")).test(text)
+      (isPaper || WORDS.includes(name) ? new RegExp(`["/]${name}["/]`) : new RegExp(`\\b${name}\\b`, "i"))
+        .test(text)
     ).map((name) => `${name} in ${file}`);
   });
   assert.deepEqual(named, []);
 });
 
 /** What a projector shows without wrapping. The files that keep their released text have the older limit. */
+const REWRITTEN = /^(engine|pipeline|techniques)\/|^path\/(interaction|light_sampling|sampler|first_hit)\./;
+const IN_LESSONS = filesIn(["presets"], /\.md$/)
+  .flatMap((file) => [...builtIn(file).matchAll(/"open": "([^#"]+)/g)].map(([, path]) => `shaders/${path}`));
 const widthFor = (file) =>
-  /^shaders\/(engine|pipeline|techniques)\/|^shaders\/path\/(path_tracer|interaction|light_sampling|sampler|first_hit)\./
-      .test(file)
-    ? 80
-    : 110;
+  REWRITTEN.test(file.replace("shaders/", "")) || IN_LESSONS.includes(file) ? 80 : 110;
 
 Deno.test("every shader is narrow, and says at its top what it is", () => {
   const unfit = filesIn(["shaders"], SHADER_FILE).filter((file) => {

@@ -5,7 +5,7 @@ import { InputError, messageOf } from "../../../common/problem.ts";
 import type { AssetFile } from "../asset.ts";
 import { malformed } from "./malformed.ts";
 import { type Name, nameOf } from "./names.ts";
-import { entriesOf, type Inspect } from "./zip.ts";
+import { entriesOf, type Inspect, ZipError } from "./zip.ts";
 
 export interface Source {
   /** As messages give it. */
@@ -64,7 +64,7 @@ function unzipping<Result>(file: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    if (error instanceof InputError) throw error;
+    if (error instanceof InputError && !(error instanceof ZipError)) throw error;
     const cause = error instanceof RangeError ? msg("zip.cutOff") : messageOf(error);
     const found = msg("found.badZip", { cause });
     throw malformed({ file, line: 1 }, found, msg("wanted.zip"));

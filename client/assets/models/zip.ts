@@ -9,6 +9,9 @@ const [STORED, DEFLATED] = [0, 8];
 /** In place of a size or an offset, this says that the real one is among the entry's extra fields. */
 const LONG = 0xffffffff;
 
+/** Its reason is a clause, for a message that names the file. */
+export class ZipError extends InputError {}
+
 export type Inspect = (start: Uint8Array) => void;
 
 export interface ZipEntry {
@@ -29,14 +32,14 @@ export function entriesOf(zip: Uint8Array): ZipEntry[] {
   // The record that ends a zip may be followed by a comment of up to 64 KB.
   let end = zip.length - 22;
   for (; end < 0 || word(end) !== SIGNS.end; end--) {
-    if (end < 0 || zip.length - end > 0x10000 + 22) throw new InputError(msg("zip.noDirectory"));
+    if (end < 0 || zip.length - end > 0x10000 + 22) throw new ZipError(msg("zip.noDirectory"));
   }
   const longEnd = end >= 20 && word(end - 20) === SIGNS.longEndPointer ? long(end - 12) : undefined;
   let [left, at] = longEnd ? [long(longEnd + 32), long(longEnd + 48)] : [short(end + 10), word(end + 16)];
 
   const entries: ZipEntry[] = [];
   for (; left > 0; left--) {
-    if (word(at) !== SIGNS.entry) throw new InputError(msg("zip.damagedDirectory"));
+    if (word(at) !== SIGNS.entry) throw new ZipError(msg("zip.damagedDirectory"));
     const [flags, method, nameEnd] = [short(at + 8), short(at + 10), at + 46 + short(at + 28)];
     const extrasEnd = nameEnd + short(at + 30);
     let extra = nameEnd;
@@ -48,7 +51,7 @@ export function entriesOf(zip: Uint8Array): ZipEntry[] {
       hasUtf8Name: (flags & FLAGS.hasUtf8Name) !== 0,
       bytes,
       unpack(inspect): Uint8Array<ArrayBuffer> {
-        if (flags & FLAGS.isEncrypted) throw new InputError(msg("zip.password"));
+        if (flags & FLAGS.isEncrypted) throw new ZipError(msg("zip.password"));
         const start = header + 30 + short(header + 26) + short(header + 28);
         return unpacked(zip.subarray(start, start + packedBytes), method, bytes, inspect);
       },
@@ -68,13 +71,13 @@ function unpacked(
   let filled = 0;
   const take = (chunk: Uint8Array): void => {
     if (filled === 0) inspect?.(chunk);
-    if (filled + chunk.length > bytes) throw new InputError(msg("zip.wrongSize"));
+    if (filled + chunk.length > bytes) throw new ZipError(msg("zip.wrongSize"));
     file.set(chunk, filled);
     filled += chunk.length;
   };
   if (method === STORED) take(packed);
   else if (method === DEFLATED) inflateInSteps(packed, take);
-  else throw new InputError(msg("zip.unknownMethod", { method }));
-  if (filled < bytes) throw new InputError(msg("zip.cutOff"));
+  else throw new ZipError(msg("zip.unknownMethod", { method }));
+  if (filled < bytes) throw new ZipError(msg("zip.cutOff"));
   return file;
 }

@@ -51,7 +51,7 @@ export function GraphPanel({ app: { player, viewer }, tabs }: { app: GraphPanelD
           ? "on the GPU"
           : "to submit (this browser has no GPU timer)"}. Textures take{" "}
         <b>{megabytes(bytes.lent)}</b>, and would take <b>{megabytes(bytes.unlent)}</b>{" "}
-        without lending; buffers with the same number share one. Dashed lines read the last frame.
+        without reuse; buffers with the same number share one. Dashed lines read the last frame.
         {dropped.length > 0 && ` Dropped, since nothing reads them: ${dropped.join(", ")}.`}
       </p>
       <div>

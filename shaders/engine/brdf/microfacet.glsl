@@ -7,11 +7,13 @@
 //                   4 (n·l) (n·v)                   | l + v |
 //
 // n is the surface's normal, and NoV stands for n·v. α says how widely the
-// facets' slopes are spread: α = roughness².
+// facets' slopes are spread: α = roughness². The 4 follows Walter et al. 2007;
+// the paper of 1982 has π there.
 #include "lib/math.glsl"
 
 // D, the normal distribution function: the density of facets that face along
-// h. This is GGX (Trowbridge and Reitz 1975; Walter et al. 2007):
+// h. It is per steradian, and ∫ D(h) (n·h) dh = 1, so it may well exceed 1.
+// This is GGX (Trowbridge and Reitz 1975; Walter et al. 2007):
 //
 //                         α²
 //   D(h)  =  -----------------------------

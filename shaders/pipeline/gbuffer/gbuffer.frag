@@ -34,7 +34,8 @@ out vec4 finish;
 
 // The normal to shade with: perturbed by the normal map, on the side seen.
 vec3 shadingNormal(SurfaceData s) {
-  // The steps to the next pixels lie in the triangle, so they give its front.
+  // The steps to the next pixels lie in the triangle, so their cross product
+  // faces the camera. `side` turns that to the triangle's front, and back.
   mat2x3 dP = mat2x3(dFdx(meshOffsetWS), dFdy(meshOffsetWS));
   mat2 dUv = mat2(dFdx(s.uv), dFdy(s.uv));
   float side = gl_FrontFacing ? 1.0 : -1.0;
@@ -54,6 +55,8 @@ void main() {
   mapLodBias = mipBias;
   SurfaceData s = meshSurface(cameraPosition);
   albedo = vec4(s.baseColor, 1.0);
+
+  // Only the front emits, and a half float holds little more than 60000.
   emission = vec4(gl_FrontFacing ? min(s.emission, 60000.0) : vec3(0.0), 1.0);
 
 #if LAMBERT_ONLY
@@ -61,6 +64,7 @@ void main() {
 
   // Divide by w here: positions after the division do not interpolate. A point
   // that was behind the camera had no place in the picture: it counts as still.
+  // The picture is then 2 wide, so half of the motion is in uv.
   vec2 motion = clipNow.xy / clipNow.w - clipBefore.xy / clipBefore.w;
   velocity = clipBefore.w > 0.0 ? 0.5 * motion : vec2(0.0);
 #else

@@ -7,6 +7,8 @@
 //
 // L(l) is the radiance that arrives from the direction l, n is the normal, and
 // Fr = D G F / (4 (n·l) (n·v)) is the specular BRDF toward the viewer, v.
+// D, G and F are the facets' distribution, masking and Fresnel terms. The split
+// itself is exact: it is the first factor that is then approximated.
 //
 // Schlick's F is linear in F0, what a surface reflects head on. With
 // Fc = (1 - v·h)⁵ it is F0 (1 - Fc) + Fc. So F0 comes out of the integral:
@@ -38,7 +40,8 @@ void main() {
   float A = 0.0;
   float B = 0.0;
   for (int i = 0; i < SAMPLES; i++) {
-    // Choose a facet h, and reflect v in it.
+    // Choose the normal h of a facet that v can see (the VNDF), and reflect v
+    // in it. pdf is the density of l, not of h.
     vec3 h = sampleGgxVndf(v, alpha, fibonacciLattice(i, SAMPLES));
     vec3 l = reflect(-v, h);
     if (l.z <= 0.0) continue;

@@ -42,7 +42,8 @@ vec3 diffuseBrdf(SurfaceData s, vec3 l, vec3 v) {
 }
 
 // Fr, for a light that fills `solidAngle`. Its three terms are written out in
-// engine/brdf/microfacet.glsl, as D_GGX, G_Smith and F_Schlick.
+// engine/brdf/microfacet.glsl, as D_GGX, G_Smith and F_Schlick. distributionD
+// and maskingG call the first two, with an α for each axis of the surface.
 vec3 specularBrdf(SurfaceData s, vec3 l, vec3 v, float solidAngle) {
   vec3 h = normalize(l + v);
   float NoL = l.z;
@@ -50,7 +51,8 @@ vec3 specularBrdf(SurfaceData s, vec3 l, vec3 v, float solidAngle) {
   float VoH = dot(v, h);
   vec2 alpha = specularAlpha(s); // α = roughness².
 
-  // The normal distribution: how many facets face along h.
+  // The normal distribution: how many facets face along h. A wide light blurs
+  // the highlight as more roughness would.
   float D = distributionD(h, widenAlpha(alpha, solidAngle));
   // Masking and shadowing: the fraction of them that both l and v can see.
   float G = maskingG(l, v, alpha);
@@ -63,7 +65,8 @@ vec3 specularBrdf(SurfaceData s, vec3 l, vec3 v, float solidAngle) {
 // f E: what the surface reflects of one light, if nothing is in the way.
 // `frame` turns tangent space into world space.
 vec3 directLight(Light light, SurfaceData s, mat3 frame, vec3 v) {
-  // Take all of the light to come from its mean direction, l.
+  // Take all of the light to come from its mean direction, l. lightVector is
+  // ∫ ω dω over the light, and `* frame` takes it into tangent space.
   vec3 lightVector = vectorIrradiance(light, s.position, frame[2]) * frame;
   if (!(lightVector.z > 1e-12)) return vec3(0.0); // It is below the horizon.
   vec3 l = normalize(lightVector);
@@ -98,7 +101,7 @@ void main() {
   lit = vec4(backgroundRadiance(uv), 1.0);
   if (isBackground(pixel)) return;
 
-  // Take the normal exactly. A floor's points at the pole of the sky's map,
+  // Read the normal exactly. On a floor it points at the pole of the sky's map,
   // where the least tilt chooses another texel.
   SurfaceData s = gbufferSurface(pixel);
   s.normal = normalize(gbufferNormalWS(pixel));
@@ -115,7 +118,8 @@ void main() {
   // Emission.
   vec3 L = texelFetch(emission, pixel, 0).rgb;
 
-  // Direct light, from each light that is not wholly in shadow.
+  // Direct light, from each light that is not wholly in shadow. `direct` and
+  // `bounced` are sliders, at 1 for the true picture.
   vec4 V = texture(visibility, uv);
   for (int i = 0; i < numLights; i++) {
     if (V[i] == 0.0) continue;

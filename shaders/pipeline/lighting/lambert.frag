@@ -1,10 +1,12 @@
 // Deferred lighting, where every surface is matte. It puts together what the
 // techniques found, each of which fills one of its inputs:
 //
-//   L  =  Le  +  ρ / π  (Σ V E  +  π L_indirect AO)
+//   L  =  Le  +  ρ / π  (Σ V E  +  π L_ambient AO)
 //
 // L is the radiance toward the camera, Le the emission and ρ the albedo. Each
 // light gives an irradiance E, of which the fraction V is not in shadow.
+// L_ambient is the mean radiance that arrives from all else, and AO the ambient
+// occlusion. `direct` and `bounced` are sliders, at 1 for the true picture.
 #include "engine/gbuffer.glsl"
 #include "engine/lights.glsl"
 #include "pipeline/lighting/gains.glsl"
@@ -12,7 +14,7 @@
 uniform sampler2D albedo;
 uniform sampler2D emission;
 uniform sampler2D visibility; // V, with a channel for each light.
-uniform sampler2D indirect;   // L_indirect.
+uniform sampler2D indirect;   // L_ambient.
 uniform sampler2D occlusion;  // AO.
 
 in vec2 uv;
@@ -29,7 +31,7 @@ void main() {
     irradiance += direct * V[i] * directIrradiance(getLight(i), positionWS, n);
   }
 
-  // Irradiance from all else: a mean radiance L over the hemisphere gives π L.
+  // Irradiance from all else: a cosine-weighted mean radiance L gives π L.
   float AO = texture(occlusion, uv).r;
   irradiance += bounced * PI * texture(indirect, uv).rgb * AO;
 

@@ -18,8 +18,8 @@
 // @param 96 [1, 2048] For each texel. With few, a bright light shows as many
 // spots.
 uniform int samples;
-// @param 1 [-10, 3 levels] Each sample reads a mipmap as wide as its solid
-// angle. Less: spots.
+// @param 1 [-10, 3 levels] At 0, each sample reads a mipmap as wide as its
+// solid angle. Less: spots.
 uniform float blur;
 
 const float BANDS = 6.0; // A map for each roughness, one above another.
@@ -30,9 +30,10 @@ in vec2 uv;
 out vec4 prefiltered;
 
 // Filtered importance sampling (Křivánek and Colbert 2008). One of N samples
-// stands for the solid angle Ωs = 1 / (N pdf), and a texel covers Ωp:
+// stands for the solid angle Ωs = 1 / (N pdf), and a texel at the equator of
+// the map covers Ωp:
 //
-//   level  =  ½ log₂(Ωs / Ωp)
+//   level  =  ½ log₂(Ωs / Ωp) + blur
 float mipLevel(float pdf) {
   float omegaS = 1.0 / (float(samples) * pdf);
   float omegaP = square(PI / float(textureSize(environment, 0).y));
@@ -50,13 +51,15 @@ void main() {
   vec3 sum = vec3(0.0);
   float totalWeight = 0.0;
   for (int i = 0; i < samples; i++) {
-    // Choose a facet h, and reflect v in it.
+    // Choose the normal h of a facet that v can see (the VNDF), and reflect v
+    // in it. pdf is the density of l, not of h.
     vec3 h = sampleGgxVndf(v, alpha, fibonacciLattice(i, samples));
     vec3 l = reflect(-v, h);
     if (l.z <= 0.0) continue;
     float pdf = ggxReflectionPdf(v, h, alpha);
 
-    // Fr n·l / pdf, with F = 1: the colour is left to the second factor.
+    // Fr n·l / pdf, with F = 1: the colour is left to the second factor. Karis
+    // weights by n·l alone; this keeps the facets' masking G too.
     float D = distributionD(h, alpha);
     float G = maskingG(l, v, alpha);
     float weight = D * G / (4.0 * v.z * pdf);

@@ -25,7 +25,8 @@
 vec3 prefilteredRadiance(vec3 positionWS, vec3 n, vec3 vWS, float roughness,
                          vec3 ambient);
 
-// The second factor: the fraction of even light that the lobe reflects.
+// The second factor: the fraction of even light that the lobe reflects. The
+// energy table begins with the scale A and the bias B of brdf_table.frag.
 vec3 specularAlbedo(float NoV, float roughness, vec3 F0) {
   vec4 table = sampleEnergyTable(NoV, roughness);
   float A = table.x;
@@ -47,11 +48,13 @@ vec3 splitSum(SurfaceData s, vec3 n, vec3 vWS, float NoV, vec3 ambient) {
 vec3 prefilteredRadiance(vec3 positionWS, vec3 n, vec3 vWS, float roughness,
                          vec3 ambient) {
   if (!hasEnvironment()) return ambient;
+
+  // A rough lobe leans from the mirror direction toward n.
   vec3 L = prefilteredAlong(lobeDirection(n, vWS, roughness), roughness);
 
   // The map knows nothing of what hides the sky. So it replaces only as much
   // of the ambient light as can have come from the sky.
-  vec3 sky = skyRadiance(n);
+  vec3 sky = skyRadiance(n); // What `ambient` would be under an open sky.
   float skyVisibility =
       min((luminance(ambient) + 1e-6) / (luminance(sky) + 1e-6), 1.0);
   return max(ambient - skyVisibility * sky, 0.0) + skyVisibility * L;
@@ -69,7 +72,8 @@ vec3 prefilteredRadiance(vec3 positionWS, vec3 n, vec3 vWS, float roughness,
 
 uniform sampler2D glossyLight;
 
-// Precomputed glossy transfer, which has found it for each pixel.
+// Precomputed glossy transfer, which has found it for each pixel. Alpha is 0
+// where that has nothing.
 vec3 prefilteredRadiance(vec3 positionWS, vec3 n, vec3 vWS, float roughness,
                          vec3 ambient) {
   vec2 uv = gl_FragCoord.xy / vec2(textureSize(glossyLight, 0));

@@ -1,5 +1,10 @@
 // Shadow mapping, the first pass (Williams 1978): draws the casters as a light
-// sees them, once for each tile of the shadow atlas.
+// sees them. The depth test keeps the nearest depth z in each direction, and
+// that is the shadow map.
+//
+//   p_clip  =  P_light V_light p_world
+//
+// All maps share one texture, the atlas, which has a tile for each view.
 #include "engine/mesh.glsl"
 #include "engine/shadows.glsl"
 
@@ -8,6 +13,6 @@ uniform int shadowFace;  // and the face of its cube, if it has one.
 
 void main() {
   ShadowView view = getShadowView(shadowLight, shadowFace);
-  vec3 positionLS = toLightSpace(view, deformVertex().positionWS);
-  gl_Position = projectShadow(view, positionLS);
+  vec3 positionLS = toLightSpace(view, deformVertex().positionWS); // V_light
+  gl_Position = projectShadow(view, positionLS); // P_light
 }

@@ -36,11 +36,11 @@ float depthBias(ShadowView view, vec3 positionWS, vec3 n, float d) {
   float cosTheta = clamp(dot(n, l), 0.05, 1.0);
   float tanTheta = sqrt(1.0 - cosTheta * cosTheta) / cosTheta;
   float w = shadowTexelWidth(view, firstDepth, d);
-  return bias * metre + slopeBias * w * tanTheta;
+  return bias * metre + slopeBias * w * tanTheta; // metre: in the scene's units
 }
 
 // Midpoint shadow maps (Woo 1992): halfway from the first surface z1 to the
-// second z2, the map is clear of both, and needs no bias.
+// second z2, the map is clear of both, and needs bias only where they meet.
 //
 //   z  =  (z1 + z2) / 2
 float midpointDepth(ShadowView view, vec3 shadowCoord, float z1) {

@@ -12,7 +12,7 @@
 #include "lib/sampling.glsl"
 #include "lib/scale.glsl"
 
-// @param 4 [1, 16] For each pixel. The blur makes nine times as many of them.
+// @param 4 [1, 16] For each pixel. A later blur pools those of nine pixels.
 uniform int directions;
 // @param 6 [1, 32] In each direction. With few, thin things are stepped over.
 uniform int steps;
@@ -43,7 +43,8 @@ float sliceOcclusion(vec3 positionWS, vec3 n, vec3 v, vec3 t, float offset) {
   vec2 tSS = toScreenSpace(positionWS + footprint * t).xy - gl_FragCoord.xy;
   vec2 nSlice = vec2(max(dot(n, v), 1e-3), dot(n, t));
 
-  // The horizon starts at the tangent plane, raised by the bias.
+  // The horizon starts at the tangent plane, where n·ω = (n·v) cos h +
+  // (n·t) sin h = 0. The bias raises it.
   float h = max(atan(nSlice.x, -nSlice.y) - radians(angleBias), 0.0);
   float occluded = 0.0;
   for (int i = 0; i < steps; i++) {
@@ -55,6 +56,7 @@ float sliceOcclusion(vec3 positionWS, vec3 n, vec3 v, vec3 t, float offset) {
     vec3 toSample = (gbufferPositionWS(ivec2(pointSS)) - positionWS) / R;
     float r = length(toSample);
     float theta = acos(clamp(dot(toSample, v) / (r + 1e-6), -1.0, 1.0));
+    // Within 3° of the tangent plane, it is taken for our own surface.
     bool isInTangentPlane = dot(toSample, n) <= 0.05 * r + 1e-3;
     if (theta >= h || isInTangentPlane || (attenuate && r > 1.0)) continue;
 
@@ -83,5 +85,6 @@ void main() {
     vec3 t = frameAround(v) * vec3(toDisc(vec2(1.0, u.x)), 0.0);
     occluded += sliceOcclusion(positionWS, n, v, t, u.y);
   }
+  // An open hemisphere has A = 1, so subtract what the horizons hide.
   occlusion = saturate(1.0 - occluded / float(directions));
 }

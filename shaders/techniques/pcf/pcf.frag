@@ -91,9 +91,11 @@ float pcfFilter(vec3 shadowCoord, bool isDisc) {
   // tell. But a wide kernel's corners may lie behind the sloping surface
   // itself, so their darkness proves nothing.
   if (shortcut) {
+    // In texels. 0.7 ≈ 1 / √2 puts the corners on the disc's rim.
     float halfWidth = isDisc ? 0.7 * radius : 0.5 * float(taps - 1) * spacing;
     float lit = sumOfFiveTaps(shadowCoord, halfWidth * texel);
-    if (lit == 5.0 || (lit == 0.0 && halfWidth < 4.5)) return lit / 5.0;
+    bool isWide = halfWidth >= 4.5;
+    if (lit == 5.0 || (lit == 0.0 && !isWide)) return lit / 5.0;
   }
 
   if (isDisc) return pcfDisc(shadowCoord, texel);
@@ -101,12 +103,15 @@ float pcfFilter(vec3 shadowCoord, bool isDisc) {
 }
 
 void main() {
-  // A normal offset keeps the surface from shadowing itself.
+  // The pixel's point, from the camera's depth buffer.
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   vec3 positionWS = worldPosition(uv, texelFetch(depth, pixel, 0).r);
+
+  // A normal offset keeps the surface from shadowing itself. A wider kernel
+  // needs a larger one, since all of its taps compare with the same d.
   positionWS += bias * metre * gbufferNormalWS(pixel);
 
-  // Each light has a channel. Testing last makes the loop cheaper on llvmpipe.
+  // Each light has a channel. A do-while is faster on a software GPU.
   vec4 V = vec4(1.0);
   int i = 0;
   do {

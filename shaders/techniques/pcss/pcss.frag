@@ -31,14 +31,19 @@ const float GOLDEN_TURN = 0.618034;
 // Step 1, the blocker search: the mean depth of the shadow map's texels that
 // lie in front of the receiver. With none, it gives the receiver's own depth.
 float findBlocker(Receiver r, float noise) {
+  // t runs from 0 at the receiver to 1 at the light.
   float tMax = searchLimit(r, radians(widest));
   float sum = 0.0;
   float numBlockers = 0.0;
   for (int i = 0; i < searchTaps; i++) {
     // A blocker lies in the cone from the receiver to the light. In the map, a
     // spiral up the cone's wall covers all that the cone can pass through.
+    // toDisc takes a squared radius, and an angle in turns.
     vec2 u = toDisc(vec2(1.0, noise + GOLDEN_TURN * float(i)));
     float t = tMax * (float(i) + noise) / float(searchTaps);
+
+    // Slide the tap along its shadow ray onto the receiver's plane, so that a
+    // tilted receiver does not block itself.
     vec3 tapWS = onReceiverPlane(r, conePoint(r, u, t), lift);
 
     // Count the texel only if it is nearer to the light than the receiver.
@@ -48,6 +53,7 @@ float findBlocker(Receiver r, float noise) {
     float stored = textureLod(shadowDepths, shadowCoord.xy, 0.0).r;
     if (stored >= shadowCoord.z) continue;
 
+    // z is measured from the map's eye. Turn it into d, from the light's plane.
     float z = linearShadowDepth(view, stored);
     vec3 blockerWS = mix(shadowRayOrigin(r.light, tapWS), tapWS, z / tapLS.z);
     sum += dot(blockerWS - r.light.positionWS, r.depthAxisWS);
@@ -73,7 +79,8 @@ float penumbraWidth(float dReceiver, float dBlocker, float wLight) {
 
 // The point u of the unit disc, in a kernel of width w round the receiver. The
 // map may be drawn from behind the light, so follow the ray to the light's
-// centre back to the blocker's depth, where both views agree.
+// centre back to the blocker's depth, where both views agree. r.outline takes
+// the unit disc to the light's shape, 1 wide.
 vec3 kernelPoint(Receiver r, vec2 u, float w, float dBlocker) {
   vec3 inPenumbraWS = r.positionWS + w * (r.outline * u);
   return mix(r.light.positionWS, inPenumbraWS, dBlocker / r.dReceiver);

@@ -7,16 +7,17 @@
 //      tᵢ  =  1/π ∫ Yᵢ(ω) V(ω) max(n·ω, 0) dω
 //
 // The transfer vector t does not depend on the light, so it is baked once, with
-// its shadows and any interreflection. Only the dot product is left to do.
+// its shadows. Interreflection adds a coloured term to each tᵢ. Only the dot
+// product is left to do.
 #include "lib/frame.glsl"
 #include "techniques/prt/transfer.glsl"
 
-uniform sampler2D transfer;        // t, in rows.
+uniform sampler2D transfer;        // t: a row for each vertex, more if glossy.
 uniform sampler2D turnedHarmonics; // l, rotated as the environment is.
 
 out vec4 vertexLight; // @format rgba32f @baked The light of each transfer row.
 
-// Σ lᵢ tᵢ, for red, green and blue.
+// E / π = Σ lᵢ tᵢ, for red, green and blue. Times the albedo, it is radiance.
 vec3 relight(int row) {
   vec3 sum = vec3(0.0);
   for (int i = 0; i < transferTerms; i++) {

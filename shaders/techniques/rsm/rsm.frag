@@ -50,7 +50,8 @@ vec3 vplIrradiance(Vpl vpl, vec3 x, vec3 n) {
   return vpl.flux * cosines / (PI * r2 + soften * vpl.area);
 }
 
-// The VPL at `coord`, in tiles, with the flux and the area of w texels.
+// The VPL at `coord`, with the flux and the area of w texels. The map has a
+// tile for each view from a light, and `coord` counts in tiles.
 Vpl fetchVpl(vec2 coord, float w) {
   vec2 size = vec2(textureSize(rsmFlux, 0));
   ivec2 texel = ivec2(min(coord / vec2(shadowAtlasTiles) * size, size - 1.0));
@@ -79,6 +80,7 @@ void main() {
   vec3 E = vec3(0.0);
   for (int i = 0; i < samples; i++) {
     // Choose a texel. Where samples are sparse, each stands for more texels.
+    // The density is in samples per tile, so it includes the 1 / N.
     vec2 coord;
     if (!sampleMapCoord(pattern, i, ivec2(gl_FragCoord.xy), coord)) continue;
     float w = texelsPerTile / sampleDensity(pattern, coord);
@@ -88,5 +90,6 @@ void main() {
   }
 
   // The mean radiance is E / π. The map knows nothing of the sky, so add that.
+  // The clamp keeps it within a half float.
   indirect.rgb = min(E / PI, 60000.0) + lookAlong(skyLight, n, 0.0);
 }

@@ -9,7 +9,9 @@
 //
 //   V  ≈  min over t of  k f / t
 //
-// k is 1 over the light's angular radius.
+// k is 1 over the light's angular radius. The code calls this minimum the
+// clearance, and smooths it into V. Its steps are a little shorter than f, to
+// find the minimum better, and have a least length, so that no ray stalls.
 #include "engine/gbuffer.glsl"
 #include "lib/sampling.glsl"
 #include "pipeline/shadows/light_disc.glsl"
@@ -18,8 +20,8 @@
 uniform sampler2D distanceField;
 uniform bool hasDistanceField; // @written distanceField
 
-// Spheres and tumblers have exact fields. Each is a round cone, the convex hull
-// of two spheres, which are given as a centre and a radius.
+// Spheres and roly-poly toys have exact fields. Each is a round cone, the
+// convex hull of two spheres, which are given as a centre and a radius.
 const int MAX_SHAPES = 64;
 uniform int shapeCount;
 uniform vec4 shapeStarts[MAX_SHAPES]; // The larger sphere,
@@ -89,13 +91,15 @@ float traceShape(ShadowRay ray, vec4 start, vec4 end) {
   }
 
   // A ray that just touches sees half of the light. But a shape that looks
-  // smaller than the light cannot hide it all.
+  // smaller than the light cannot hide it all. It covers the squared ratio of
+  // their angular radii, times its own elongation.
   float relativeSize = min(ray.k * start.w / max(tCentre, start.w), 1.0);
   float coverage = min(relativeSize * relativeSize * bound / start.w, 1.0);
   return 1.0 - coverage * (1.0 - smoothstep(-relativeSize, 1.0, clearance));
 }
 
-// f(p) for the baked meshes, in cells.
+// f(p) for the baked meshes, in cells. GS is the space of their grid, which has
+// fieldCount cells to a side. A stored 1 stands for a quarter of that side.
 float meshDistance(vec3 pointGS) {
   float stored = sampleSlices(distanceField, pointGS, fieldCount).r;
   return 0.25 * float(fieldCount) * stored - thickness;

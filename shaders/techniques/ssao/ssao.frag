@@ -4,7 +4,9 @@
 //   A  =  1/π ∫ V(ω) cos θ dω  ≈  1 - 1/N Σ occluded(x_k)
 //
 // In place of rays it scatters N points x_k round the surface. One is occluded
-// if it lies behind the depth buffer.
+// if it lies behind the depth buffer. θ is the angle to the normal, and points
+// as dense as cos θ cancel that factor. Mittring used a whole sphere, with no
+// cosine; the hemisphere came later.
 #include "engine/gbuffer.glsl"
 #include "lib/sampling.glsl"
 #include "lib/scale.glsl"
@@ -14,7 +16,7 @@ uniform int shape;
 const int SHAPE_HEMISPHERE = 0;
 const int SHAPE_SPHERE = 1;
 
-// @param 12 [1, 64] For each pixel. The blur makes nine times as many of them.
+// @param 12 [1, 64] For each pixel. A later blur pools those of nine pixels.
 uniform int samples;
 // @param 0.6 [0.02, 2 m] What lies further away does not occlude.
 uniform float radius;
@@ -30,7 +32,7 @@ out float occlusion;
 vec3 sampleDirection(mat3 tangentFrame, vec2 u) {
   if (shape == SHAPE_HEMISPHERE) return tangentFrame * toCosineLobe(u);
   float z = 1.0 - 2.0 * u.x;
-  return vec3(toDisc(vec2(1.0 - z * z, u.y)), z);
+  return vec3(toDisc(vec2(1.0 - z * z, u.y)), z); // It takes a squared radius.
 }
 
 // 1 if a point is inside something, and 0 if it is in the open.

@@ -2,10 +2,11 @@
 // Ambient occlusion only counts the open directions. This asks what light
 // comes from each:
 //
-//   L  ≈  1/N Σ  V(ω_k) L_sky(ω_k)  +  (1 - V(ω_k)) L_occluder(ω_k)
+//   L  ≈  1/N Σ [ V(ω_k) L_sky(ω_k)  +  (1 - V(ω_k)) L_occluder(ω_k) ]
 //
 // The N directions ω_k are cosine-weighted. V is 1 if one is open. If not, the
-// occluder's direct light makes one bounce.
+// occluder's direct light makes one bounce. The paper weighs occluders by a
+// form factor, which marched rays do not need.
 #include "engine/gbuffer.glsl"
 #include "environment/environment.glsl"
 #include "lib/sampling.glsl"
@@ -39,7 +40,7 @@ vec4 incomingRadiance(vec3 positionWS, vec3 omega, float offset) {
     // The steps lengthen, since what is near matters most.
     float t = radius * metre * square((float(i) + offset) / float(steps));
     vec3 pointSS = toScreenSpace(positionWS + t * omega);
-    float behind = distanceBehindSurface(pointSS);
+    float behind = distanceBehindSurface(pointSS); // Negative off the screen.
     if (behind <= 0.0 || behind > thickness * metre) continue;
 
     // An occluder gives the light that it shows the camera, if that side of it

@@ -77,14 +77,16 @@ bool isWithinThickness(float zRay, float zSurface) {
 
 March marchHiZ(RaySS ray, int maxSteps) {
   March m = March(ray.o, 0, 0, false);
+  // Start clear of our own pixel.
   for (float t = 1.5; m.steps < maxSteps; m.steps++) {
     m.pointSS = ray.o + t * ray.d;
     if (!isInsideScreen(m.pointSS)) break;
 
-    // Does the ray stay in front of all that is in this cell?
+    // Does the ray stay in front of all that is in this cell? Depth grows with
+    // distance, and 1 is the background.
     float s = float(1 << 2 * m.level);
     vec2 c = floor(m.pointSS.xy / s);
-    float tExit = max(cellExit(ray, c, s), t) + 0.01;
+    float tExit = max(cellExit(ray, c, s), t) + 0.01; // Just inside the next.
     float zEntry = m.pointSS.z;
     float zExit = ray.o.z + tExit * ray.d.z;
     float zMin = nearestDepth(ivec2(c), m.level);
@@ -132,7 +134,7 @@ out float ssrSteps;
 vec3 sampleFacet(SpecularLobe lobe, ivec2 pixel) {
   // Leave out the last 5% of the tail, whose rays are mostly noise.
   vec2 u = pixelShift(pixel).yx * vec2(0.95, 1.0);
-  vec3 h = sampleGgxVndf(lobe.v, vec2(lobe.alpha), u);
+  vec3 h = sampleGgxVndf(lobe.v, vec2(lobe.alpha), u); // Here the normal is +z.
   // A ray that it would send into the surface goes the mirror's way instead.
   return reflect(-lobe.v, h).z <= 0.0 ? vec3(0.0, 0.0, 1.0) : h;
 }
@@ -149,7 +151,7 @@ void main() {
   ssrRay = vec4(0.0);
   ssrSteps = 0.0;
   SpecularLobe lobe = specularLobeAt(pixel);
-  if (lobe.weight == 0.0) return;
+  if (lobe.weight == 0.0) return; // It fades to 0 on rough and matte surfaces.
 
   // The reflected ray: l = 2 (v·h) h - v, where v points to the camera.
   vec3 h = sampleFacet(lobe, pixel);

@@ -19,6 +19,8 @@
 #include "lib/math.glsl"
 #include "techniques/vct/mip_chains.glsl"
 
+// A coarse voxel looks different from each of its six sides, so levels 1 and up
+// have six chains of mipmaps. sampleAnisotropic blends those that face a cone.
 uniform sampler3D voxels;      // Level 0.
 uniform sampler3D voxelChains; // Levels 1 and up.
 
@@ -30,13 +32,15 @@ uniform float blur;
 
 const float OPAQUE = 0.999;
 
+// GS is grid space: from 0 to voxelCount along each axis.
 struct Cone {
   vec3 apexGS;
   vec3 direction;
   float tanHalfAperture; // tan(θ / 2)
 };
 
-// ℓ = log₂(d / 2), rounded. The coarsest in use has four voxels to a side.
+// ℓ = log₂(d / 2) + blur, rounded. It is at least 1, since level 0 has a loop
+// of its own. The coarsest in use has four voxels to a side.
 int mipLevel(float d) {
   float level = log2(max(0.5 * d, 1.0));
   int coarsest = int(log2(float(voxelCount)) + 0.5) - 2;

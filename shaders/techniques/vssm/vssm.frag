@@ -6,7 +6,9 @@
 //   2. Turn that depth into the penumbra's width, by similar triangles.
 //   3. Estimate the fraction of a kernel of that width that is lit.
 //
-// z is a depth in the shadow map, and t is the receiver's.
+// z is a depth in the shadow map, and t is the receiver's. Both are linear, and
+// r.slope is how t changes from one texel to the next. boxMoments finds the
+// means of z and z² in a summed-area table, or in mipmaps.
 #include "engine/gbuffer.glsl"
 #include "techniques/vssm/box_filter.glsl"
 #include "techniques/vssm/receiver.glsl"
@@ -19,8 +21,8 @@ uniform int parts;
 uniform float widest;
 // @param 0.004 [0, 0.05] The least standard deviation of depths. At 0, acne.
 uniform float deviation;
-// @param 0.1 [0, 0.9] Takes this much off all light. It hides leaks, and
-// penumbras.
+// @param 0.1 [0, 0.9] Visibility below this becomes 0. It hides leaks, and
+// narrows penumbras.
 uniform float darken;
 
 // @format r16f @view grey The fraction of each light that the surface can see.
@@ -39,7 +41,8 @@ struct Blockers {
 //   P(z ≥ t)  ≤  p_max(t)  =  -------------------
 //                              σ² + (t - z_avg)²
 //
-// It is exact for one flat blocker, and too bright for two: light leaking.
+// It is exact for one flat blocker over a flat receiver at t. Otherwise it is
+// too bright, which is called light leaking.
 float chebyshev(float zAvg, float variance, float t) {
   return variance / (variance + square(t - zAvg));
 }
@@ -102,7 +105,7 @@ float insideCone(Blockers blockers, float leastGap) {
 // Kernel subdivision: a small box is more often flat, so split the box into
 // sub-kernels. `coneGap` is where the cone to the light is as wide as the box.
 Blockers subdivide(Receiver r, float radius, float coneGap, bool isSearch) {
-  int side = min(parts, int(radius));
+  int side = min(parts, int(radius)); // A radius is at least one texel.
   float partSize = 1.0 / float(side);
   float fraction = 0.0;
   float gapSum = 0.0;
@@ -122,7 +125,8 @@ Blockers subdivide(Receiver r, float radius, float coneGap, bool isSearch) {
   return Blockers(fraction, gapSum / (fraction + 1e-3));
 }
 
-// Similar triangles (Fernando 2005). Each d is a distance from the light:
+// Similar triangles (Fernando 2005). Each d is a distance from the light,
+// in the units of z:
 //
 //   w  =  (dReceiver - dBlocker) wLight / dBlocker
 float penumbraWidth(float dReceiver, float dBlocker, float wLight) {
