@@ -35,7 +35,9 @@ export interface ClassStatus {
     /** Where students can reach the server, likeliest first. */
     addresses: string[];
     /** Why hand-ins cannot be stored. */
-    warning?: Message;
+    warning?: string;
+    /** The same, for a page to put into words. */
+    reason?: Message;
   };
 }
 

@@ -96,7 +96,7 @@ export class Graph {
   #needsDrawing(step: Step<BuiltPass>, frame: FrameInput): boolean {
     const { writes, watchdog } = step.node;
     if (!writes.every((write) => write.baked)) return true;
-    const key = this.#recipeOf(step, frame);
+    const key = this.#inputKeyOf(step, frame);
     const textures = writes.map((write) => this.storage.texture(write));
     if (
       !watchdog?.isUnverified &&
@@ -112,14 +112,14 @@ export class Graph {
   #withSlice(step: Step<BuiltPass>, frame: FrameInput): FrameInput {
     const keepers = this.steps.filter(({ node }) => node.writes.some((write) => write.keepsHistoryOnJump));
     const slice = this.accumulation.sliceFor(
-      `${this.#recipeOf(step, frame)} ${keepers.map(({ node }) => node.program.id)}`,
+      `${this.#inputKeyOf(step, frame)} ${keepers.map(({ node }) => node.program.id)}`,
     );
     const { sampleIndex, sampleSeed } = slice;
     return { ...frame, slice, uniforms: { ...frame.uniforms, sampleIndex, sampleSeed } };
   }
 
   /** Equal for two draws of a pass only if they give the same result. */
-  #recipeOf(step: Step<BuiltPass>, frame: FrameInput): string {
+  #inputKeyOf(step: Step<BuiltPass>, frame: FrameInput): string {
     const { node, inputs } = step;
     const stamps = inputs.map((input) => {
       const texture = this.storage.texture(input);

@@ -115,17 +115,16 @@ export class Engine {
   ): Promise<boolean> {
     const { scene, params } = description;
     const [pipeline, passes] = [pipelineOf(description), passesOf(description, quality)];
-    if (pipeline.provider && !this.#providers.has(pipeline)) {
-      this.#providers.set(pipeline, new pipeline.provider());
-    }
-    const provider = this.#providers.get(pipeline);
+    const known = this.#providers.get(pipeline);
+    const provider = known ?? (pipeline.provider && new pipeline.provider());
+    if (provider) this.#providers.set(pipeline, provider);
     const fallbacks = { ...fallbacksOf(description, passes), ...provider?.fallbacks };
     const [{ compiled, problems }, providerProblems = []] = await Promise.all([
       this.#programs.build({ ...description, passes, fallbacks, isNewDocument }),
       provider?.prepare(scene, params),
     ]);
-    provider?.update(scene, params);
-
+    // A description lacks what its simulation adds, so the latest frame's scene is better where there is one.
+    if (isNewDocument || pipeline !== this.#prepared?.pipeline) provider?.update(scene, params);
     const [before, after, old] = [this.compiled.steps, compiled.steps, this.#prepared];
     const isSame = quality === old?.config.quality &&
       (["scene", "params", "channelImages", "environmentMap", "precomputed"] as const)

@@ -2,7 +2,7 @@
 import { Hono, type MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { LIMITS, megabytes } from "../../common/limits.ts";
-import { type Message, msg } from "../../common/message.ts";
+import { formatMessage, type Message, msg } from "../../common/message.ts";
 import { errorText, InputError } from "../../common/problem.ts";
 import type { Snapshot } from "../../common/protocol.ts";
 import { classFolders } from "../checkout.ts";
@@ -20,7 +20,8 @@ export class Classroom {
   readonly relay = new Relay(() => ({
     addresses: this.addresses,
     handIns: this.handIns.count,
-    warning: this.handIns.warning,
+    warning: this.handIns.warning && formatMessage(this.handIns.warning),
+    reason: this.handIns.warning,
   }));
   readonly #forTeacher: FileSource;
   readonly #forStudents: FileSource;

@@ -64,7 +64,7 @@ for (
     await button(tab, choice).click();
     assert.deepEqual((await tab.call("document")).shaders, {
       [PATH]: LIGHT + kept,
-      "set-aside/1/light.frag": LIGHT + aside,
+      "set-aside/1/lambert.frag": LIGHT + aside,
     });
     await tab.page.keyboard.press("ControlOrMeta+s");
     await tab.page.getByText(kept === "// mine" ? `Saved ${FILE}` : "has no changes to save").waitFor();
@@ -139,7 +139,7 @@ Deno.test("a click on a pass shows its buffer and opens its shader", async () =>
   await using tab = await rig.open(COARSE_PAGE);
   await button(tab, "pcf").click();
   await untilEditorShows(tab, "Percentage-closer filtering");
-  assert.match(await tab.page.locator(".caption").innerText(), /^visibility The share of each light/);
+  assert.match(await tab.page.locator(".caption").innerText(), /^visibility The fraction of each light/);
   // The middle of the back wall is in full light: white, in the thumbnail and on the canvas.
   await tab.until(() =>
     document.querySelector("[title^=pcf] canvas").getContext("2d").getImageData(40, 50, 1, 1).data[2] ===

@@ -44,7 +44,7 @@ Deno.test("completion, help and definitions know built-ins, includes, buffers an
     const [word, help] of [
       ["smoothstep", "Eases from 0 at low"],
       ["saturate", "Clamps to the range from 0 to 1."],
-      ["visibility", "The share of each light"],
+      ["visibility", "The fraction of each light"],
       ["@view", "How the buffer is shown"],
     ]
   ) {

@@ -95,7 +95,7 @@ Deno.test("bodies that have moved are found where they are, and marbles as exact
   await using tab = await rig.open({ size: 24 });
   const params = { "cornell.marbles": true };
   await tab.draw(withPass(traced({ params }), RANDOM_RAYS), "screen", 40);
-  const simulation = cornell.start(params);
+  const simulation = cornell.simulate(params);
   for (let frame = 0; frame < 40; frame++) simulation.advance(1 / 60);
   await assertAsBruteForce(tab, simulation.scene().objects);
 });

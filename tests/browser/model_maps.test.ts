@@ -12,7 +12,7 @@ Deno.test.beforeAll(async () => {
     absWorkingDir: CHECKOUT,
     stdin: {
       contents: 'export * from "./load.ts"; export * from "./bitmaps.ts";',
-      resolveDir: `${CHECKOUT}/client/models`,
+      resolveDir: `${CHECKOUT}/client/assets/models`,
     },
     bundle: true,
     write: false,

@@ -62,14 +62,17 @@ Deno.test("both ends of every parameter of light and materials give finite light
     { "environment.map": "furnace" },
     { "environment.show": "approximations" },
   ].map((params) => {
-    const recipe = {
-      scene: SCENES.get("studio"),
+    const description = {
+      scene: SCENES.get("studio").describe(params),
       params,
       extraPasses: [],
       shaders: builtInShaders,
       builtInShaders,
     };
-    return { params, keys: schemaOf(recipe).groups.flatMap(({ parameters }) => Object.keys(parameters)) };
+    return {
+      params,
+      keys: schemaOf(description).groups.flatMap(({ parameters }) => Object.keys(parameters)),
+    };
   });
   for (const key of keysOf.light) {
     const scene = traced.test(key) || inStudio.test(key) ? "studio" : "cornell";

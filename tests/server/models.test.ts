@@ -61,7 +61,7 @@ Deno.test("a workspace's models lie over the built-in ones, and each change is a
   const added = await after(() => above.write("models/a.obj", "mine"));
   assert.equal(added.models["models/a.obj"].bytes, 4);
   assert.equal(await read(), "mine");
-  const touched = await after(() => Deno.utimeSync(above.path("models/a.obj"), 1000, 1000));
+  const touched = await after(() => above.write("models/a.obj", "ours"));
   assert.notEqual(touched.models["models/a.obj"].stamp, added.models["models/a.obj"].stamp);
   assert.notEqual(touched.revision, added.revision);
   await after(() => Deno.removeSync(above.path("models"), { recursive: true }));

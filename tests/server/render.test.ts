@@ -44,7 +44,7 @@ Deno.test("render exits with file:line: message, and writes nothing", async () =
   for (
     const [args, cause] of [
       [["wrong.json"], /^.*wrong.json:4: "physics.gravity" must be a number from 0 to 30/],
-      [["at-rest", "--dir", "broken"], /^light\/light.frag:3: .*nothing/],
+      [["at-rest", "--dir", "broken"], /^pipeline\/lighting\/lambert.frag:3: .*nothing/],
       [["at-rst"], /^at-rst:1: There is no preset "at-rst". Did you mean "at-rest"/],
       [["--set", "gravity=1"], /^--set: There is no parameter "gravity". Did you mean "physics.gravity"/],
     ]

@@ -13,6 +13,7 @@ export class AssetBinding<Kind extends AssetKind> {
   ref?: AssetRef<Kind>;
   /** Holds what is to be shown next, as the binding itself holds what is on show. */
   readonly #next = {};
+  #preloaded?: { name: string; ref: AssetRef<Kind>; asset: Assets[Kind] };
   #following = Promise.resolve();
   #latest = 0;
 
@@ -35,17 +36,23 @@ export class AssetBinding<Kind extends AssetKind> {
   /** Loads an asset ahead of a document that names it. Rejects if it is malformed, with nothing changed. */
   async preload(name?: string): Promise<void> {
     const ref = name && await this.assets.find(this.kind, name);
-    if (ref) await this.assets.load(ref, this.#next);
+    if (ref) this.#preloaded = { name: name!, ref, asset: await this.assets.load(ref, this.#next) };
   }
 
   /** The same for dropped files. Returns the name to give. */
-  preloadDrop(files: DroppedFile[], paths: string[]): Promise<string> {
-    return this.assets.addDrop(this.kind, files, paths, this.#next);
+  async preloadDrop(files: DroppedFile[], paths: string[]): Promise<string> {
+    const name = await this.assets.addDrop(this.kind, files, paths, this.#next);
+    await this.preload(name);
+    return name;
   }
 
   refresh(): void {
     const [name, call] = [this.name.peek(), ++this.#latest];
     if (name === undefined) return this.#show();
+    // No frame is then drawn of the document without its asset.
+    const preloaded = this.#preloaded;
+    this.#preloaded = undefined;
+    if (preloaded?.name === name) this.#show(preloaded.ref, preloaded.asset);
     this.#following = (async () => {
       try {
         const ref = await this.assets.find(this.kind, name);

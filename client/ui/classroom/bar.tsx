@@ -37,7 +37,7 @@ function TeacherBar({ app, leader }: { app: ClassBarDeps; leader: Leader }): VNo
         {leader.fault.value && formatMessage(leader.fault.value) || (!desk
           ? "Not connected"
           : `${isOn ? "You are leading" : "The class does not see this tab"} · ${studentsIn(desk)}`)}
-        {desk?.warning && <span class="failure">{` ${formatMessage(desk.warning)}`}</span>}
+        {desk?.reason && <span class="failure">{` ${formatMessage(desk.reason)}`}</span>}
       </p>
       <button type="button" onClick={() => showDialog(<InvitationDialog app={app} />)}>QR code</button>
       <button type="button" onClick={() => showDialog(<HandInsDialog app={app} />)}>

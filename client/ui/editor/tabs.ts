@@ -1,4 +1,4 @@
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { lineAt } from "../../../common/jsonc.ts";
 import { shaderFile } from "../../../common/paths.ts";
 import type { Caret, Carets } from "../../app/document/carets.ts";
@@ -39,11 +39,16 @@ export class Tabs {
 
   constructor(private readonly app: TabsDeps) {
     const { store } = app;
-    store.scene.subscribe((scene) => {
-      if (this.active.value !== SETTINGS || this.paths.value.length === 1) this.#add(scene.firstShader);
-    });
-    // A document's own shaders are what its reader came to see.
-    store.openCount.subscribe(() => {
+    const firstShader = computed(() => store.scene.value.firstShader);
+    let shown: { path?: string; opening?: number } = {};
+    // One subscription, since what a document brings must be opened after what its scene does.
+    computed(() => ({ path: firstShader.value, opening: store.openCount.value })).subscribe((now) => {
+      const before = shown;
+      shown = now;
+      const isFree = this.active.value !== SETTINGS || this.paths.value.length === 1;
+      if (now.path !== before.path && isFree) this.#add(now.path);
+      if (now.opening === before.opening) return;
+      // A document's own shaders are what its reader came to see.
       const own = new Set([...Object.keys(store.edits.value), ...store.passes.value]);
       for (const path of [...own].slice(0, MAX_OPENED_AT_ONCE)) this.#add(path);
       const exercise = store.exercise.value;

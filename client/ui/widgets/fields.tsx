@@ -93,7 +93,7 @@ export function NumberBox({ id, parameter, value, set }: FieldProps<number, Rang
   const show = (number: number): void =>
     void (box.current!.value = box.current!.defaultValue = String(number));
   useLayoutEffect(() => show(value), [value]);
-  function session(): void {
+  function commit(): void {
     const [{ min, max, integer }, text] = [parameter, box.current!.value.trim()];
     const typed = text === "" ? NaN : Number(text.normalize("NFKC").replace(",", ".").replace("−", "-"));
     const taken = Number.isNaN(typed) ? value : clamp(integer ? Math.round(typed) : typed, min, max);
@@ -114,7 +114,7 @@ export function NumberBox({ id, parameter, value, set }: FieldProps<number, Rang
       inputMode="decimal"
       aria-label={id}
       title={id}
-      onChange={session}
+      onChange={commit}
       onKeyDown={({ key, isComposing }) => key === "Enter" && !isComposing && box.current!.blur()}
     />
   );

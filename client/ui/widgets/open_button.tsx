@@ -9,7 +9,7 @@ interface Props {
 }
 
 export function OpenButton({ label, title, accept, open }: Props): VNode {
-  const session = (input: HTMLInputElement): void => {
+  const handOn = (input: HTMLInputElement): void => {
     const files = [...input.files!];
     input.value = "";
     if (files.length > 0) open(files);
@@ -28,7 +28,7 @@ export function OpenButton({ label, title, accept, open }: Props): VNode {
         accept={accept}
         multiple={!accept}
         hidden
-        onChange={(event) => session(event.currentTarget)}
+        onChange={(event) => handOn(event.currentTarget)}
       />
     </>
   );

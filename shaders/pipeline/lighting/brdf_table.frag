@@ -30,7 +30,7 @@ out vec2 brdfTable;
 
 void main() {
   // n·v goes across the table, and roughness up. In tangent space, n is +z.
-  vec2 tableCoord = floor(gl_FragCoord.xy) / (resolution - 1.0);
+  vec2 tableCoord = min(floor(gl_FragCoord.xy) / (resolution - 1.0), 1.0);
   float NoV = max(tableCoord.x, 0.002);
   float roughness = tableCoord.y;
   vec3 v = sphericalDirection(NoV, 0.0);
