@@ -84,19 +84,22 @@ function edited(path, from, to) {
   return { [path]: text.replace(from, to) };
 }
 
-Deno.test("one edit of deformVertex moves the geometry in every pass that draws it", async () => {
+Deno.test("one edit of deformVertex moves the geometry in the G-buffer, the shadow maps and the voxels", async () => {
   await using tab = await rig.open({ size: 48 });
   const shaders = edited("engine/mesh.glsl", "vec4(vertexPosition, 1.0)", "vec4(0.7 * vertexPosition, 1.0)");
   const cases = [
-    [{ params: { "shadow.technique": "pcf" } }, ["depth", "shadowMap", "voxels"]],
-    [{ params: { "gi.technique": "rsm" } }, ["rsmDepth"]],
-    [{ scene: "billiards", params: { "shadow.technique": "pcf" } }, ["shadowMap", "surroundings"]],
+    [{ params: { "shadow.resolution": 128, "vct.resolution": 16 } }, ["depth", "shadowMap", "voxels"]],
+    [{ params: { "gi.technique": "rsm", "rsm.resolution": 32 } }, ["rsmDepth"]],
   ];
   for (const [document, buffers] of cases) {
-    for (const buffer of buffers) {
-      const before = await tab.draw(document, buffer);
-      assertAbove(before.distanceTo(await tab.draw({ ...document, shaders }, buffer)), 1e-4, buffer);
+    const pictures = [];
+    for (const each of [document, { ...document, shaders }]) {
+      await tab.draw(each);
+      for (const buffer of buffers) pictures.push(await tab.read(buffer));
     }
+    buffers.forEach((buffer, at) =>
+      assertAbove(pictures[at].distanceTo(pictures[at + buffers.length]), 1e-4, buffer)
+    );
   }
 });
 

@@ -98,7 +98,7 @@ Deno.test("maps beside a model without an MTL are used, and shrunk to the limit"
     ...Object.fromEntries(["normal", "metallic", "roughness", "ao"].map((kind) => [`${kind}.png`, flat])),
   });
   assert.deepEqual(Object.keys(material.maps), ["albedo", "normal", "metallic", "roughness", "occlusion"]);
-  assert.deepEqual([material.albedo, material.finish.metallic, material.finish.roughness], [[1, 1, 1], 1, 1]);
+  assert.deepEqual([material.albedo, material.pbr.metallic, material.pbr.roughness], [[1, 1, 1], 1, 1]);
   assert.deepEqual([images.modelMap0.width, images.modelMap0.height], [2048, 32]);
 });
 
