@@ -7,8 +7,8 @@ import type { Span } from "../../glsl/rewriting.ts";
 import "./monaco_features.ts";
 import { effect, untracked } from "@preact/signals";
 import * as monaco from "monaco-editor/editor";
-import { layout } from "../shell/layout.ts";
 import { isDark } from "../shell/preferences.ts";
+import { fitColumns } from "./fitting.ts";
 import { type GlslHelpDeps, registerGlslHelp } from "./glsl_help.ts";
 import { GLSL, registerGlsl } from "./glsl_language.ts";
 import { addNumberHandle, registerColors } from "./in_place.ts";
@@ -26,8 +26,6 @@ export interface MonacoDeps extends EditorModelsDeps, GlslHelpDeps {
 
 /** The address of the worker's bundle, filled in by the bundler. */
 declare const EDITOR_WORKER: string;
-
-const PRESENTED_SIZE = 17;
 
 const OPTIONS = {
   ariaLabel: "Editor. Escape leaves it",
@@ -107,9 +105,7 @@ function equip(editor: monaco.editor.IStandaloneCodeEditor, app: MonacoDeps, tab
     if (model && at) app.carets.own.value = { path: pathOf(model), line: at.lineNumber, column: at.column };
   };
   editor.onDidChangeCursorPosition(noteCaret);
-  layout.subscribe((name) =>
-    editor.updateOptions({ fontSize: name === "presenting" ? PRESENTED_SIZE : OPTIONS.fontSize })
-  );
+  fitColumns(editor);
   addNumberHandle(editor, () => app.compiler.compile());
   offerWatch(editor, tabs);
 }

@@ -20,4 +20,4 @@ export const compilesAsTyped = remembered<boolean>("compilesAsTyped", true);
 
 /** Shares of the window's width. */
 export const controlsWidth = remembered<number>("controlsWidth", 0.21);
-export const editorWidth = remembered<number>("editorWidth", 0.35);
+export const editorWidth = remembered<number>("editorWidth", 0.4);
