@@ -1,7 +1,10 @@
 import * as z from "zod/mini";
+import { flag, point, text } from "./field_types.ts";
 import { type Game, GAME_FIELDS, SHOT_FIELDS } from "./game.ts";
+import { LIGHT_FIELDS, LIGHTS, type LightSpec } from "./lights.ts";
 import { LIMITS, megabytes } from "./limits.ts";
 import { type Message, msg } from "./message.ts";
+import { BODY_FIELDS, MATERIAL_FIELDS, OBJECT_FIELDS, OBJECTS, type ObjectSpec } from "./objects.ts";
 import type { Values } from "./parameters.ts";
 import { isShaderPath } from "./paths.ts";
 import { InputError, quote } from "./problem.ts";
@@ -43,6 +46,8 @@ export interface Document {
   /** The name of the image file that each channel of the canvas shows. The files stay on the machine. */
   images?: Readonly<Record<string, string>>;
   camera?: Partial<Camera>;
+  objects?: readonly ObjectSpec[];
+  lights?: readonly LightSpec[];
   model?: string;
   /** A map of the light from all round: a path in the workspace, or the name of a dropped file. */
   environment?: string;
@@ -51,13 +56,8 @@ export interface Document {
   notes?: string;
 }
 
-const text = z.string(rule(msg("rule.text")));
 const pathRule = rule(msg("rule.shaderPath"));
 const shaderPath = z.string(pathRule).check(z.refine(isShaderPath, pathRule));
-const coordinate = z.number(rule(msg("rule.anyNumber"))).check(
-  z.refine((x) => Math.abs(x) <= 1e9, rule(msg("rule.coordinate"))),
-);
-const point = z.tuple([coordinate, coordinate, coordinate], rule(msg("rule.threeNumbers")));
 const fovRule = rule(msg("rule.fov"));
 const shaderRule = rule(msg("rule.shaderText", { limit: megabytes(LIMITS.fileBytes) }));
 
@@ -80,7 +80,7 @@ const exerciseFields = {
   trials: z.optional(
     z.array(values, rule(msg("rule.list"))).check(z.maxLength(8, rule(msg("rule.shortList", { limit: 8 })))),
   ),
-  isAnswered: z.optional(z.boolean(rule(msg("rule.boolean")))),
+  isAnswered: z.optional(flag),
 };
 
 const fields = {
@@ -97,6 +97,8 @@ const fields = {
   passes: z.optional(z.array(shaderPath, rule(msg("rule.paths")))),
   images: z.optional(z.record(z.string(), text, rule(msg("rule.images")))),
   camera: z.optional(z.strictObject(cameraFields, rule(msg("rule.camera")))),
+  objects: z.optional(OBJECTS),
+  lights: z.optional(LIGHTS),
   model: z.optional(text),
   environment: z.optional(text),
   game: z.optional(z.strictObject(GAME_FIELDS, rule(msg("rule.game")))),
@@ -110,6 +112,9 @@ const FIELDS_AT: Record<string, object> = {
   exercise: exerciseFields,
   game: GAME_FIELDS,
   "game.shot": SHOT_FIELDS,
+  objects: OBJECT_FIELDS,
+  "objects.material": MATERIAL_FIELDS,
+  "objects.body": BODY_FIELDS,
 };
 
 const schema = z.strictObject(fields, rule(msg("rule.object")));
@@ -137,10 +142,21 @@ export function refuseNewerVersion(input: unknown): void {
   }
 }
 
+/** The fields that an object may have at this place of a document. A light's depend on its type. */
+export function fieldsAt(path: readonly PropertyKey[], type?: unknown): string[] {
+  const place = path.filter((step) => typeof step !== "number").join(".");
+  if (place !== "lights") return Object.keys(Object.hasOwn(FIELDS_AT, place) ? FIELDS_AT[place] : {});
+  const own = Object.entries(LIGHT_FIELDS).find(([name]) => name === type)?.[1];
+  return Object.keys(own ?? Object.assign({}, ...Object.values(LIGHT_FIELDS)));
+}
+
 function explain(issue: z.core.$ZodIssue): Message {
+  // Of a union's alternatives, the one that got past the value's type says the most.
+  const deeper = issue.code === "invalid_union" && isRecord(issue.input) && issue.errors.at(-1)?.[0];
+  if (deeper) return explain({ ...deeper, path: [...issue.path, ...deeper.path] });
   const where = issue.path.length ? `"${issue.path.join(".")}"` : msg("subject.document");
   if (issue.code === "unrecognized_keys") {
-    const known = Object.keys(FIELDS_AT[issue.path.join(".")]);
+    const known = fieldsAt(issue.path, issue.input?.type);
     if (issue.keys[0].includes(".")) {
       return msg("document.parameterOutside", { keys: quote(issue.keys[0]) });
     }

@@ -1,5 +1,6 @@
 /** The billiard room's part of a document: where the balls lay, and the shot that was played from there. */
 import * as z from "zod/mini";
+import { within } from "./field_types.ts";
 import { msg } from "./message.ts";
 import { rule } from "./schema_rules.ts";
 
@@ -26,11 +27,6 @@ export interface Game {
   shot?: Partial<Shot>;
   /** Makes a shot differ from the one before, when the balls and the cue are just as they were then. */
   isRepeat?: boolean;
-}
-
-function within(min: number, max: number): z.ZodMiniNumber<number> {
-  const range = rule(msg("rule.number", { min, max, unit: "" }));
-  return z.number(range).check(z.gte(min, range), z.lte(max, range));
 }
 
 const pair = (reach: number): z.ZodMiniType<[number, number]> =>

@@ -29,7 +29,7 @@ const ACTIONS = {
 const actions = z.object(ACTIONS);
 
 /** The fields of the document, besides `params`, that a step may give. */
-export const STEP_FIELDS = ["scene", "camera", "game", "passes"] as const;
+export const STEP_FIELDS = ["scene", "camera", "game", "passes", "objects", "lights"] as const;
 
 export type StepDirections = z.infer<typeof actions> & Pick<Document, "params" | typeof STEP_FIELDS[number]>;
 

@@ -5,8 +5,12 @@ import { InputError, quote } from "./problem.ts";
 export const LIMITS = {
   fileBytes: 1 << 20,
   documentBytes: 4 << 20,
+  /** What its files may add to a link. */
+  linkFileBytes: 24 << 10,
   includeDepth: 32,
   textureSide: 4096,
+  objects: 2000,
+  lights: 256,
   modelTriangles: 2_000_000,
   /** Of each kind: positions, uvs and normals. The most triangles can use no more. */
   modelVertices: 6_000_000,

@@ -62,7 +62,20 @@ export function isWorkspaceFile(file: string): boolean {
 
 /** A file that can be opened as a model. */
 export function isModelPath(path: string): boolean {
-  return /\.(obj|zip)$/i.test(path);
+  return isMeshPath(path) || /\.zip$/i.test(path);
+}
+
+export function isMeshPath(path: string): boolean {
+  return /\.(obj|glb|gltf|ply|stl)$/i.test(path);
+}
+
+/** These are known only so that they can be refused by name. */
+export function isForeignModelPath(path: string): boolean {
+  return /\.(fbx|blend|usd[acz]?|dae|3ds|max|ma|mb|c4d|skp|abc|3mf|step|stp)$/i.test(path);
+}
+
+export function isBundlePath(path: string): boolean {
+  return /\.tumblebox(\.zip)?$/i.test(path);
 }
 
 /** A file that can be an environment. */
@@ -77,7 +90,7 @@ export function isImagePath(path: string): boolean {
 
 /** A model, or a file that one may use. */
 export function isModelFile(path: string): boolean {
-  return isModelPath(path) || /\.mtl$/i.test(path) || isImagePath(path);
+  return isModelPath(path) || /\.(mtl|bin|ktx2)$/i.test(path) || isImagePath(path);
 }
 
 export function fileName(path: string): string {
@@ -97,3 +110,6 @@ export function shadersIn(texts: Readonly<Record<string, string>>): ReadonlyMap<
     }),
   );
 }
+
+/** The file of a bundle that holds its document and lists its assets. */
+export const BUNDLE_INDEX = "bundle.json";

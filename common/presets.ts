@@ -83,6 +83,11 @@ export const BUILT_IN_PRESETS: readonly string[] = [
   "mirror",
   "studio",
   "model",
+  "empty",
+  "cascades",
+  "glass",
+  "many-lights",
+  "falling",
   "toon",
   "light-shafts",
   "trails",
@@ -96,6 +101,10 @@ export type ReadBuiltIn = (file: string) => string | undefined;
 
 /** Turns what a preset, a file or a link holds into a whole document, laying it over its `base`. */
 export function resolveDocument(input: unknown, read: ReadBuiltIn): Document {
+  if (isRecord(input) && typeof input.files === "string") {
+    const { files: _, ...document } = input; // A link's, which are no part of its document.
+    return resolveDocument(document, read);
+  }
   if (!isRecord(input) || !("base" in input)) return parseDocument(input);
   refuseNewerVersion(input);
   const { base, ...differences } = input;

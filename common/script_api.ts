@@ -3,7 +3,9 @@ import type { Pixels } from "./pixels.ts";
 import type { PublicProblem } from "./problem.ts";
 
 export interface BodyState {
-  kind: "tumbler" | "marble" | "fireball" | "ball";
+  kind: "tumbler" | "marble" | "fireball" | "ball" | "object";
+  /** An object's. */
+  name?: string;
   position: number[];
   velocity: number[];
   /** Angular velocity, in radians a second. */
@@ -43,6 +45,8 @@ export interface ScriptApi {
   load(presetOrDocument: string | object): Promise<void>;
   set(key: string, value: unknown): Promise<void>;
   document(): Document;
+  /** The document and every file that it uses, as a zip that `load` takes. */
+  bundle(): Promise<Uint8Array>;
   link(): Promise<string>;
   play(): void;
   pause(): void;

@@ -21,14 +21,41 @@ const SHARED_OPTIONS = {
 export async function bundleClient(): Promise<Bundle> {
   const workers = await esbuild.build({
     ...SHARED_OPTIONS,
-    entryPoints: { worker: "monaco-editor/editor/editor.worker.js", jobs: "client/worker.ts" },
+    entryPoints: { worker: "monaco-editor/editor/editor.worker.js" },
   });
-  const addressOf = (stem: string): string =>
-    JSON.stringify(
-      `assets/${
-        workers.outputFiles.map((file) => basename(file.path)).find((name) => name.startsWith(stem))
-      }`,
-    );
+  const wasm = await esbuild.build({
+    ...SHARED_OPTIONS,
+    entryPoints: {
+      draco: "draco3dgltf/draco_decoder_gltf.wasm",
+      transcoder: "three/examples/jsm/libs/basis/basis_transcoder.wasm",
+    },
+    loader: { ".wasm": "copy" },
+  });
+  const basis = await esbuild.build({
+    ...SHARED_OPTIONS,
+    entryPoints: { basis: "node_modules/three/examples/jsm/libs/basis/basis_transcoder.js" },
+    bundle: false,
+    minify: false,
+    footer: { js: "export default BASIS;" },
+    logLevel: "silent",
+  });
+  const nameOf = (stem: string, ...results: { outputFiles: { path: string }[] }[]): string =>
+    results.flatMap(({ outputFiles }) => outputFiles).map(({ path }) => basename(path))
+      .find((name) => name.startsWith(`${stem}-`))!;
+  // A module, so that the reader of glTF and its decoders are fetched only when a file needs them.
+  const jobs = await esbuild.build({
+    ...SHARED_OPTIONS,
+    entryPoints: { jobs: "client/worker.ts" },
+    format: "esm",
+    splitting: true,
+    external: ["fs", "path", "node:*"],
+    define: {
+      DRACO_DECODER: JSON.stringify(nameOf("draco", wasm)),
+      BASIS_TRANSCODER: JSON.stringify(nameOf("transcoder", wasm)),
+      BASIS_SCRIPT: JSON.stringify(nameOf("basis", basis)),
+    },
+  });
+  const addressOf = (stem: string): string => JSON.stringify(`assets/${nameOf(stem, workers, jobs)}`);
   const page = await esbuild.build({
     ...SHARED_OPTIONS,
     entryPoints: { main: "client/main.ts", page: "client/ui/styles/page.css" },
@@ -48,7 +75,7 @@ export async function bundleClient(): Promise<Bundle> {
   await esbuild.stop();
 
   const files = new Map(
-    [workers, page, maths].flatMap(({ outputFiles }) => outputFiles).map((
+    [workers, wasm, basis, jobs, page, maths].flatMap(({ outputFiles }) => outputFiles).map((
       f,
     ) => [basename(f.path), f.contents]),
   );

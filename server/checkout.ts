@@ -11,7 +11,10 @@ export const BUNDLE_CACHE: string = join(CHECKOUT, "node_modules", ".cache", "tu
 
 /** The only folders of a workspace that Tumblebox reads or watches. */
 export function contentFolders(root: string): string[] {
-  return [...writableFolders(root), join(root, "models"), join(root, "environments")];
+  return [
+    ...writableFolders(root),
+    ...["models", "environments", "images"].map((folder) => join(root, folder)),
+  ];
 }
 
 export function writableFolders(root: string): string[] {

@@ -20,7 +20,7 @@ export const USAGE = `Usage: tumblebox [COMMAND], or in a checkout: deno task CO
       Writes the playground and the workspace as a static site.
   --help, --version
 
-DIR is a workspace: its shaders/, presets/, models/ and environments/ lie over the built-in files.
+DIR is a workspace: its shaders/, presets/, models/, environments/ and images/ lie over the built-in files.
 It is the current folder, or in a checkout the checkout.`;
 
 export interface StartCommand {
@@ -188,7 +188,7 @@ function classifySource(source: string, folder: string): RenderCommand["source"]
   if (/^(https?:\/\/|#)/i.test(source)) return { link: source };
   const file = resolve(folder, source);
   if (stat(file)?.isFile) return { file };
-  if (/[\\/]|\.json$/i.test(source)) throw new InputError(msg("cli.noFile", { file }));
+  if (/[\\/]|\.(json|tumblebox)$/i.test(source)) throw new InputError(msg("cli.noFile", { file }));
   return { preset: source };
 }
 

@@ -64,7 +64,7 @@ export function createRoutes(bundle: Bundle, workspace: Workspace, classroom?: C
     (c) => c.json(filesFor(c).snapshot(), 200, { "Cache-Control": "private, no-cache" }),
   );
 
-  for (const folder of ["models", "environments", "presets"]) {
+  for (const folder of ["models", "environments", "images", "presets"]) {
     app.get(`/${folder}/:path{.+}`, (c) => modelFile(c, workspace, `${folder}/${c.req.param("path")}`));
   }
 

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { LIMITS, megabytes } from "../common/limits.ts";
 import { type Message, msg } from "../common/message.ts";
 import {
+  isImagePath,
   isModelFile,
   isNotesFile,
   isPanoramaPath,
@@ -116,6 +117,7 @@ export async function scanFolder(root: string): Promise<Scan> {
   await visit("presets");
   await visit("models");
   await visit("environments");
+  await visit("images");
   readings.set(root, now);
   return scan;
 }
@@ -135,6 +137,7 @@ function nameError(file: string): Message | undefined {
 
 function isListed(file: string): boolean {
   if (file.startsWith("models/")) return isModelFile(file);
+  if (file.startsWith("images/")) return isImagePath(file);
   return file.startsWith("environments/") ? isPanoramaPath(file) : isThumbnailFile(file);
 }
 

@@ -47,7 +47,8 @@ function extremesOf(parameter: Parameter): Value[] {
 
 /** Such a file keeps its path, but promises nothing to whoever includes it. */
 function isPrivate(path: string): boolean {
-  return /^(pipeline|techniques)\/|^path\/(interaction|light_sampling|sampler)\.|^sketch\/lines\./.test(path);
+  return /^(pipeline|techniques)\/|^path\/(interaction|light_sampling|punctual_sampling|visibility|sampler)\.|^sketch\/lines\./
+    .test(path);
 }
 
 function declaredIn(path: string, text: string): string[] {

@@ -6,6 +6,8 @@ import { AssetLibrary } from "./assets/asset_library.ts";
 import { EnvironmentMaps } from "./assets/environment_maps.ts";
 import { Images } from "./assets/images.ts";
 import { Models } from "./assets/models.ts";
+import { ObjectAssets } from "./assets/object_assets.ts";
+import { ShaderImages } from "./assets/shader_images.ts";
 import type { Follower } from "./classroom/follower.ts";
 import type { Leader } from "./classroom/leader.ts";
 import { Grader } from "./course/grader.ts";
@@ -15,6 +17,7 @@ import { Address } from "./document/address.ts";
 import { Carets } from "./document/carets.ts";
 import { Drafts } from "./document/drafts.ts";
 import { Presets } from "./document/presets.ts";
+import { SceneEditor } from "./document/scene_editor.ts";
 import { Settings } from "./document/settings.ts";
 import { Store } from "./document/store.ts";
 import { Undo } from "./document/undo.ts";
@@ -44,18 +47,27 @@ export async function createApp(fixedSize: Signal<FixedSize | undefined>) {
   const presets = new Presets(files, store);
   const settings = new Settings(files, store);
   const drafts = new Drafts(store, settings, saver);
-  const address = new Address(files, store, presets, drafts);
+  const assets = new AssetLibrary(files);
+  const address = new Address(files, store, presets, drafts, assets.store);
   const undo = new Undo(store);
   const carets = new Carets();
 
-  const assets = new AssetLibrary(files);
   const images = new Images(assets.store, store);
   const models = new Models(assets.store, files, store);
   const environmentMaps = new EnvironmentMaps(assets.store, files, store);
+  const objectAssets = new ObjectAssets(assets.store, files, store);
+  const shaderImages = new ShaderImages(assets.store, files, store);
   const precomputer = new Precomputer(store);
   /** Resolves once all that the document names has been loaded or baked, or a problem says why not. */
   const loaded = async (): Promise<void> => {
-    await Promise.all([images.loaded(), models.binding.loaded(), environmentMaps.binding.loaded()]);
+    await address.receiving;
+    await Promise.all([
+      images.loaded(),
+      models.binding.loaded(),
+      environmentMaps.binding.loaded(),
+      objectAssets.loaded(),
+      shaderImages.loaded(),
+    ]);
     await precomputer.finished();
   };
 
@@ -65,6 +77,7 @@ export async function createApp(fixedSize: Signal<FixedSize | undefined>) {
   const quarantine = new ShaderQuarantine(store);
   const additions = computed(() => ({
     channelImages: images.uploads.value,
+    shaderImages: shaderImages.images.value,
     environmentMap: environmentMaps.upload.value,
     precomputed: precomputer.result.value,
     pinnedFiles: [store.description.value.pinnedFiles ?? [], watchedFile.value ?? []].flat(),
@@ -73,7 +86,7 @@ export async function createApp(fixedSize: Signal<FixedSize | undefined>) {
 
   // The first document is opened before there is a player, so that nothing else is compiled.
   for (const part of [settings, drafts, quarantine, address]) part.start();
-  await images.loaded();
+  await Promise.all([images.loaded(), shaderImages.loaded()]);
   const player = new Player({ store, description: compiler.description, gpu, viewer, watcher });
   player.scheduler.isTrying.subscribe((isTrying) => quarantine.noteTrial(isTrying));
   gpu.losses.subscribe((losses) => {
@@ -101,6 +114,8 @@ export async function createApp(fixedSize: Signal<FixedSize | undefined>) {
       player.nan.value,
       ...images.problems.value,
       ...models.problems.value,
+      ...objectAssets.problems.value,
+      ...shaderImages.problems.value,
       environmentMaps.binding.problem.value,
       precomputer.problem.value,
       ...settings.problems.value,
@@ -111,8 +126,9 @@ export async function createApp(fixedSize: Signal<FixedSize | undefined>) {
   return {
     ...{ canvas, gpu, connection, files, fixedSize, fittingSize, problems },
     ...{ store, saver, presets, settings, drafts, address, undo, carets },
-    ...{ assets, images, models, environmentMaps, precomputer, loaded },
+    ...{ assets, images, models, objectAssets, shaderImages, environmentMaps, precomputer, loaded },
     ...{ viewer, watcher, quarantine, compiler, player, lessons, grader },
+    sceneEditor: new SceneEditor(store),
     dragging: new DragController(player),
     /** One of these is there in a class. */
     leader: signal<Leader | undefined>(undefined),

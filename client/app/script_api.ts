@@ -1,14 +1,19 @@
 import type { ReadonlySignal, Signal } from "@preact/signals";
+import { isRecord } from "../../common/document.ts";
 import { LIMITS } from "../../common/limits.ts";
 import { type MessageArg, msg } from "../../common/message.ts";
+import { assetsOf } from "../../common/objects.ts";
 import { resolveDocument } from "../../common/presets.ts";
 import { InputError, type Problem, publicProblem, quote } from "../../common/problem.ts";
 import type { ScriptApi } from "../../common/script_api.ts";
 import { didYouMean } from "../../common/suggest.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
 import { splitComments } from "../glsl/comments.ts";
+import type { AssetLibrary } from "./assets/asset_library.ts";
+import { bundleOf, linkedFiles, renamed, unpackBundle, unpackFiles } from "./assets/bundles.ts";
 import { type EnvironmentMaps, environmentOf } from "./assets/environment_maps.ts";
 import { modelOf, type Models } from "./assets/models.ts";
+import type { ObjectAssets } from "./assets/object_assets.ts";
 import type { Grader } from "./course/grader.ts";
 import type { LessonPlayer } from "./course/lesson_player.ts";
 import type { Address } from "./document/address.ts";
@@ -30,6 +35,8 @@ export interface ScriptApiDeps {
   lessons: LessonPlayer;
   loaded: () => Promise<void>;
   models: Models;
+  objectAssets: ObjectAssets;
+  assets: AssetLibrary;
   player: Player;
   presets: Presets;
   problems: ReadonlySignal<Problem[]>;
@@ -71,14 +78,30 @@ export function createScriptApi(
       return settled();
     });
   const load = async (input: string | object): Promise<void> => {
+    if (input instanceof ArrayBuffer || ArrayBuffer.isView(input) || input instanceof Blob) {
+      const unpacking = unpackBundle(
+        new Blob([input as BlobPart]),
+        "bundle",
+        app.assets.store,
+        app.files.readBuiltIn,
+      );
+      modelLoading = unpacking.catch(() => {}).then(() => modelLoading = undefined);
+      await modelLoading;
+      return load(await unpacking);
+    }
+    if (isRecord(input) && typeof input.files === "string") {
+      const { names } = await unpackFiles(linkedFiles(input.files), "link", app.assets.store);
+      return load(renamed(resolveDocument(input, app.files.readBuiltIn), names));
+    }
     const isPreset = typeof input === "string";
     const document = isPreset ? app.presets.read(input) : resolveDocument(input, app.files.readBuiltIn);
     const open = (): void => isPreset ? app.presets.open(input) : app.store.open(document);
     const [model, environment] = [modelOf(document), environmentOf(document)];
-    if (model || environment) {
+    if (model || environment || assetsOf(document.objects).models.length > 0) {
       // Its files are read first, since a malformed one must change nothing. Later calls wait their turn.
       const opening = Promise.all([
         app.models.binding.preload(model),
+        app.objectAssets.preload(document.objects),
         app.environmentMaps.binding.preload(environment),
       ]).then(
         open,
@@ -94,7 +117,8 @@ export function createScriptApi(
     load: (input) => whenReady(() => load(input)),
     set: (key, value) => changing(() => app.store.set(String(key), value)),
     document: () => structuredClone(started().store.document.value),
-    link: () => whenReady(() => app.address.link()),
+    link: () => whenReady(() => app.address.linkWithFiles().then(({ link }) => link)),
+    bundle: () => whenReady(() => bundleOf(app.store.document.value, app.assets.store)),
     play: () => void whenReady(() => app.player.isPlaying.value = true),
     pause: () => void whenReady(() => app.player.isPlaying.value = false),
     resize(width, height): void {

@@ -10,8 +10,10 @@ import { type AssetKind, type AssetRef, type DroppedFile, nameKey } from "./asse
 import { BUILT_IN_ENVIRONMENTS } from "./built_in_environments.ts";
 import type { decodeEnvironment, decodeModel } from "./decoders.ts";
 import { type Drop, findDrop, keepDrop, listDrops } from "./drop_store.ts";
-import { decodeImage } from "./models/bitmaps.ts";
+import { type BuiltInImage, isBuiltInImage } from "./images/names.ts";
+import { bitmapOf, decodeImage } from "./models/bitmaps.ts";
 import type { LitModel } from "./models/loaded.ts";
+import { sourceOf } from "./models/sources.ts";
 
 export interface Assets {
   model: LitModel;
@@ -34,15 +36,26 @@ interface Entry {
 const DECODERS: { [Kind in AssetKind]: (ref: AssetRef, options: JobOptions) => Promise<Assets[Kind]> } = {
   model: ({ path, files }, options) => runJob<typeof decodeModel>("model", { path, files }, options),
   environment: ({ files: [file] }, options) => runJob<typeof decodeEnvironment>("environment", file, options),
-  image: ({ path, files: [{ source }] }) => decodeChannelImage(path, source as Blob),
+  image: async ({ path, files: [file] }) =>
+    file
+      ? await decodeChannelImage(path, file.source)
+      : bitmapOf((await import("./images/patterns.ts")).PATTERNS[path as BuiltInImage]()),
 };
 
 /** Which of the workspace's files can be opened as each kind. */
-const IN_WORKSPACE = { model: isModelPath, environment: isPanoramaPath, image: (): boolean => false };
+const IN_WORKSPACE = {
+  model: isModelPath,
+  environment: isPanoramaPath,
+  image: (path: string): boolean => path.startsWith("images/"),
+};
 
 export class AssetStore {
   /** By their holders. An asset is kept, or goes on loading, for as long as anyone holds it. */
   readonly #held = new Map<object, Entry>();
+
+  /** For a student: by its kind and the teacher's name for it, the name of a file that the teacher has sent. */
+  readonly aliases = new Map<string, string>();
+  readonly #listeners = new Set<() => void>();
 
   /** `listing` gives the workspace's files, which are fetched from `baseUrl`. */
   constructor(
@@ -51,20 +64,32 @@ export class AssetStore {
     private readonly events: AssetEvents = {},
   ) {}
 
-  /** A built-in one comes first, then the workspace's of just that path, a dropped one, and any of that name. */
+  /** Returns a function that ends it. */
+  onChange(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /** Says that a name may now mean another file. */
+  noteChange(): void {
+    for (const listener of [...this.#listeners]) listener();
+  }
+
+  /** In order: a built-in map, the workspace's of just that path, a dropped one, any of that name, a built-in image. */
   async find<Kind extends AssetKind>(kind: Kind, name: string): Promise<AssetRef<Kind> | undefined> {
     if (kind === "environment" && Object.hasOwn(BUILT_IN_ENVIRONMENTS, name)) {
       const { default: source } = await BUILT_IN_ENVIRONMENTS[name]();
       return { kind, path: name, files: [{ path: name, bytes: source.length, source }], hash: name };
     }
-    if (kind !== "image" && Object.hasOwn(this.listing(), name)) return this.#inWorkspace(kind, name);
-    const dropped = await findDrop(kind, name);
+    if (Object.hasOwn(this.listing(), name)) return this.#inWorkspace(kind, name);
+    const dropped = await findDrop(kind, this.aliases.get(`${kind} ${name}`) ?? name);
     if (dropped) return { ...dropped, kind };
     const alike = Object.keys(this.listing()).filter((path) =>
       IN_WORKSPACE[kind](path) && nameKey(path) === nameKey(name)
     );
     const path = alike.find((candidate) => candidate.endsWith(`/${name}`)) ?? alike[0];
-    return path ? this.#inWorkspace(kind, path) : undefined;
+    if (path) return this.#inWorkspace(kind, path);
+    return kind === "image" && isBuiltInImage(name) ? { kind, path: name, files: [], hash: name } : undefined;
   }
 
   /** `holder` gives up what it held before. A load that failed may be tried again: the server may have been away. */
@@ -96,6 +121,7 @@ export class AssetStore {
       paths,
     );
     const name = Object.keys(drop.names).find((name) => drop.names[name] === paths[0])!;
+    this.aliases.delete(`${kind} ${name}`);
     entry.ref = { ...entry.ref, ...await findDrop(kind, name) };
     this.events.onDrops?.(await listDrops(), isStored ? undefined : fileName(paths[0]));
     return name;
@@ -149,7 +175,10 @@ function cancel({ ref, stop }: Entry): void {
   stop.abort(new InputError(msg("asset.cancelled", { path: fileName(ref.path) })));
 }
 
-function decodeChannelImage(name: string, file: Blob): Promise<ImageBitmap> {
+async function decodeChannelImage(name: string, source: Blob | string): Promise<ImageBitmap> {
+  const file = typeof source === "string"
+    ? new Blob([await sourceOf({ path: name, bytes: 0, source }).read()])
+    : source;
   const kind = /^(video|audio)\//.exec(file.type)?.[1];
   if (!kind) return decodeImage(name, file, LIMITS.textureSide);
   return Promise.reject(

@@ -77,6 +77,10 @@ export async function findDrop(kind: AssetKind, name: string): Promise<Source | 
   return HASHED.test(name) ? undefined : fromVersion1(kind, name);
 }
 
+export async function deleteDrop({ kind, hash }: Drop): Promise<void> {
+  for (const part of ["about", "drop"]) await discard(`${part}/${kind}/${hash}`);
+}
+
 /** Whether a document that gives `wanted` finds the drop called `name`. */
 export function isSameName(wanted: string, name: string): boolean {
   return (HASHED.test(wanted) ? folded(wanted) : nameKey(wanted)) === folded(name);
@@ -123,7 +127,5 @@ async function copied(files: DroppedFile[]): Promise<{ hash: string; copies: Dro
 async function prune(all: readonly Drop[]): Promise<void> {
   let bytes = 0;
   const excess = all.filter((drop, at) => (bytes += drop.bytes) > LIMITS.allDropBytes && at > 0);
-  for (const { kind, hash } of excess) {
-    for (const part of ["about", "drop"]) await discard(`${part}/${kind}/${hash}`);
-  }
+  for (const drop of excess) await deleteDrop(drop);
 }

@@ -12,6 +12,21 @@ export interface Bounds {
   max: ReadonlyVec3;
 }
 
+export function cornersOfBox({ min, max }: Bounds): vec3[] {
+  return [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => [
+    (bits & 1 ? max : min)[0],
+    (bits & 2 ? max : min)[1],
+    (bits & 4 ? max : min)[2],
+  ]);
+}
+
+export function boundsRound(points: readonly ReadonlyVec3[]): Bounds {
+  return {
+    min: points.reduce((least: vec3, point) => vec3.min(least, least, point), [Infinity, Infinity, Infinity]),
+    max: points.reduce((most: vec3, point) => vec3.max(most, most, point), [-Infinity, -Infinity, -Infinity]),
+  };
+}
+
 export interface View extends Camera {
   /** Nothing nearer than this, along the camera's axis, is seen. It still casts shadows. */
   cutaway?: number;

@@ -7,6 +7,8 @@ export interface Mesh {
   uvs: Float32Array;
   /** Linear RGB that multiplies the albedo. Without it, white. */
   colors?: Float32Array;
+  /** Where it bends: how far each vertex has moved since the frame before. */
+  motions?: Float32Array;
   indices: Uint32Array;
 }
 
@@ -32,21 +34,44 @@ export function cornersOf({ positions, indices }: Mesh, triangle: number): Reado
   });
 }
 
-/** One mesh of several. It has colours if they all do. */
+/** One mesh of several. Where only some have colours, the others are white. */
 export function joined(meshes: readonly Mesh[]): Mesh {
-  const all = (name: "positions" | "normals" | "uvs" | "colors"): Float32Array =>
-    new Float32Array(meshes.flatMap((mesh) => [...mesh[name]!]));
-  let vertexCount = 0;
-  const indices = meshes.flatMap((mesh) => {
-    const first = vertexCount;
-    vertexCount += mesh.positions.length / 3;
-    return [...mesh.indices].map((vertex) => first + vertex);
-  });
-  return {
-    positions: all("positions"),
-    normals: all("normals"),
-    uvs: all("uvs"),
-    ...meshes.every((mesh) => mesh.colors) && { colors: all("colors") },
-    indices: new Uint32Array(indices),
-  };
+  if (meshes.length === 1) return meshes[0];
+  const total = (name: keyof Mesh): number => meshes.reduce((sum, mesh) => sum + mesh[name]!.length, 0);
+  const [positions, normals, uvs] = (["positions", "normals", "uvs"] as const).map((name) =>
+    new Float32Array(total(name))
+  );
+  const colors = meshes.some((mesh) => mesh.colors) ? new Float32Array(positions.length).fill(1) : undefined;
+  const indices = new Uint32Array(total("indices"));
+  let [vertices, corners] = [0, 0];
+  for (const mesh of meshes) {
+    positions.set(mesh.positions, 3 * vertices);
+    normals.set(mesh.normals, 3 * vertices);
+    uvs.set(mesh.uvs, 2 * vertices);
+    if (mesh.colors) colors!.set(mesh.colors, 3 * vertices);
+    for (const vertex of mesh.indices) indices[corners++] = vertices + vertex;
+    vertices += mesh.positions.length / 3;
+  }
+  return { positions, normals, uvs, ...colors && { colors }, indices };
+}
+
+/** For each vertex, the mean normal of the triangles that share it, weighted by their areas. */
+export function vertexNormals(positions: Float32Array, indices: Uint32Array): Float32Array {
+  const [p, normals] = [positions, new Float32Array(positions.length)];
+  for (let at = 0; at < indices.length; at += 3) {
+    const [a, b, c] = [3 * indices[at], 3 * indices[at + 1], 3 * indices[at + 2]];
+    for (let i = 0; i < 3; i++) {
+      const [j, k] = [(i + 1) % 3, (i + 2) % 3];
+      const part = (p[b + j] - p[a + j]) * (p[c + k] - p[a + k]) -
+        (p[b + k] - p[a + k]) * (p[c + j] - p[a + j]);
+      normals[a + i] += part;
+      normals[b + i] += part;
+      normals[c + i] += part;
+    }
+  }
+  for (let at = 0; at < normals.length; at += 3) {
+    const length = Math.hypot(normals[at], normals[at + 1], normals[at + 2]);
+    for (let i = 0; i < 3; i++) normals[at + i] = length > 0 ? normals[at + i] / length : Number(i === 1);
+  }
+  return normals;
 }

@@ -5,6 +5,8 @@ export const VERTEX_ATTRIBUTES = {
   vertexNormal: { location: 1, floats: 3 },
   vertexUv: { location: 2, floats: 2 },
   vertexArea: { location: 3, floats: 1 },
+  // The same location, for a shader that takes points and triangles alike: see engine/mesh.glsl.
+  vertexMotionOrArea: { location: 3, floats: 3 },
   vertexColor: { location: 15, floats: 3 },
 } as const;
 

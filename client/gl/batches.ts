@@ -1,9 +1,11 @@
-import { mat4 } from "gl-matrix";
+import { mat4, type ReadonlyVec3, vec3 } from "gl-matrix";
 import { groupBy } from "../../common/grouping.ts";
 import { memoize } from "../../common/memoize.ts";
 import { sameValue } from "../../common/parameters.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import { type Grid, mergeInCells, sampleSurface, type SurfacePoints } from "../geometry/surface_points.ts";
+import { boundsOfMesh } from "../geometry/transform.ts";
+import { mixed } from "../geometry/vectors.ts";
 import { layersOf, type Material } from "../scene/material.ts";
 import type { SceneObject } from "../scene/scene_desc.ts";
 import { FIRST_INSTANCE_LOCATION, INSTANCE_ATTRIBUTES, INSTANCE_VECTORS } from "./attributes.ts";
@@ -73,7 +75,10 @@ export class Batches {
     }
     const isSame = before.data.length === this.#data.length &&
       before.data.every((x, at) => x === this.#data[at]) &&
-      this.#all.every(({ example }, at) => example.model === before.all[at]?.example.model);
+      this.#all.every(({ example }, at) =>
+        example.model === before.all[at]?.example.model &&
+        batchKey(example) === batchKey(before.all[at].example)
+      );
     if (isSame) return;
     this.version++;
     this.#noteStatic();
@@ -99,11 +104,30 @@ export class Batches {
     }
   }
 
+  /** For blending. An object is as far as the middle of its box. */
+  drawFromFarthest(
+    isWanted: (object: SceneObject) => boolean,
+    eye: ReadonlyVec3,
+    bindMaterial?: (material: Material) => void,
+  ): void {
+    const wanted = this.#objects.flatMap((object, first) => {
+      if (!isWanted(object)) return [];
+      const { min, max } = boundsOfMesh(object.model.mesh);
+      const middle = vec3.transformMat4([0, 0, 0], mixed(min, max, 0.5), object.matrix);
+      return { ...object, first, distance: vec3.distance(eye, middle) };
+    });
+    for (const { first, material, model: { mesh } } of wanted.sort((a, b) => b.distance - a.distance)) {
+      bindMaterial?.(material);
+      this.#draw({ first, count: 1 }, mesh, "triangles", () => mesh);
+    }
+  }
+
   /** Draws points on the coarse mesh, close enough to reach every cell of the grid that it passes through. */
   drawPoints(batch: SizedBatch, grid: Grid): void {
-    const { model: { coarse }, matrix, isStatic } = batch.example;
+    const { model: { coarse }, matrix } = batch.example;
+    const isStatic = batch.example.isStatic && batch.count === 1;
     const spacing = grid.cellSize / 2 / batch.scale;
-    this.#draw(batch, coarse, `${spacing} ${isStatic && grid.corner}`, () => {
+    this.#draw(batch, coarse, `${spacing} ${isStatic && [grid.corner, matrix]}`, () => {
       const points = sampleSurface(coarse, spacing);
       return isStatic ? mergeInCells(points, matrix, grid) : points;
     });
@@ -183,8 +207,13 @@ function scaleClass({ matrix }: SceneObject): number {
   return Math.ceil(2 * Math.log2(scale) - 1e-3);
 }
 
-const materialKeyOf = memoize(({ maps, pbr }: Material) => `${JSON.stringify(maps)} ${pbr && layersOf(pbr)}`);
+const materialKeyOf = memoize(({ maps, pbr, glass, alpha, alphaCutoff, mapping, isSingleSided }: Material) =>
+  JSON.stringify([maps, pbr && layersOf(pbr), glass, alpha, alphaCutoff, mapping, isSingleSided])
+);
 
-function batchKey({ material, castsShadow }: SceneObject): string | boolean {
-  return material.maps || material.pbr ? `${materialKeyOf(material)} ${castsShadow}` : castsShadow;
+function batchKey({ material, castsShadow, isStatic }: SceneObject): string | number {
+  const lists = Number(castsShadow) + 2 * Number(!!isStatic);
+  const isPlain = !material.maps && !material.pbr &&
+    (material.alpha ?? material.alphaCutoff ?? material.isSingleSided) === undefined;
+  return isPlain ? lists : `${materialKeyOf(material)} ${lists}`;
 }

@@ -127,8 +127,8 @@ export class Device {
   }
 
   /** Sets the bound colours to zero and the depth to the far plane. */
-  clear(): void {
-    this.gl.clear(this.gl.COLOR_BUFFER_BIT | this.gl.DEPTH_BUFFER_BIT);
+  clear(keepsDepth = false): void {
+    this.gl.clear(this.gl.COLOR_BUFFER_BIT | (keepsDepth ? 0 : this.gl.DEPTH_BUFFER_BIT));
   }
 
   /** The vertex shader makes one triangle that covers the target out of gl_VertexID. */

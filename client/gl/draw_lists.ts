@@ -3,14 +3,21 @@ import { mat4, type ReadonlyVec3, vec3 } from "gl-matrix";
 import { memoize } from "../../common/memoize.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import { mixed } from "../geometry/vectors.ts";
+import { isTransparent } from "../scene/material.ts";
 import type { SceneObject } from "../scene/scene_desc.ts";
 
 export const DRAW_LISTS = {
   all: () => true,
+  opaque: ({ material }) => !isTransparent(material),
+  transparent: ({ material }) => isTransparent(material),
+  solidGlass: ({ material: { glass } }) => !!glass && !glass.isThin,
+  /** All that is transparent and shows its far side as it is. */
+  blended: ({ material }) => isTransparent(material) && (material.glass?.isThin ?? !material.glass),
   static: ({ isStatic }) => !!isStatic,
   /** Since the frame before. */
-  moved: ({ matrix, previousMatrix }) => !mat4.exactEquals(matrix, previousMatrix),
-  glossy: ({ material }) => material.pbr !== undefined,
+  moved: ({ matrix, previousMatrix, model }) =>
+    !!model.isDeformed || !mat4.exactEquals(matrix, previousMatrix),
+  glossy: ({ material }) => material.pbr !== undefined && !isTransparent(material),
   casters: ({ castsShadow }) => castsShadow,
   staticCasters: ({ castsShadow, isStatic }) => castsShadow && !!isStatic,
   dynamicCasters: ({ castsShadow, isStatic }) => castsShadow && !isStatic,

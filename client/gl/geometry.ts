@@ -27,6 +27,7 @@ export class Geometry {
     if ("areas" in shape) {
       this.#attach("vertexArea", shape.areas);
     } else {
+      if (shape.motions) this.#attach("vertexMotionOrArea", shape.motions);
       this.#buffers.push(twgl.createBufferFromTypedArray(gl, shape.indices, gl.ELEMENT_ARRAY_BUFFER));
       this.#indexCount = shape.indices.length;
     }

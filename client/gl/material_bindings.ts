@@ -1,13 +1,21 @@
 /** The part of a material that no instance has room for: see engine/material_maps.glsl. */
 import { memoize } from "../../common/memoize.ts";
-import { DEFAULT_PBR, layersOf, MAP_KINDS, type Material, type PbrParams } from "../scene/material.ts";
+import {
+  DEFAULT_PBR,
+  layersOf,
+  MAP_KINDS,
+  type Material,
+  type PbrParams,
+  wrapOf,
+} from "../scene/material.ts";
+import type { Uniforms } from "./program.ts";
 
 export const MATERIAL_SAMPLERS = MAP_KINDS.map((kind) => `${kind}Map`);
 
 interface MaterialBindings {
   /** For each sampler, the name of its buffer if the material has that map. */
   maps: (readonly [string, string | undefined])[];
-  uniforms: { hasNormalMap: boolean; materialLayers: number[]; materialCoat: number[] };
+  uniforms: Uniforms;
 }
 
 export function isMaterialUniform(name: string): boolean {
@@ -24,10 +32,34 @@ const bindings = memoize((maps: NonNullable<Material["maps"]>) =>
       hasNormalMap: maps.normal !== undefined,
       materialLayers: layersOf(pbr).slice(0, 4),
       materialCoat: layersOf(pbr).slice(4),
+      ...rareUniformsOf({ albedo: [0, 0, 0] }),
     },
   }))
 );
 
-export function materialBindingsOf({ maps = NO_MAPS, pbr = DEFAULT_PBR }: Material): MaterialBindings {
-  return bindings(maps)(pbr);
+/** What blends casts a shadow where it has at least this alpha. */
+const SHADOW_CUTOFF = 0.5;
+
+const rareBindings = memoize((material: Material): MaterialBindings => {
+  const { maps = NO_MAPS, pbr = DEFAULT_PBR } = material;
+  const common = bindings(maps)(pbr);
+  return { ...common, uniforms: { ...common.uniforms, ...rareUniformsOf(material) } };
+});
+
+function rareUniformsOf(material: Material): Uniforms {
+  const { glass, alpha, alphaCutoff, mapping } = material;
+  return {
+    materialMapping: [...wrapOf(material), Number(mapping?.isPacked ?? false)],
+    materialAlpha: [alpha ?? 1, alphaCutoff ?? (alpha === undefined ? 0 : SHADOW_CUTOFF)],
+    isSingleSided: material.isSingleSided ?? false,
+    materialGlass: [glass?.transmission ?? 0, glass?.ior ?? 1.5, Number(glass?.isThin ?? false)],
+    materialAbsorption: glass?.absorption ?? [0, 0, 0],
+  };
+}
+
+export function materialBindingsOf(material: Material): MaterialBindings {
+  const { maps = NO_MAPS, pbr = DEFAULT_PBR, glass, alpha, alphaCutoff, mapping } = material;
+  return (glass ?? alpha ?? alphaCutoff ?? mapping ?? material.isSingleSided) === undefined
+    ? bindings(maps)(pbr)
+    : rareBindings(material);
 }

@@ -5,7 +5,8 @@ export interface RenderState {
   /** Depth is written only while it is tested, so a shader that sets it by itself needs `always`. */
   depthTest?: "less" | "always";
   cull?: "back" | "front";
-  blend?: "add";
+  /** `alpha` takes colours that are multiplied by their alpha already. */
+  blend?: "add" | "alpha";
 }
 
 /** Changes only what differs. */
@@ -22,6 +23,6 @@ export function applyState(gl: GL, old: RenderState, { depthTest, cull, blend }:
   }
   if (blend !== old.blend) {
     toggle(gl.BLEND, blend);
-    if (blend) gl.blendFunc(gl.ONE, gl.ONE);
+    if (blend) gl.blendFunc(gl.ONE, blend === "add" ? gl.ONE : gl.ONE_MINUS_SRC_ALPHA);
   }
 }

@@ -31,7 +31,16 @@ export interface Input {
   type: SamplerType;
   buffer: string;
   previous: boolean;
+  /** The file that `buffer` holds, and how it is sampled. */
+  image?: ImageInput;
   place: Place;
+}
+
+export interface ImageInput {
+  name: string;
+  isLinear: boolean;
+  isNearest: boolean;
+  isClamped: boolean;
 }
 
 export interface Output extends BufferSpec {
@@ -138,9 +147,25 @@ function choice({ type, initialiser = "" }: Declaration, annotation: Annotation)
 }
 
 function input({ type, name, isArray }: Declaration, annotation: Annotation, place: Place): Input {
-  allowOnly(["previous", "reads"], annotation, msg("subject.sampler"));
+  allowOnly(["previous", "reads", "image"], annotation, msg("subject.sampler"));
   if (isArray) throw new InputError(msg("annotation.arraySampler"));
-  const { previous, reads } = annotation.tags;
+  const { previous, reads, image } = annotation.tags;
+  if (image) {
+    allowOnly(["image"], annotation, msg("subject.imageSampler"));
+    const [file, options] = [image[0] ?? image[1]!, image[2]!];
+    const [isLinear, isNearest, isClamped] = ["linear", "nearest", "clamp"].map((word) =>
+      options.includes(word)
+    );
+    return {
+      role: "input",
+      sampler: name,
+      type: oneOf(["sampler2D"], type, msg("subject.samplerType")),
+      buffer: `${file} in ${isLinear ? "linear values" : "sRGB"}`,
+      previous: false,
+      image: { name: file, isLinear, isNearest, isClamped },
+      place,
+    };
+  }
   return {
     role: "input",
     sampler: name,

@@ -50,6 +50,12 @@ export const TAGS = {
     example: "@reads radiance",
     help: "The sampler reads that buffer, whatever its own name is.",
   },
+  image: {
+    pattern: String.raw`(?:"([^"\n]+)"|([^\s"]+))((?:[ \t]+(?:linear|nearest|clamp)(?!\S))*)`,
+    example: "@image images/paper.png",
+    help:
+      "The sampler reads that file, or uv-grid, checker, blue-noise, bricks or bricks-normal. linear, nearest and clamp may follow.",
+  },
   replaces: {
     pattern: NAME,
     example: "@replaces radiance",

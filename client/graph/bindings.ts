@@ -30,7 +30,7 @@ export const bindingsOf = memoize(({ node, inputs }: Step<BuiltPass>): Bindings 
     ]),
     samplerTypes: new Map([...vertex.inputs, ...fragment.inputs].map(({ sampler, type }) => [sampler, type])),
     draws,
-    needsClear: pass.clear ?? (!pass.depthFrom && Boolean(leavesGaps)),
+    needsClear: Boolean(pass.clear ?? (!pass.depthFrom && leavesGaps)),
     usesMaterials: !!pass.maps && program.uniformNames.some(isMaterialUniform),
     drawsKey: JSON.stringify(draws),
   };

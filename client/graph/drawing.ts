@@ -1,4 +1,5 @@
 /** Carries out a pass's description. */
+import type { ReadonlyVec3 } from "gl-matrix";
 import type { Values } from "../../common/parameters.ts";
 import type { Batches } from "../gl/batches.ts";
 import type { Device, Sampling } from "../gl/device.ts";
@@ -7,6 +8,7 @@ import { materialBindingsOf } from "../gl/material_bindings.ts";
 import type { Program, Uniforms } from "../gl/program.ts";
 import type { Texture } from "../gl/texture.ts";
 import type { Material } from "../scene/material.ts";
+import type { SceneObject } from "../scene/scene_desc.ts";
 import { type SampleSlice, tilesOf } from "./accumulation.ts";
 import { annotatedUniformsOf, bindingsOf } from "./bindings.ts";
 import type { DrawDesc, Meshes, Rectangle } from "./pass_desc.ts";
@@ -69,7 +71,7 @@ export function drawStep(
     program.set({ [pass.sizesUniform.name]: specs.flatMap((s) => s ? [s.width, s.height, 1] : [0, 0, 0]) });
   }
   if (pass.depthFrom && !override) device.copyDepth(texture(pass.depthFrom), texture(pass.depth!.name));
-  if (needsClear && target()) device.clear();
+  if (needsClear && target()) device.clear(pass.clear === "color");
 
   for (const draw of draws) {
     const { geometry, copyTo } = draw;
@@ -81,7 +83,7 @@ export function drawStep(
     if (pass.isProgressive && !override) drawTiles(device, frame.slice!);
     else if (!geometry) device.drawFullscreen();
     else if ("count" in geometry) device.drawVertices(geometry.primitive, geometry.count);
-    else drawMeshes(frame.batches, geometry, usesMaterials ? bindMaterial : undefined);
+    else drawMeshes(frame, geometry, usesMaterials ? bindMaterial : undefined);
     if (draw.scissor) device.setScissor();
     if (copyTo && !override) {
       device.copySlices(texture(draw.targets![0]), texture(copyTo.volume), copyTo.level, copyTo.columns);
@@ -131,11 +133,17 @@ function drawTiles(device: Device, slice: SampleSlice): void {
 }
 
 function drawMeshes(
-  batches: Batches,
-  { objects, lod, frustum, asPointsIn }: Meshes,
+  { batches, uniforms }: FrameInput,
+  { objects, lod, frustum, except, isSorted, asPointsIn }: Meshes,
   bindMaterial?: (material: Material) => void,
 ): void {
-  const isListed = DRAW_LISTS[objects];
+  const isInList = DRAW_LISTS[objects];
+  const isListed = except === undefined
+    ? isInList
+    : (o: SceneObject): boolean => isInList(o) && o.source !== except;
+  if (isSorted) {
+    return batches.drawFromFarthest(isListed, uniforms.cameraPosition as ReadonlyVec3, bindMaterial);
+  }
   if (asPointsIn) {
     for (const batch of batches.bySize) {
       if (!isListed(batch.example)) continue;

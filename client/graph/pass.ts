@@ -4,7 +4,7 @@ import { sameValue, type Values } from "../../common/parameters.ts";
 import type { Problem } from "../../common/problem.ts";
 import type { Sampling } from "../gl/device.ts";
 import { MATERIAL_SAMPLERS } from "../gl/material_bindings.ts";
-import type { Input } from "../glsl/annotations.ts";
+import type { ImageInput, Input } from "../glsl/annotations.ts";
 import { type BufferSpec, DEFAULT_BUFFER } from "../glsl/buffers.ts";
 import { withConstants } from "../glsl/constants.ts";
 import { preprocess, type Shaders, type Source } from "../glsl/preprocess.ts";
@@ -25,7 +25,7 @@ export interface PassSources {
 export interface PassNode extends Node {
   pass: PassDesc;
   sources: PassSources;
-  reads: (Read & { sampler?: string; sampling?: Sampling })[];
+  reads: (Read & { sampler?: string; sampling?: Sampling; image?: ImageInput })[];
 }
 
 const FULLSCREEN_VERTEX = "lib/fullscreen.vert";
@@ -73,11 +73,16 @@ export function declarePass(pass: PassDesc, sources: PassSources): PassNode {
     ...samplers.filter((input) => !isMaterial(input) && !drawInputs.some(([name]) => name === input.sampler))
       .map((input) => {
         const binding = pass.bindings?.[input.sampler];
+        if (input.image) return { ...input, sampling: samplingOf(input.image) };
         return binding ? { ...input, previous: false, ...binding } : input;
       }),
     ...[...unnamed].map((buffer): Read => ({ buffer, previous: false, type: "sampler2D", place })),
   ];
   return { name: pass.name, pass, sources, reads, writes };
+}
+
+function samplingOf({ isNearest, isClamped }: ImageInput): Sampling {
+  return { filter: isNearest ? "nearest" : "mipmap", repeats: !isClamped };
 }
 
 function writesOf({ outputs = {}, buffers, depth }: PassDesc, fragment: Source): BufferSpec[] {

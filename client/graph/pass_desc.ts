@@ -36,7 +36,7 @@ export interface PassDesc extends DrawDesc {
   /** Its depth buffer. Unless it says otherwise, it is as large as the first of the others, and baked with it. */
   depth?: Pick<BufferSpec, "name" | "description"> & Partial<BufferSpec>;
   /** Whether it starts from zeros. By default it does, unless every pixel is sure to be written. */
-  clear?: boolean;
+  clear?: boolean | "color";
   /** It starts from a copy of this depth buffer. */
   depthFrom?: string;
 
@@ -75,6 +75,10 @@ export interface Meshes {
   lod?: Lod;
   /** Objects that lie wholly behind one of these planes are left out. */
   frustum?: readonly (readonly number[])[];
+  /** The objects of this `source` are left out. */
+  except?: number;
+  /** They are drawn one by one, from the farthest. */
+  isSorted?: boolean;
   /** They are drawn as points, close enough to reach every cell of this grid that they pass through. */
   asPointsIn?: Grid;
 }

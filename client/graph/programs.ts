@@ -5,6 +5,8 @@ import type { Values } from "../../common/parameters.ts";
 import { distinctProblems, formatProblem, type Problem } from "../../common/problem.ts";
 import type { Device } from "../gl/device.ts";
 import { buildProgram, Program } from "../gl/program.ts";
+import type { Upload } from "../gl/texture.ts";
+import type { ImageInput } from "../glsl/annotations.ts";
 import { guardLoops } from "../glsl/loops.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { LoopWatchdog } from "./loop_watchdog.ts";
@@ -23,6 +25,8 @@ export interface BuiltPass extends PassNode {
 export interface BuildRequest {
   passes: readonly PassDesc[];
   fallbacks: Fallbacks;
+  /** Asked for each version that is tried, since a shader's last good one may read other images. */
+  imageUpload(image: ImageInput): Upload;
   shaders: Shaders;
   builtInShaders: Shaders;
   /** What to draw with when a shader is broken from the start, as in a link. Without them, the built-in ones. */
@@ -79,8 +83,13 @@ export class Programs {
       const version = canDraw(entry.latest) ? entry.latest : await this.#lastGood(pass, request);
       for (const user of users) chosen.set(user, version);
     }));
-    const wireWith = (versions: typeof chosen): CompiledGraph<BuiltPass> =>
-      wire(passes.flatMap((pass) => built(pass, versions.get(pass))), fallbacks);
+    const wireWith = (versions: typeof chosen): CompiledGraph<BuiltPass> => {
+      const nodes = passes.flatMap((pass) => built(pass, versions.get(pass)));
+      const images = nodes.flatMap(({ reads }) => reads).flatMap(({ buffer, image }) =>
+        image ? [[buffer, { upload: request.imageUpload(image) }]] : []
+      );
+      return wire(nodes, { ...fallbacks, ...Object.fromEntries(images) });
+    };
 
     // A shader can compile and still break the graph, say by a misspelt sampler. It counts as broken
     // if going back to its last good version cures a fault.
@@ -143,8 +152,8 @@ export class Programs {
     this.#params = params;
   }
 
-  #entry({ fragment, vertex, prelude }: PassDesc): Entry {
-    const key = `${fragment}\0${vertex}\0${JSON.stringify(prelude)}`;
+  #entry({ fragment, vertex, prelude, constants }: PassDesc): Entry {
+    const key = `${fragment}\0${vertex}\0${JSON.stringify([prelude, constants])}`;
     if (!this.#entries.has(key)) this.#entries.set(key, {});
     return this.#entries.get(key)!;
   }

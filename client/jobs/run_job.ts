@@ -27,7 +27,7 @@ export function runJob<Work extends Job>(
   input: Parameters<Work>[0],
   { report, signal }: JobOptions = {},
 ): Promise<Awaited<ReturnType<Work>>> {
-  const worker = new Worker(new URL(JOB_WORKER, location.href));
+  const worker = new Worker(new URL(JOB_WORKER, location.href), { type: "module" });
   return new Promise<Awaited<ReturnType<Work>>>((resolve, reject) => {
     signal?.addEventListener("abort", () => reject(signal.reason));
     worker.onerror = ({ message }) =>

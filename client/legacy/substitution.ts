@@ -7,6 +7,7 @@ import { parseShaderFile, type ShaderFile } from "../glsl/shader_file.ts";
 import { symbolsOf } from "../glsl/symbols.ts";
 import { loadSources } from "../graph/pass.ts";
 import type { PassDesc } from "../graph/pass_desc.ts";
+import { featuresOf } from "../scene/features.ts";
 import type { SceneDesc } from "../scene/scene_desc.ts";
 import { predecessorOf } from "./predecessors.ts";
 
@@ -47,12 +48,17 @@ export function orPredecessor(pass: PassDesc, use: ShaderUse): PassDesc {
 }
 
 /** Says why the passes of a frame, which use `files`, are not all the current ones. */
-export function predecessorNotice(use: ShaderUse, files: readonly string[]): Message | undefined {
+export function predecessorNotices(use: ShaderUse, files: readonly string[]): Message[] {
   // An exercise or a lesson is about its file, so that is no surprise.
   const [edited] = editsIn(use.shaders)(use.builtInShaders).retired.filter((path) =>
     files.includes(path) && !use.pinnedFiles?.includes(path)
   );
-  return edited === undefined ? undefined : msg("shader.retiredEdited", { edited });
+  const { hasPunctualLights, hasCascades, hasTransparency } = featuresOf(use.scene);
+  const isNewer = hasPunctualLights || hasCascades || hasTransparency || use.scene.lights.length > 4;
+  return [
+    ...edited === undefined ? [] : [msg("shader.retiredEdited", { edited })],
+    ...isNewer && files.some(isRetired) ? [msg("caveat.retiredLights")] : [],
+  ];
 }
 
 const RELEASED_INCLUDES =

@@ -2,7 +2,8 @@
 import { memoize } from "../../common/memoize.ts";
 import { type Values, valuesOf } from "../../common/parameters.ts";
 import { fileStem } from "../../common/paths.ts";
-import { levelsOf, type Upload } from "../gl/texture.ts";
+import { constantUpload, levelsOf, type Upload } from "../gl/texture.ts";
+import type { ImageInput } from "../glsl/annotations.ts";
 import { preprocess, type Shaders } from "../glsl/preprocess.ts";
 import type { PassDesc } from "../graph/pass_desc.ts";
 import type { Fallbacks } from "../graph/plan.ts";
@@ -23,6 +24,8 @@ export interface RenderDescription
   extraPasses: readonly string[];
   shaders: Shaders;
   builtInShaders: Shaders;
+  /** Those that the shaders ask for, by name. */
+  shaderImages?: ReadonlyMap<string, ImageBitmap>;
   /** What draws in place of a broken shader, if not the built-in one: that may be an exercise's solution. */
   fallbackShaders?: Shaders;
   /** Files that must take part even unedited, since an exercise, a lesson or a watch is about them. */
@@ -85,7 +88,9 @@ export function passesOf(description: RenderDescription, quality?: Quality): Pas
     ),
   ];
   const builtIn = asked.filter((pass, index) => asked.findIndex(({ name }) => name === pass.name) === index)
-    .map((pass) => orPredecessor({ ...pass, constants }, description));
+    .map((pass) =>
+      orPredecessor({ ...pass, constants: constants && { ...constants, ...pass.constants } }, description)
+    );
   const names = new Set(builtIn.map((pass) => pass.name));
   const extra = [...new Set(description.extraPasses)].map((fragment): PassDesc => {
     const name = names.has(fileStem(fragment)) ? fragment : fileStem(fragment);
@@ -104,6 +109,18 @@ export function fallbacksOf(description: RenderDescription, passes: readonly Pas
   ) => [name, { upload: uploadOf(image) }]);
   return { ...pipelineOf(description).fallbacks, ...Object.fromEntries([...uploads, ...maps]) };
 }
+
+/** An image that has not loaded is black. */
+export function imageUploadOf({ shaderImages }: RenderDescription, { name, isLinear }: ImageInput): Upload {
+  const pixels = shaderImages?.get(name);
+  return pixels ? uploadOf(bothWays(pixels)[isLinear ? "data" : "color"]) : NO_IMAGE;
+}
+
+const NO_IMAGE = constantUpload([0, 0, 0, 1]);
+const bothWays = memoize((pixels: ImageBitmap) => ({
+  color: { pixels, isColor: true },
+  data: { pixels, isColor: false },
+}));
 
 /** The buffers that the document's own passes read, and that none of them writes. */
 function unwrittenInputsOf({ extraPasses, shaders, params }: RenderDescription): string[] {

@@ -7,7 +7,9 @@ import { didYouMean } from "../../common/suggest.ts";
 import { cameraMatrices, type View } from "../geometry/camera.ts";
 import { Batches } from "../gl/batches.ts";
 import type { Uniforms } from "../gl/program.ts";
+import type { Upload } from "../gl/texture.ts";
 import { finished, until } from "../gl/waiting.ts";
+import type { ImageInput } from "../glsl/annotations.ts";
 import type { FixedSize } from "../glsl/buffers.ts";
 import type { FrameSizes } from "../graph/aliasing.ts";
 import { type Diagram, diagramOf } from "../graph/diagram.ts";
@@ -19,7 +21,14 @@ import type { CompiledGraph, Resource } from "../graph/plan.ts";
 import { type BuiltPass, Programs } from "../graph/programs.ts";
 import type { Pair, ViewSettings } from "../graph/view_settings.ts";
 import { releasedUniforms } from "../legacy/uniforms.ts";
-import { configOf, fallbacksOf, passesOf, pipelineOf, type RenderDescription } from "./description.ts";
+import {
+  configOf,
+  fallbacksOf,
+  imageUploadOf,
+  passesOf,
+  pipelineOf,
+  type RenderDescription,
+} from "./description.ts";
 import type { FrameContext, FrameState } from "./frame_state.ts";
 import type { BufferProvider, PassGroup, Pipeline, PipelineConfig } from "./pipeline.ts";
 import { QUALITIES, type Quality } from "./quality.ts";
@@ -119,15 +128,16 @@ export class Engine {
     const provider = known ?? (pipeline.provider && new pipeline.provider());
     if (provider) this.#providers.set(pipeline, provider);
     const fallbacks = { ...fallbacksOf(description, passes), ...provider?.fallbacks };
+    const imageUpload = (image: ImageInput): Upload => imageUploadOf(description, image);
     const [{ compiled, problems }, providerProblems = []] = await Promise.all([
-      this.#programs.build({ ...description, passes, fallbacks, isNewDocument }),
+      this.#programs.build({ ...description, passes, fallbacks, imageUpload, isNewDocument }),
       provider?.prepare(scene, params),
     ]);
     // A description lacks what its simulation adds, so the latest frame's scene is better where there is one.
     if (isNewDocument || pipeline !== this.#prepared?.pipeline) provider?.update(scene, params);
     const [before, after, old] = [this.compiled.steps, compiled.steps, this.#prepared];
     const isSame = quality === old?.config.quality &&
-      (["scene", "params", "channelImages", "environmentMap", "precomputed"] as const)
+      (["scene", "params", "channelImages", "shaderImages", "environmentMap", "precomputed"] as const)
         .every((part) => description[part] === old.description[part]) &&
       before.length === after.length &&
       before.every(({ node }, index) => node.program === after[index].node.program);

@@ -2,6 +2,7 @@
 import type { Uniforms } from "../gl/program.ts";
 import type { Size } from "../glsl/buffers.ts";
 import type { PassDesc } from "../graph/pass_desc.ts";
+import type { SceneFeatures } from "../scene/features.ts";
 import { mapNamesOf } from "../scene/scene_desc.ts";
 import type { PipelineConfig } from "./pipeline.ts";
 
@@ -64,13 +65,24 @@ export function sketchPass(subject: string, vertex: string): PassDesc {
   };
 }
 
+/** See engine/features.glsl. Only those that hold, so that most scenes share their programs. */
+export function materialMacros(features: SceneFeatures): Record<string, number> {
+  const { hasCutouts, hasGlass, hasWrapModes, hasSingleSided } = features;
+  return {
+    ...hasSingleSided && { HAS_SINGLE_SIDED: 1 },
+    ...hasCutouts && { HAS_CUTOUTS: 1 },
+    ...hasGlass && { HAS_GLASS: 1 },
+    ...hasWrapModes && { HAS_WRAP_MODES: 1 },
+  };
+}
+
 /** Draws the scene's objects with their materials: see engine/mesh_vertex.glsl and engine/mesh_fragment.glsl. */
 export function meshPass({ scene, features }: PipelineConfig, pass: PassDesc): PassDesc {
   return {
     vertex: "pipeline/gbuffer/camera.vert",
     geometry: { objects: "all" },
     maps: mapNamesOf(scene),
-    prelude: { macros: { LAMBERT_ONLY: Number(features.lambertOnly) } },
+    prelude: { macros: { LAMBERT_ONLY: Number(features.lambertOnly), ...materialMacros(features) } },
     ...pass,
   };
 }

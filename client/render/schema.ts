@@ -2,11 +2,13 @@
 import { memoize } from "../../common/memoize.ts";
 import type { Message } from "../../common/message.ts";
 import type { Parameter, ParameterGroup, ParameterTable } from "../../common/parameters.ts";
+import type { Place } from "../../common/problem.ts";
+import { imagesIn } from "../glsl/images.ts";
 import type { Shaders } from "../glsl/preprocess.ts";
 import { parseShaderFile } from "../glsl/shader_file.ts";
 import { loadSources } from "../graph/pass.ts";
 import type { PassDesc } from "../graph/pass_desc.ts";
-import { isRetired, orPredecessor, predecessorNotice } from "../legacy/substitution.ts";
+import { isRetired, orPredecessor, predecessorNotices } from "../legacy/substitution.ts";
 import { configOf, passesOf, type RenderDescription, stagesOf } from "./description.ts";
 import { CANVAS } from "./pipelines/canvas.ts";
 import { PATH } from "./pipelines/path.ts";
@@ -20,6 +22,8 @@ export interface ParameterSchema {
   groups: ParameterGroup[];
   /** The shaders of every pass, includes too. */
   files: string[];
+  /** By name, a line of those files that asks for an image. */
+  images: ReadonlyMap<string, Place>;
   /** Why the picture may look broken. */
   hints: Message[];
   /** The key prefixes of files with a mistake in them, whose parameters may therefore be missing from `table`. */
@@ -69,10 +73,11 @@ export function schemaOf(
   ];
   const hints = [
     ...stages.map(({ chosen }) => chosen.obstacle?.(config)),
-    predecessorNotice(description, files),
+    ...predecessorNotices(description, files),
   ]
     .filter((hint) => hint !== undefined);
-  return { table, groups, files, hints, brokenGroups: own.brokenGroups };
+  const images = imagesIn(files.map((path) => [path, shaders.get(path) ?? ""]));
+  return { table, groups, files, images, hints, brokenGroups: own.brokenGroups };
 }
 
 const builtInDeclarations = memoize((shaders: Shaders) =>

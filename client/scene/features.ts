@@ -1,6 +1,7 @@
 /** What a scene holds, as far as that chooses among the pipeline's variants. No scene declares any of it. */
 import { memoize } from "../../common/memoize.ts";
-import type { Material } from "./material.ts";
+import { LIGHTS_IN_GROUP, shadowedLightsOf } from "./light.ts";
+import { isTransparent, type Material, wrapOf } from "./material.ts";
 import type { SceneDesc } from "./scene_desc.ts";
 
 export interface SceneFeatures {
@@ -10,14 +11,28 @@ export interface SceneFeatures {
   /** The same, and all lighting is Lambert's, so the G-buffer needs no more than an albedo. */
   lambertOnly: boolean;
   hasGlossyMaterials: boolean;
+  /** One of the document's objects has a sheen, a clearcoat or the like. */
+  hasOwnLayers: boolean;
   hasEnvironment: boolean;
   hasProbe: boolean;
   hasMirror: boolean;
   isSimulated: boolean;
+  /** All that moves is closed, so its far sides can be left out. */
+  hasClosedBodies: boolean;
   /** Objects that cannot be part of the one static mesh: those that may move, and exact spheres. */
   hasDynamicObjects: boolean;
   hasStaticCasters: boolean;
   hasCubeShadows: boolean;
+  hasCascades: boolean;
+  /** Lights that no object stands for, and that a path must aim at. */
+  hasPunctualLights: boolean;
+  /** The rasteriser draws these after all that is opaque. */
+  hasTransparency: boolean;
+  hasGlass: boolean;
+  /** Alpha takes away some of a surface, or of its shadow. */
+  hasCutouts: boolean;
+  hasWrapModes: boolean;
+  hasSingleSided: boolean;
 }
 
 export const featuresOf = memoize((scene: SceneDesc): SceneFeatures => {
@@ -30,18 +45,33 @@ export const featuresOf = memoize((scene: SceneDesc): SceneFeatures => {
     isCanvas: scene.canvas !== undefined,
     cullBackFaces,
     lambertOnly: cullBackFaces && materials.every(isLitAsLambert) &&
-      !(hasEnvironment || hasProbe || hasMirror),
+      !(hasEnvironment || hasProbe || hasMirror) && lights.length <= LIGHTS_IN_GROUP,
     hasGlossyMaterials: materials.some(({ pbr }) => pbr),
+    hasOwnLayers: objects.some(({ source, material: { pbr } }) =>
+      source !== undefined && pbr &&
+      pbr.sheen + pbr.clearcoat + pbr.subsurface + pbr.anisotropic + pbr.specularTint > 0
+    ),
     hasEnvironment,
     hasProbe,
     hasMirror,
     isSimulated,
+    hasClosedBodies: !objects.some(({ source, isStatic, animation }) =>
+      animation || source !== undefined && !isStatic
+    ),
     hasDynamicObjects: isSimulated || objects.some(({ isStatic, model }) => !isStatic || model.isSphere),
     hasStaticCasters: objects.some(({ isStatic, castsShadow }) => isStatic && castsShadow),
-    hasCubeShadows: lights.some(({ shadow }) => !shadow),
+    hasCubeShadows: shadowedLightsOf(scene).some(({ shadow }) => !shadow),
+    hasCascades: shadowedLightsOf(scene).some(({ shadow }) => shadow?.projection === "cascades"),
+    hasPunctualLights: lights.some(({ punctual }) => punctual && !punctual.isInSky),
+    hasTransparency: materials.some(isTransparent),
+    hasCutouts: materials.some(({ alpha, alphaCutoff }) => (alpha ?? alphaCutoff) !== undefined),
+    hasSingleSided: materials.some(({ isSingleSided }) => isSingleSided),
+    hasGlass: materials.some(({ glass }) => glass),
+    hasWrapModes: materials.some((material) => wrapOf(material).some(Boolean)),
   };
 });
 
-function isLitAsLambert({ pbr, isVarnish, maps = {} }: Material): boolean {
-  return (!pbr || !!isVarnish) && Object.keys(maps).every((kind) => kind === "albedo");
+function isLitAsLambert({ pbr, isVarnish, alpha, alphaCutoff, mapping, maps = {} }: Material): boolean {
+  return (alpha ?? alphaCutoff ?? mapping) === undefined && (!pbr || !!isVarnish) &&
+    Object.keys(maps).every((kind) => kind === "albedo");
 }

@@ -76,8 +76,49 @@ export const MAP_KINDS = [
   "occlusion",
   "emission",
   "sheen",
+  "alpha",
 ] as const;
 export type MapKind = typeof MAP_KINDS[number];
+
+/** A dielectric that light passes into. It takes its roughness from `pbr`, and its tint from the albedo. */
+export interface Glass {
+  /** The fraction of the surface that is glass, of all that is not metal. */
+  transmission: number;
+  ior: number;
+  /** For Beer's law: what each unit of length inside absorbs. */
+  absorption: ReadonlyVec3;
+  /** It is a sheet with no inside, so it bends nothing. */
+  isThin?: boolean;
+}
+
+/** The Disney `specular` that reflects as much head on as a dielectric of this index does. */
+export function specularFor(ior: number): number {
+  return Math.min(((ior - 1) / (ior + 1)) ** 2 / 0.08, 1);
+}
+
+/** White light has this colour after it has gone this far. */
+export function absorptionFor(color: ReadonlyVec3, distance: number): ReadonlyVec3 {
+  const [red, green, blue] = [...color].map((part) => -Math.log(Math.max(part, 1e-6)) / distance);
+  return [red, green, blue];
+}
+
+/** In the order of wrapUv in engine/surface.glsl. */
+export const WRAP_MODES = ["repeat", "clamp", "mirror"] as const;
+
+export interface Mapping {
+  /** Along u and v. */
+  wrap: readonly [typeof WRAP_MODES[number], typeof WRAP_MODES[number]];
+  /** Metallic is in its map's blue, and roughness in its map's green. */
+  isPacked: boolean;
+}
+
+export function wrapOf({ mapping }: Material): number[] {
+  return mapping?.wrap.map((mode) => WRAP_MODES.indexOf(mode)) ?? [0, 0];
+}
+
+export function isTransparent({ glass, alpha, alphaCutoff }: Material): boolean {
+  return glass !== undefined || alpha !== undefined && alphaCutoff === undefined;
+}
 
 export interface Material {
   albedo: ReadonlyVec3;
@@ -85,10 +126,18 @@ export interface Material {
   emission?: ReadonlyVec3;
   /** Without one, the surface is plain Lambert. */
   pbr?: PbrParams;
+  glass?: Glass;
+  /** How much of what lies behind it hides, times the alpha of its albedo map. Without it, all. */
+  alpha?: number;
+  /** With it, there is a surface where that product reaches this, and a hole elsewhere. */
+  alphaCutoff?: number;
   /** Where all else is Lambert, the rasteriser leaves its `pbr` to the reflection technique. */
   isVarnish?: boolean;
+  /** The camera sees through it from behind. Light does not. */
+  isSingleSided?: boolean;
   /** It is never seen or lit from behind, and whatever casts a shadow with it is closed. */
   cullBackFaces?: boolean;
+  mapping?: Mapping;
   /** The names of buffers: baked by a scene's shaders, or a model's images. */
   maps?: Readonly<Partial<Record<MapKind, string>>>;
 }

@@ -1,9 +1,12 @@
 /** A scene as data: all that a renderer is given. Lengths are in metres, and light is radiance in linear RGB. */
 import type { ReadonlyMat4, ReadonlyVec3 } from "gl-matrix";
+import type { Triple } from "../../common/field_types.ts";
 import type { Bounds } from "../geometry/camera.ts";
 import type { Mesh } from "../geometry/mesh.ts";
 import type { Light } from "./light.ts";
 import type { Material } from "./material.ts";
+import type { Clip, Rig } from "./rig.ts";
+import type { PartRig } from "./skinning.ts";
 
 export interface SceneDesc {
   objects: readonly SceneObject[];
@@ -36,10 +39,14 @@ export interface SceneObject {
   /** Where it was in the frame before. */
   previousMatrix: ReadonlyMat4;
   castsShadow: boolean;
-  /** It never moves, and no other object has its model, so work on it can be done once. */
+  /** It never moves, so work on it can be done once. */
   isStatic?: boolean;
   /** Its emission is one of the scene's lights, and must not be counted again as indirect light. */
   isLight?: boolean;
+  /** A simulation poses it by this. `model` is its shape at rest, which has the stretch in it. */
+  animation?: { rig: Rig; clip: Clip; part: PartRig; stretch?: Triple };
+  /** Its place among the document's `objects`, if it comes from there. */
+  source?: number;
   /** The fraction of its surface that lies inside other objects, where it neither emits nor blocks light. */
   buriedFraction?: number;
 }
@@ -51,6 +58,8 @@ export interface MeshLods {
   coarse: Mesh;
   /** The meshes stand for the unit sphere, which rays intersect exactly. */
   isSphere?: boolean;
+  /** It is this frame's shape of something that bends, and the next frame will have another. */
+  isDeformed?: boolean;
   /** The shape that they stand for, if it has so simple a distance field. */
   roundCone?: RoundCone;
 }

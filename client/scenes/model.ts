@@ -1,5 +1,6 @@
 /** The document's model, in its own coordinates. Its emitters light it, or else a sky and a softbox do. */
 import { vec3 } from "gl-matrix";
+import { LIMITS } from "../../common/limits.ts";
 import { msg } from "../../common/message.ts";
 import { type Values, valuesOf } from "../../common/parameters.ts";
 import { longestSide } from "../assets/models/bounds.ts";
@@ -7,9 +8,12 @@ import type { LitModel } from "../assets/models/loaded.ts";
 import { cornersOf } from "../geometry/mesh.ts";
 import { cross, difference } from "../geometry/vectors.ts";
 import type { SceneDesc } from "../scene/scene_desc.ts";
+import { lightOf } from "./custom/lights.ts";
+import { objectsOfModel } from "./model_objects.ts";
 import type { SceneDefinition } from "./scene.ts";
 import { SOFTBOX, softbox } from "./softbox.ts";
-import { staticObject } from "./static_scene.ts";
+
+export const BUILT_IN_MODEL = "models/study.obj";
 
 /** A Cornell box has about five times this. */
 const DIM_RADIANCE = 0.025;
@@ -23,36 +27,38 @@ export const model: SceneDefinition = {
   firstShader: "pipeline/lighting/cook_torrance.frag",
   groups: [{ title: "Softbox", note: msg("caveat.softboxUse"), parameters: SOFTBOX }],
   shortcuts: [],
-  defaultModel: "models/study.obj",
+  defaultModel: BUILT_IN_MODEL,
   withModel,
   describe: () => NOTHING,
 };
 
 function withModel(shown: LitModel): SceneDefinition {
-  const { parts, bounds, camera, hasEmitters, images } = shown;
-  const objects = parts.map(({ model, material, isLight }) => ({
-    ...staticObject(model, material),
-    isLight,
-    castsShadow: !isLight,
-  }));
+  const { parts, bounds, camera, images, punctualLights = [] } = shown;
+  const hasEmitters = shown.hasEmitters && !shown.needsSky;
+  const objects = objectsOfModel(shown, hasEmitters ? "model" : "underSky").map((object, index) => {
+    const { isLight } = parts[index];
+    return { ...object, isLight, castsShadow: object.castsShadow && !isLight };
+  });
+  const ownLights = [...shown.lights, ...punctualLights.map((light) => lightOf(light, bounds))];
   const describe = (params: Values): SceneDesc => {
     const { light, lamps } = softbox(bounds, valuesOf(SOFTBOX, params));
     return {
       bounds,
       images,
       metre: longestSide(bounds) / 2,
-      ...hasEmitters ? { objects, lights: shown.lights } : {
+      ...hasEmitters ? { objects, lights: ownLights } : {
         objects: [...objects, ...lamps.map((lamp) => ({ ...lamp, isStatic: true }))],
-        lights: [light],
+        lights: [light, ...ownLights].slice(0, LIMITS.lights),
         background: "environment",
       },
     };
   };
+  const hint = hasEmitters && isDim(shown) ? msg("model.dim") : undefined;
   return {
     ...model,
     camera,
     describe,
-    hint: hasEmitters && isDim(shown) ? msg("model.dim") : undefined,
+    hintFor: () => hint,
   };
 }
 

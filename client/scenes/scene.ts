@@ -13,7 +13,9 @@ export interface SceneDefinition {
   /** The width over the height of the picture that suits it. */
   aspect: number;
   /** Why it may look broken. */
-  hint?: Message;
+  hintFor?(params: Values): Message | undefined;
+  /** It has nothing of its own, and takes an environment. */
+  isEmpty?: boolean;
   /** What the editor opens with. */
   firstShader: string;
   groups: readonly ParameterGroup[];
@@ -38,6 +40,8 @@ export interface Shortcut {
 }
 
 export interface Simulation {
+  /** The scene's own, if this one adds the document's objects to it. */
+  readonly base?: Simulation;
   configure(params: Values): void;
   /** Takes up the document's game, unless it is the one being played. */
   play?(game?: Game): void;

@@ -4,12 +4,13 @@ import { didYouMean } from "../../common/suggest.ts";
 import { billiards } from "./billiards/billiards.ts";
 import { canvas } from "./canvas.ts";
 import { cornell } from "./cornell/cornell.ts";
+import { custom } from "./custom/custom.ts";
 import { model } from "./model.ts";
 import type { SceneDefinition } from "./scene.ts";
 import { studio } from "./studio/studio.ts";
 
 export const SCENES: ReadonlyMap<string, SceneDefinition> = new Map(
-  Object.entries({ cornell, billiards, studio, model, canvas }),
+  Object.entries({ cornell, billiards, studio, model, custom, canvas }),
 );
 export const DEFAULT_SCENE = "cornell";
 

@@ -1,7 +1,7 @@
 /** The upper level of the hierarchy: the tables that change when a body moves. See path/tables.glsl. */
 import { mat4, type ReadonlyMat4, type ReadonlyVec3, vec3 } from "gl-matrix";
 import { cross, difference, sum } from "../geometry/vectors.ts";
-import { DEFAULT_PBR, MAP_KINDS } from "../scene/material.ts";
+import { DEFAULT_PBR, MAP_KINDS, wrapOf } from "../scene/material.ts";
 import type { SceneObject } from "../scene/scene_desc.ts";
 import { buildBvh, leafLink, leafOf, RECORD_FLOATS, type Split } from "./bvh.ts";
 
@@ -27,19 +27,23 @@ export function objectRows(instances: readonly Instance[], maps: readonly string
   const rowsOf = (m: ReadonlyMat4): number[] =>
     [0, 1, 2].flatMap((i) => [m[i], m[4 + i], m[8 + i], m[12 + i]]);
   instances.forEach((instance, index) => {
-    const { albedo, emission = [0, 0, 0], pbr, maps: own = {} } = instance.object.material;
+    const { material } = instance.object;
+    const { albedo, emission = [0, 0, 0], pbr, glass, alpha, alphaCutoff, mapping, maps: own = {} } =
+      material;
     const f = pbr ?? DEFAULT_PBR;
     const tiles = MAP_KINDS.map((kind) => maps.indexOf(own[kind] ?? ""));
     table.set([
       ...rowsOf(matrixOf(instance)),
       ...rowsOf(matrixOf(instance, "previousMatrix")),
-      ...[instance.mesh?.root ?? SPHERE, 0, 0, 0],
+      ...[instance.mesh?.root ?? SPHERE, Number(material.isSingleSided ?? false), 0, 0],
       ...[...albedo, Number(pbr !== undefined)],
-      ...[...emission, Number(tiles.some((tile) => tile >= 0))],
+      ...[...emission, tiles.some((tile) => tile >= 0) ? 1 + Number(mapping?.isPacked ?? false) : 0],
       ...[f.metallic, f.roughness, f.specular, f.specularTint],
       ...[f.subsurface, f.anisotropic, f.anisotropyRotation, f.sheen],
-      ...[f.sheenTint, f.clearcoat, f.clearcoatGloss, 0],
+      ...[f.sheenTint, f.clearcoat, f.clearcoatGloss, glass?.transmission ?? 0],
       ...tiles,
+      ...[...glass?.absorption ?? [0, 0, 0], (glass?.ior ?? 1.5) * (glass?.isThin ? -1 : 1)],
+      ...[alpha ?? 1, alphaCutoff ?? (alpha === undefined ? 0 : -1), ...wrapOf(material)],
     ], OBJECT_FLOATS * index);
   });
   return table;

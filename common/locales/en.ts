@@ -2,7 +2,8 @@
 import assets from "./en/assets.ts";
 import documents from "./en/documents.ts";
 import page from "./en/page.ts";
+import scenes from "./en/scenes.ts";
 import server from "./en/server.ts";
 import shaders from "./en/shaders.ts";
 
-export const EN = { ...documents, ...assets, ...shaders, ...page, ...server };
+export const EN = { ...documents, ...assets, ...shaders, ...scenes, ...page, ...server };

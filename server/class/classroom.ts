@@ -8,6 +8,7 @@ import type { Snapshot } from "../../common/protocol.ts";
 import { classFolders } from "../checkout.ts";
 import type { FileSource } from "../published_files.ts";
 import { briefCause, refuse } from "../refusal.ts";
+import { ClassFiles } from "./class_files.ts";
 import { FullError, HandIns } from "./hand_ins.ts";
 import { bearsKey, loadKey } from "./key.ts";
 import { Relay } from "./relay.ts";
@@ -62,6 +63,23 @@ export class Classroom {
       "/files/*",
       needsKey(msg("server.teacherSaves")),
     );
+
+    const files = new ClassFiles();
+    const filesTooLarge = msg("server.filesTooLarge", { limit: megabytes(LIMITS.modelBytes) });
+    app.post(
+      "/class-files",
+      needsKey(msg("server.teacherSaves")),
+      bodyLimit({ maxSize: LIMITS.modelBytes, onError: (c) => refuse(c, filesTooLarge, 413) }),
+      async (c) => c.json({ id: files.add(new Uint8Array(await c.req.arrayBuffer())) }, 201),
+    );
+    app.get("/class-files/:id", (c) => {
+      const bytes = files.get(c.req.param("id"));
+      const headers = {
+        "Content-Type": "application/zip",
+        "Cache-Control": "private, max-age=31536000, immutable",
+      };
+      return bytes ? c.body(bytes, 200, headers) : refuse(c, msg("class.filesNotFetched"), 404);
+    });
 
     const reading = needsKey(msg("server.teacherReads"));
     app.get("/hand-ins", reading, async (c) => c.json(await this.handIns.list()));

@@ -1,14 +1,15 @@
 /** Reads what students send: our own hand-ins, and what comes by mail or from a course's platform. */
 import { join } from "node:path";
 import { type HandIn, parseHandIn } from "../../common/classroom.ts";
-import { type Document, isRecord } from "../../common/document.ts";
+import { type Document, isRecord, refuseNewerVersion } from "../../common/document.ts";
 import { parseJsonc } from "../../common/jsonc.ts";
 import { LIMITS, megabytes } from "../../common/limits.ts";
 import { decodeFragment } from "../../common/link.ts";
 import { msg } from "../../common/message.ts";
-import { fileName, fileStem } from "../../common/paths.ts";
-import { InputError } from "../../common/problem.ts";
+import { BUNDLE_INDEX, fileName, fileStem, isBundlePath } from "../../common/paths.ts";
+import { InputError, quote } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
+import { entriesOf } from "../../common/zip.ts";
 import { readBuiltIn } from "../built_in.ts";
 
 /** What systems leave in folders by themselves. */
@@ -35,10 +36,13 @@ export async function readSubmission(folder: string, file: string): Promise<stri
   });
   if (info.isDirectory) throw new InputError(msg("grade.emptyFolder"));
   if (!info.isFile) throw new InputError(msg("grade.notPlainFile"));
-  if (info.size > LIMITS.documentBytes) {
-    throw new InputError(msg("grade.overLimit", { limit: megabytes(LIMITS.documentBytes) }));
-  }
-  return decodeText(await Deno.readFile(path));
+  refuseOver(isBundlePath(file) ? LIMITS.modelBytes : LIMITS.documentBytes, info.size);
+  const bytes = await Deno.readFile(path);
+  return isBundlePath(file) ? documentInBundle(bytes, file) : decodeText(bytes);
+}
+
+function refuseOver(limit: number, bytes: number): void {
+  if (bytes > limit) throw new InputError(msg("grade.overLimit", { limit: megabytes(limit) }));
 }
 
 /** Platforms give each student a folder, or put the name in the file's. */
@@ -101,4 +105,21 @@ function answerWith(text: string, file: string, exercises: readonly Document[]):
     throw new InputError(msg("grade.ambiguous", { titles }));
   }
   return { ...found[0], shaders: { [found[0].exercise!.file]: text } };
+}
+
+/** As JSON. An exercise is drawn with its own files, so the bundle's are not needed. */
+function documentInBundle(bytes: Uint8Array, file: string): string {
+  const foreign = new InputError(msg("bundle.foreign", { name: quote(fileName(file)) }));
+  let text;
+  try {
+    const index = entriesOf(bytes).find(({ name }) => decodeText(name) === BUNDLE_INDEX)!;
+    if (index.bytes > 2 * LIMITS.documentBytes) throw foreign;
+    text = decodeText(index.unpack());
+  } catch {
+    throw foreign;
+  }
+  const index = parseJsonc(text, file);
+  refuseNewerVersion(index);
+  if (!isRecord(index) || !isRecord(index.document)) throw foreign;
+  return JSON.stringify(index.document);
 }

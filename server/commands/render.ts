@@ -1,8 +1,9 @@
 import type { Page } from "playwright-core";
 import { locateIn, parseJsonc } from "../../common/jsonc.ts";
-import { LIMITS, megabytes } from "../../common/limits.ts";
+import { LIMITS, megabytes, refuseIfOver } from "../../common/limits.ts";
 import { decodeFragment } from "../../common/link.ts";
 import { msg, verbatim } from "../../common/message.ts";
+import { isBundlePath } from "../../common/paths.ts";
 import { OPENING_PRESET } from "../../common/presets.ts";
 import { formatProblem, InputError, type PublicProblem } from "../../common/problem.ts";
 import { decodeText } from "../../common/text.ts";
@@ -51,6 +52,10 @@ async function readSource(
     const preset = URL.parse(address)?.searchParams.get("preset") ?? OPENING_PRESET;
     return { name: "link", document: fragment ? decodeFragment(fragment) : preset };
   }
+  if (isBundlePath(source.file)) {
+    refuseIfOver(source.file, (await Deno.stat(source.file)).size, LIMITS.modelBytes);
+    return { name: source.file, document: await Deno.readFile(source.file) };
+  }
   if ((await Deno.stat(source.file)).size > LIMITS.documentBytes) {
     throw new InputError(
       msg("cli.documentTooLarge", { file: source.file, limit: megabytes(LIMITS.documentBytes) }),
@@ -71,11 +76,11 @@ async function refuseProblems(page: Page): Promise<PublicProblem[]> {
 async function load(page: Page, name: string, document: unknown, text = ""): Promise<void> {
   const refusal = await page.evaluate(
     (input) =>
-      tumblebox.load(JSON.parse(input)).then(
+      tumblebox.load(typeof input === "string" ? JSON.parse(input) : input).then(
         () => undefined,
         ({ reason, place, message }) => ({ reason, place, message }),
       ),
-    JSON.stringify(document),
+    document instanceof Uint8Array ? document : JSON.stringify(document),
   );
   if (!refusal) return;
   const { reason = verbatim(refusal.message), place } = refusal;

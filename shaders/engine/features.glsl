@@ -6,6 +6,18 @@
 #ifndef HAS_LAYERS
 #define HAS_LAYERS 0 // The G-buffer has all of Disney's parameters.
 #endif
+#ifndef HAS_CUTOUTS
+#define HAS_CUTOUTS 0 // Some surfaces have holes, where their alpha is low.
+#endif
+#ifndef HAS_SINGLE_SIDED
+#define HAS_SINGLE_SIDED 0 // The camera sees through some surfaces' backs.
+#endif
+#ifndef HAS_WRAP_MODES
+#define HAS_WRAP_MODES 0 // Some maps are clamped or mirrored.
+#endif
+#ifndef HAS_GLASS
+#define HAS_GLASS 0 // Some surfaces let light through.
+#endif
 #ifndef HAS_KULLA_CONTY
 #define HAS_KULLA_CONTY 0 // Multiple scattering between facets is added.
 #endif

@@ -3,10 +3,9 @@
 // OS is the object's own space, and WS is world space.
 #include "lib/instance.glsl"
 
-in vec3 vertexColor; // Multiplies the base colour. White if the mesh has none.
-// Metallic, roughness, specular, and the fraction of the surface that is
-// buried in other objects.
-in vec4 materialFinish;
+// On a mesh that bends, how far the vertex has moved since the last frame. On
+// a point that stands for a patch of surface, x is its area. Both are in OS.
+in vec3 vertexMotionOrArea;
 
 struct MeshVertex {
   vec3 positionWS;
@@ -17,10 +16,11 @@ struct MeshVertex {
 
 MeshVertex deformVertex() {
   vec4 positionOS = vec4(vertexPosition, 1.0);
+  vec4 previousPositionOS = positionOS - vec4(vertexMotionOrArea, 0.0);
 
   MeshVertex vertex;
   vertex.positionWS = (model * positionOS).xyz;
-  vertex.previousPositionWS = (previousModel * positionOS).xyz;
+  vertex.previousPositionWS = (previousModel * previousPositionOS).xyz;
   // The scale is the same on all axes, so normals need no inverse transpose.
   vertex.normalWS = mat3(model) * vertexNormal;
   vertex.uv = vertexUv;

@@ -11,6 +11,9 @@ flat in vec3 meshPbr; // Metallic, roughness and specular.
 
 uniform vec4 materialLayers; // Subsurface, specularTint, sheen, sheenTint.
 uniform vec4 materialCoat;   // Clearcoat, its gloss, anisotropic, its rotation.
+uniform vec3 materialGlass;  // Transmission, ior, and 1 if it is thin.
+uniform vec3 materialAbsorption;
+uniform bool isSingleSided;
 
 // Added to the mip level that the GPU chooses. Set it before meshSurface.
 float mapLodBias = 0.0;
@@ -38,6 +41,21 @@ SurfaceData meshSurface(vec3 originWS) {
   s.clearcoatGloss = materialCoat.y;
   s.anisotropic = materialCoat.z;
   s.anisotropyRotation = materialCoat.w;
+  s.alpha = materialAlpha.x;
+  s.transmission = materialGlass.x;
+  s.ior = materialGlass.y;
+  s.isThin = materialGlass.z > 0.0;
+  s.absorption = materialAbsorption;
   evaluateSurface(s);
   return s;
+}
+
+// Whether the camera sees through the surface here.
+bool isCulled() {
+  return HAS_SINGLE_SIDED == 1 && isSingleSided && !gl_FrontFacing;
+}
+
+// Alpha testing: whether the surface has a hole here.
+bool isCutOut(SurfaceData s) {
+  return HAS_CUTOUTS == 1 && s.alpha < materialAlpha.y;
 }

@@ -1,5 +1,6 @@
 // Hands a vertex and its material on to engine/mesh_fragment.glsl.
 #include "engine/mesh.glsl"
+#include "engine/mesh_material.glsl"
 
 out vec3 meshOffsetWS;
 out vec3 meshNormalWS;

@@ -1,6 +1,6 @@
 // The table of shadow views: how each light sees the scene. All shadow maps
-// are tiles of one atlas. A light outside the scene has one tile, and a light
-// inside has six, the faces of a cube.
+// are tiles of one atlas. A spot, or a light outside the scene, has one tile.
+// Any other light has six, the faces of a cube. A sun has four cascades.
 //
 // LS is light space: x to the right, y up, and z the distance along the view.
 #include "engine/cube.glsl"
@@ -9,12 +9,15 @@
 const int SHADOW_PERSPECTIVE = 0;
 const int SHADOW_ORTHOGRAPHIC = 1;
 const int SHADOW_CUBE = 2;
+const int SHADOW_CASCADES = 3;
+
+const int CASCADES = 4;
 
 uniform ivec2 shadowAtlasTiles;   // How many there are, across and up.
 uniform int shadowProjectionMask; // A bit for each projection that is in use.
 
 layout(std140) uniform ShadowViewTable {
-  vec4 shadowViewTable[5 * MAX_LIGHTS];
+  vec4 shadowViewTable[9 * MAX_SHADOWED_LIGHTS];
 };
 
 // The struct may gain fields. Get one from shadowViewAt, not its constructor.
@@ -33,30 +36,48 @@ struct ShadowView {
 bool hasProjection(int light, int projection) {
   bool isInScene = (shadowProjectionMask >> projection & 1) == 1;
   bool isTheOnly = shadowProjectionMask == 1 << projection;
-  int own = int(shadowViewTable[5 * light].w);
+  int own = int(shadowViewTable[9 * light].w);
   return isInScene && (isTheOnly || own == projection);
 }
 
-// `face` is 0, unless the light has a cube.
+// `light` is its index in the table. `face` is a cube's, or else the cascade.
 ShadowView getShadowView(int light, int face) {
-  vec4 right = shadowViewTable[5 * light + 1];
-  vec4 up = shadowViewTable[5 * light + 2];
-  vec4 forward = shadowViewTable[5 * light + 3];
+  vec4 right = shadowViewTable[9 * light + 1];
+  vec4 up = shadowViewTable[9 * light + 2];
+  vec4 forward = shadowViewTable[9 * light + 3];
 
   ShadowView view;
   view.isOrthographic = hasProjection(light, SHADOW_ORTHOGRAPHIC);
   view.isCubeFace = hasProjection(light, SHADOW_CUBE);
-  view.eyeWS = shadowViewTable[5 * light].xyz;
+  view.eyeWS = shadowViewTable[9 * light].xyz;
   view.axesWS = mat3(right.xyz, up.xyz, forward.xyz);
   if (view.isCubeFace) view.axesWS = cubeFaceAxes(face);
   view.near = right.w;
   view.far = up.w;
   view.extent = forward.w;
+  if (hasProjection(light, SHADOW_CASCADES)) {
+    view.isOrthographic = true;
+    view.eyeWS = shadowViewTable[9 * light + 5 + face].xyz;
+    view.extent = shadowViewTable[9 * light + 5 + face].w;
+  }
 
-  float tile = shadowViewTable[5 * light + 4].x + float(face);
+  float tile = shadowViewTable[9 * light + 4].x + float(face);
   float row = floor((tile + 0.5) / float(shadowAtlasTiles.x));
   view.tile = vec2(tile - row * float(shadowAtlasTiles.x), row);
   return view;
+}
+
+// Cascaded shadow maps (Engel 2006): a sun's views grow from a small one near
+// the camera to one of the whole scene. A point takes the finest that holds it,
+// with a border to spare for a filter's taps.
+int cascadeAt(int light, vec3 positionWS) {
+  int finest = CASCADES - 1;
+  for (int i = CASCADES - 2; i >= 0; i--) {
+    ShadowView view = getShadowView(light, i);
+    vec2 offset = abs((positionWS - view.eyeWS) * view.axesWS).xy;
+    if (max(offset.x, offset.y) < 0.88 * view.extent) finest = i;
+  }
+  return finest;
 }
 
 // The view in which a light sees a point.
@@ -64,6 +85,8 @@ ShadowView shadowViewAt(Light light, vec3 positionWS) {
   int face = 0;
   if (hasProjection(light.index, SHADOW_CUBE)) {
     face = cubeFaceToward(positionWS - light.positionWS);
+  } else if (hasProjection(light.index, SHADOW_CASCADES)) {
+    face = cascadeAt(light.index, positionWS);
   }
   return getShadowView(light.index, face);
 }
@@ -78,7 +101,7 @@ vec4 projectShadow(ShadowView view, vec3 positionLS) {
     return perspectiveClip(positionLS, view.extent, view.near, view.far);
   }
   float depth = (positionLS.z - view.near) / (view.far - view.near);
-  return vec4(positionLS.xy / view.extent, 2.0 * depth - 1.0, 1.0);
+  return vec4(positionLS.xy / max(view.extent, 1e-9), 2.0 * depth - 1.0, 1.0);
 }
 
 // From light space to the atlas: uv, and the depth to compare with.

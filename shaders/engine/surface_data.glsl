@@ -23,6 +23,12 @@ struct SurfaceData {
   float sheenTint;          // Tints that toward the base colour.
   float clearcoat;          // A second, colourless highlight.
   float clearcoatGloss;     // 0 is satin, and 1 is gloss.
+
+  float alpha;              // 1 hides all that is behind it, and 0 nothing.
+  float transmission;       // How much of what is not metal is glass.
+  float ior;                // Of the far side, over that of the side seen.
+  vec3 absorption;          // Inside the glass, for each unit of length.
+  bool isThin;              // The glass is a sheet, and bends no ray.
 };
 
 SurfaceData lambertSurface(vec3 baseColor) {
@@ -46,5 +52,10 @@ SurfaceData lambertSurface(vec3 baseColor) {
   s.sheenTint = 0.0;
   s.clearcoat = 0.0;
   s.clearcoatGloss = 0.0;
+  s.alpha = 1.0;
+  s.transmission = 0.0;
+  s.ior = 1.5;
+  s.absorption = vec3(0.0);
+  s.isThin = false;
   return s;
 }

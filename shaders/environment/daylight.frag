@@ -10,6 +10,8 @@ uniform float skyGain;     // @param 1 [0, 4] Scales the scattered light alone.
 uniform float haze;        // @param 0.04 [0, 1] How much light it scatters on the way straight up.
 uniform vec3 ground;       // @color (0.25, 0.22, 0.18) The albedo of the land.
 
+uniform bool hidesSun; // A light takes its place, so that it can cast shadows.
+
 in vec2 uv;
 out vec4 environment; // @size 1024x512 @mipmaps @repeats @baked The radiance from each direction.
 
@@ -37,7 +39,7 @@ void main() {
   // A sun too bright for 16-bit floats is made larger, so that it gives the same light.
   float excess = max(sunRadiance / 50000.0, 1.0), radius = radians(0.5 * sunSize) * sqrt(excess);
   float disc = saturate(0.5 + (radius - distance(direction, toSun)) / (PI / 512.0));
-  sky += disc * sunColor * sunRadiance / excess;
+  if (!hidesSun) sky += disc * sunColor * sunRadiance / excess;
 
   vec3 land = ground * (square(radius) * toSun.y * sunRadiance / excess * sunColor + 0.15 * skyGain);
   environment = vec4(finiteLight(mix(land, sky, smoothstep(-0.03, 0.0, direction.y))), 1.0);

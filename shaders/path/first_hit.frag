@@ -1,7 +1,7 @@
 // The same G-buffer that the rasteriser draws, found by one ray through the
 // middle of each pixel.
 #include "path/eye.glsl"
-#include "path/interaction.glsl"
+#include "path/visibility.glsl"
 
 in vec2 uv;
 out vec4 albedo;   // The base colour. Alpha is 1 on a surface.
@@ -18,7 +18,7 @@ void main() {
   gl_FragDepth = 1.0;
 
   Ray ray = eyeRay(uv);
-  Hit hit = trace(ray);
+  Hit hit = findSurface(ray, true);
   if (hit.object == NOTHING) return;
 
   Interaction x = interactionAt(ray, hit);

@@ -8,6 +8,11 @@
 
 uniform sampler2D meshVertices; // 2 texels each: (normal, u) and (colour, v).
 
+// Rows of the table `objects`, beside those of tables.glsl.
+const int ROW_GLASS = 14; // The absorption, and the ior: below 0 if thin.
+// Alpha, and its cutoff: 0 if opaque, below 0 if it blends. Then how maps wrap.
+const int ROW_ALPHA = 15;
+
 struct Interaction {
   Hit hit;
   SurfaceData surface;    // Its emission is toward the ray: none on the back.
@@ -15,6 +20,7 @@ struct Interaction {
   vec3 geometricNormalWS; // Of the flat triangle, on the ray's side.
   mat3 shadingFrame;      // Tangent, bitangent and shading normal, as columns.
   vec3 woTS;              // ωo: back along the ray, in that frame.
+  bool isFront;
 };
 
 // A point of a mesh or a sphere. Its normals are not of unit length.
@@ -77,10 +83,13 @@ ShapePoint pointOnSphere(vec3 n) {
 // The atlas tile of each map of the surface that is being evaluated, in the
 // order of MAP_BASE_COLOR and the rest. -1 where it has none.
 mat2x4 surfaceTiles;
+vec3 surfaceMapping; // As materialMapping in engine/material_maps.glsl.
 
 vec4 sampleMap(int map, vec2 uv) {
   vec4 missing = map == MAP_NORMAL ? FLAT_NORMAL_TEXEL : vec4(1.0);
-  return readMap(surfaceTiles[map / 4][map % 4], uv, missing);
+  if (HAS_WRAP_MODES == 1) uv = wrapUv(uv, surfaceMapping.xy, vec2(0.002));
+  vec4 texel = readMap(surfaceTiles[map / 4][map % 4], uv, missing);
+  return unpackMap(map, texel, surfaceMapping.z > 0.0);
 }
 
 bool hasMaps(int object) {
@@ -92,6 +101,7 @@ SurfaceData objectMaterial(int object) {
   vec4 albedo = objectRow(object, ROW_ALBEDO);
   SurfaceData s = lambertSurface(albedo.rgb);
   s.emission = objectRow(object, ROW_EMISSION).rgb;
+  s.alpha = objectRow(object, ROW_ALPHA).x;
   if (albedo.w == 0.0) return s;
 
   vec4 first = objectRow(object, ROW_FINISH);
@@ -109,6 +119,12 @@ SurfaceData objectMaterial(int object) {
   s.sheenTint = third.x;
   s.clearcoat = third.y;
   s.clearcoatGloss = third.z;
+
+  vec4 glass = objectRow(object, ROW_GLASS);
+  s.transmission = third.w;
+  s.absorption = glass.rgb;
+  s.ior = abs(glass.w);
+  s.isThin = glass.w < 0.0;
   return s;
 }
 
@@ -122,6 +138,8 @@ SurfaceData objectSurface(int object, ShapePoint point, vec3 positionWS,
   s.baseColor *= point.color;
   surfaceTiles = mat2x4(objectRow(object, ROW_MAPS),
                         objectRow(object, ROW_MAPS + 1));
+  surfaceMapping = vec3(objectRow(object, ROW_ALPHA).zw,
+                        objectRow(object, ROW_EMISSION).w > 1.0);
   evaluateSurface(s);
   return s;
 }
@@ -168,10 +186,21 @@ Interaction interactionAt(Ray ray, Hit hit) {
   // Both sides reflect, and only the front emits.
   float side = dot(front, ray.direction) < 0.0 ? 1.0 : -1.0;
   s.emission *= max(side, 0.0);
+
+  // From inside glass, what lies beyond the surface is air.
+  if (side < 0.0 && !s.isThin) s.ior = 1.0 / s.ior;
+  if (side < 0.0 || s.isThin) s.absorption = vec3(0.0);
+
   mat3 frame =
       shadingFrameAt(ray, hit.object, s, rotation * point.dP, point.dUv, side);
   vec3 woTS = -ray.direction * frame;
-  return Interaction(hit, s, point.positionOS, side * front, frame, woTS);
+  return Interaction(hit, s, point.positionOS, side * front, frame, woTS,
+                     side > 0.0);
+}
+
+// A smoothed normal can put a direction on the wrong side of the true surface.
+bool leaksThrough(Interaction x, vec3 wiTS, vec3 wiWS) {
+  return !(wiTS.z * dot(wiWS, x.geometricNormalWS) > 0.0);
 }
 
 // A point just off the surface, so that rounding cannot make a ray from it hit
@@ -181,6 +210,10 @@ vec3 offsetRayOrigin(Interaction x) {
   return x.surface.position + epsilon * x.geometricNormalWS;
 }
 
+// A ray that passes into glass starts on the far side.
 Ray spawnRay(Interaction x, vec3 directionWS) {
+  if (HAS_GLASS == 1 && dot(directionWS, x.geometricNormalWS) < 0.0) {
+    x.geometricNormalWS = -x.geometricNormalWS;
+  }
   return Ray(offsetRayOrigin(x), directionWS);
 }

@@ -12,11 +12,13 @@
 // path. Its throughput β is the product of f cos θi / p so far, and L = Σ β Le.
 // The mean of many paths is the picture, up to the limit on bounces. The
 // switches below change its noise, but not that mean.
-#include "engine/brdf/disney_sampling.glsl"
+#include "engine/brdf/bsdf.glsl"
 #include "lib/frame.glsl"
 #include "path/eye.glsl"
 #include "path/light_sampling.glsl"
+#include "path/punctual_sampling.glsl"
 #include "path/sampler.glsl"
+#include "path/visibility.glsl"
 
 // @group path
 
@@ -47,6 +49,7 @@ out vec4 pathEmission; // Emission or sky that the camera sees directly.
 vec3 sampleDirectLight(LightSampler lights, Interaction x, Samples u);
 vec3 emittedLight(LightSampler lights, Ray ray, Interaction x, float pdf);
 vec3 escapedLight(LightSampler lights, Ray ray, float pdf);
+vec3 sunLight(Ray ray, float pdf);
 bool survivesRoulette(inout vec3 beta, int depth, float u);
 void trackGuidesAndOcclusion(SurfaceData s, inout vec3 beta);
 
@@ -55,14 +58,17 @@ vec3 Li(Ray ray, LightSampler lights, SampleStream stream) {
   vec3 L = vec3(0.0);
   vec3 beta = vec3(1.0);
   float pdf = 0.0; // Of the ray's direction. 0 from the camera or a mirror.
+  vec3 absorption = vec3(0.0); // σ, of the glass that the ray is in.
 
   for (int depth = 0; depth <= bounces; depth++) {
     // Find the next vertex x of the path, and add the light that it emits.
-    Hit hit = trace(ray);
+    Hit hit = findSurface(ray, depth == 0);
     if (hit.object == NOTHING) {
       L += beta * escapedLight(lights, ray, pdf);
+      if (depth > 0) L += beta * sunLight(ray, pdf);
       break;
     }
+    if (HAS_GLASS == 1) beta *= exp(-absorption * hit.distance); // Beer's law.
     Interaction x = interactionAt(ray, hit);
     L += beta * emittedLight(lights, ray, x, pdf);
     trackGuidesAndOcclusion(x.surface, beta);
@@ -73,11 +79,12 @@ vec3 Li(Ray ray, LightSampler lights, SampleStream stream) {
     L += beta * sampleDirectLight(lights, x, u);
 
     // Sample the BSDF for the next direction: β ← β f cos θi / p.
-    BsdfSample bs = sampleBsdf(x.surface, x.woTS, u.lobe, u.direction);
+    BsdfSample bs = sampleSurface(x.surface, x.woTS, u.lobe, u.direction);
     beta *= bs.weight;
     pdf = bs.pdf;
     ray = spawnRay(x, normalize(x.shadingFrame * bs.wi));
-    if (dot(ray.direction, x.geometricNormalWS) <= 0.0) break;
+    if (leaksThrough(x, bs.wi, ray.direction)) break;
+    if (bs.wi.z < 0.0) absorption = x.surface.absorption;
 
     if (!survivesRoulette(beta, depth, u.survival)) break;
   }
@@ -93,28 +100,41 @@ float powerHeuristic(float pdfA, float pdfB) {
   return 1.0 / (1.0 + square(pdfB / pdfA));
 }
 
-// The direct light from one point of an emitter, or of the sky. V is 1 if the
-// shadow ray gets there:
+// The direct light from one sample of a light. V is 1 if the shadow ray gets
+// there. With `canBeHit`, a BSDF sample could find the same light:
 //
 //   Ld  =  w_light V f(ωo, ωi) Le cos θi / p_light(ωi)
-vec3 sampleDirectLight(LightSampler lights, Interaction x, Samples u) {
-  if (lights.emitterPmf + lights.skyPmf == 0.0) return vec3(0.0);
-  vec3 originWS = offsetRayOrigin(x);
-  LightSample ls = sampleLight(lights, originWS, u.light, u.lightPoint);
-
+vec3 estimateDirect(Interaction x, LightSample ls, bool canBeHit) {
   // v * M is Mᵀ v: into tangent space (TS), where cos θi = wi.z.
   vec3 wi = ls.wiWS * x.shadingFrame;
-  vec3 Ld = ls.Le * disneyBrdf(x.surface, wi, x.woTS) * wi.z;
-  bool isAbove = dot(ls.wiWS, x.geometricNormalWS) > 0.0;
-  if (!(isAbove && max3(Ld) > 0.0 && ls.pdf > 0.0)) return vec3(0.0);
+  vec3 Ld = ls.Le * surfaceBsdf(x.surface, x.woTS, wi) * abs(wi.z);
+  if (!(max3(Ld) > 0.0 && ls.pdf > 0.0)) return vec3(0.0);
+  if (leaksThrough(x, wi, ls.wiWS)) return vec3(0.0);
 
   // The shadow ray stops just short, so as not to hit the light itself.
-  float tMax = 0.9995 * ls.distance - 1e-6 * max3(abs(originWS));
-  if (isBlocked(Ray(originWS, ls.wiWS), tMax)) return vec3(0.0);
+  Ray ray = spawnRay(x, ls.wiWS);
+  float tMax = 0.9995 * ls.distance - 1e-6 * max3(abs(ray.origin));
+  if (isOccluded(ray, tMax)) return vec3(0.0);
 
-  float w = mis ? powerHeuristic(ls.pdf, bsdfPdf(x.surface, x.woTS, wi)) : 1.0;
-  if (ls.isSky) w *= x.surface.occlusion; // A material's map may dim the sky.
+  float pdf = surfacePdf(x.surface, x.woTS, wi);
+  float w = mis && canBeHit ? powerHeuristic(ls.pdf, pdf) : 1.0;
   return w * Ld / ls.pdf;
+}
+
+// One sample of the emitters or the sky, and one of the punctual lights.
+vec3 sampleDirectLight(LightSampler lights, Interaction x, Samples u) {
+  vec3 originWS = offsetRayOrigin(x);
+  vec3 Ld = vec3(0.0);
+  if (lights.emitterPmf + lights.skyPmf > 0.0) {
+    LightSample ls = sampleLight(lights, originWS, u.light, u.lightPoint);
+    if (ls.isSky) ls.Le *= x.surface.occlusion; // A material's map dims it.
+    Ld += estimateDirect(x, ls, true);
+  }
+#if HAS_PUNCTUAL_LIGHTS
+  LightSample ls = samplePunctualLight(originWS, u.light, u.lightPoint);
+  Ld += estimateDirect(x, ls, ls.isSky);
+#endif
+  return Ld;
 }
 
 // w_bsdf, for light that a BSDF sample finds. Without MIS it is 0 wherever a
@@ -140,6 +160,20 @@ vec3 escapedLight(LightSampler lights, Ray ray, float pdf) {
   return w * lastOcclusion * environmentAlong(ray.direction);
 }
 
+// And for the suns that it finds there. The camera itself sees none.
+vec3 sunLight(Ray ray, float pdf) {
+  vec3 L = vec3(0.0);
+#if HAS_PUNCTUAL_LIGHTS
+  for (int i = 0; i < numPunctualLights; i++) {
+    Light light = getPunctualLight(i);
+    if (!isTowardSun(light, ray.direction)) continue;
+    float lightPdf = max3(light.radiance) / totalImportance(ray.origin);
+    L += bsdfSampleWeight(pdf, lightPdf) * light.radiance;
+  }
+#endif
+  return L;
+}
+
 // Russian roulette (Arvo and Kirk 1990). A path goes on with the probability
 // P, and then counts 1 / P times, so the mean stays the same:
 //
@@ -161,7 +195,8 @@ void trackGuidesAndOcclusion(SurfaceData s, inout vec3 beta) {
   if (!hasMetSurface) pathEmission.rgb = s.emission;
   if (hasMetOnlyMirrors) pathAlbedo = vec4(beta * s.baseColor, 1.0);
   hasMetSurface = true;
-  if (!isPerfectMirror(s) || s.metallic != 1.0) hasMetOnlyMirrors = false;
+  bool isSpecular = s.metallic == 1.0 || glassWeight(s) == 1.0;
+  if (!(isPerfectMirror(s) && isSpecular)) hasMetOnlyMirrors = false;
 
   // An occlusion map dims all light but the emitters', as in the rasteriser.
   // So it joins β one vertex late, once that vertex's emission is counted.

@@ -1,5 +1,6 @@
 import { useBrowser } from "../support/browser.ts";
 import { assert, assertAbove, assertBelow, assertClose, figure } from "../support/checks.ts";
+import { SIDE, surprise } from "../support/chi_square.ts";
 import { withPass } from "../support/truth.ts";
 
 const rig = useBrowser();
@@ -46,9 +47,6 @@ void main() {
   assertBelow(figure("largest relative difference between f(v, l) and f(l, v)", worst), 1e-3);
 });
 
-const BINS = 16;
-const SIDE = 512;
-
 /** Each pixel draws one direction, and gives the density at another: z runs up the picture, and the turn across. */
 const SAMPLING =
   `uniform vec4 finish; // @param (0, 0.5, 0, 0) [0, 1] Metallic, roughness, anisotropic, clearcoat.
@@ -58,25 +56,8 @@ void main() {
   SurfaceData m = material(vec3(0.3, 0.2, 0.1), isLambert, finish.x, finish.y, 0.5, 0.0, 0.3, finish.z, 0.0, 0.5, 0.5, finish.w, 0.1);
   vec3 v = sphericalDirection(0.6, 0.1);
   vec3 l = sampleBsdf(m, v, chance(), vec2(chance(), chance())).wi;
-  drawn = vec4(fract(atan(l.y, l.x) / (2.0 * PI)), l.z, bsdfPdf(m, v, sphericalDirection(uv.y, uv.x)), 1.0);
+  drawn = vec4(fract(atan(l.y, l.x) / (2.0 * PI)), l.z, bsdfPdf(m, v, sphericalDirection(uv.y, uv.x)), l.z > 0.0);
 }`;
-
-/** Pearson's statistic, in standard deviations above what chance gives (Wilson and Hilferty 1931). */
-function surprise(samples, densities) {
-  const [observed, expected] = [0, 0].map(() => Array(BINS ** 2 + 1).fill(0));
-  const binOf = (turn, z) =>
-    z <= 0 ? BINS ** 2 : Math.min(BINS - 1, z * BINS | 0) * BINS + (turn * BINS | 0) % BINS;
-  expected[BINS ** 2] = SIDE ** 2;
-  for (const [x, y] of samples.places()) {
-    observed[binOf(...samples.at(x, y))]++;
-    const count = 2 * Math.PI * densities.at(x, y)[2];
-    expected[binOf((x + 0.5) / SIDE, (y + 0.5) / SIDE)] += count;
-    expected[BINS ** 2] -= count;
-  }
-  const terms = expected.flatMap((count, bin) => count < 5 ? [] : (observed[bin] - count) ** 2 / count);
-  const variance = 2 / (9 * (terms.length - 1));
-  return (Math.cbrt(terms.reduce((a, b) => a + b) / (terms.length - 1)) - 1 + variance) / Math.sqrt(variance);
-}
 
 Deno.test("directions are drawn with the density that is claimed, by the chi-square test", async () => {
   await using tab = await rig.open({ size: SIDE });
@@ -95,9 +76,12 @@ Deno.test("directions are drawn with the density that is claimed, by the chi-squ
   const drawn = {};
   for (const [name, params] of Object.entries(cases)) {
     drawn[name] = await tab.draw(probing(SAMPLING, params), "drawn");
-    assertBelow(figure(`chi-square of ${name}, in deviations`, surprise(drawn[name], drawn[name])), 3);
+    assertBelow(
+      figure(`chi-square of ${name}, in deviations`, surprise(drawn[name], drawn[name], 2 * Math.PI)),
+      3,
+    );
   }
-  assertAbove(surprise(drawn.paint, drawn.varnish), 10, "the test's answer to a wrong density");
+  assertAbove(surprise(drawn.paint, drawn.varnish, 2 * Math.PI), 10, "the test's answer to a wrong density");
 });
 
 Deno.test("at roughness 0 a metal is a perfect mirror", async () => {

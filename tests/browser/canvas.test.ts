@@ -107,7 +107,7 @@ Deno.test("channels give their sizes, and filter and wrap as they are set", asyn
   assert.equal(noise.at(40, 20)[1], noise.at(3, 3)[0]);
 });
 
-Deno.test("a dropped image goes to the channel that wants it, outlasts a reload, and is asked for by a link", async () => {
+Deno.test("a dropped image goes to the channel that wants it, outlasts a reload, and is asked for by the address", async () => {
   const png = encodePng({ width: 1, height: 2, data: Float32Array.of(1, 0, 0, 1, 0, 0.2, 1, 1) });
   await using sender = await rig.open(CANVAS_PAGE);
   await sender.call("load", canvasWith("color = texelFetch(iChannel1, ivec2(0, pixel.y), 0);"));
@@ -130,7 +130,7 @@ Deno.test("a dropped image goes to the channel that wants it, outlasts a reload,
   await assertShown(sender);
 
   await using receiver = await rig.open({
-    at: `?paused${new URL(await sender.call("link")).hash}`,
+    at: `?paused${new URL(sender.page.url()).hash}`,
     size: 64,
   });
   assert.match((await receiver.call("problems"))[0].message, /"旗 flag.png".*Drop that file/);

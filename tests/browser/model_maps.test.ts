@@ -15,6 +15,7 @@ Deno.test.beforeAll(async () => {
       resolveDir: `${CHECKOUT}/client/assets/models`,
     },
     bundle: true,
+    external: ["./gltf/gltf.ts"],
     write: false,
     globalName: "loader",
   });

@@ -19,8 +19,8 @@ Deno.test(
       return await tab.page.evaluate(() => live());
     };
     const before = await alive();
-    // The course runs there step by step, in its own tests.
-    for (const base of BUILT_IN_PRESETS.filter((name) => !COURSE.includes(name))) {
+    // The course runs there step by step, in its own tests. The empty scene is black.
+    for (const base of BUILT_IN_PRESETS.filter((name) => !COURSE.includes(name) && name !== "empty")) {
       assertAbove(
         (await tab.draw({ base, params: { "prt.rays": 48, "wavelets.side": 4 } }, "screen", 2)).mean()[0],
         0.1,

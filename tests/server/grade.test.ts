@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from "fflate";
 import { encodeFragment } from "../../common/link.ts";
 import { assert } from "../support/checks.ts";
 import { RAMP_EXERCISE, rampWith, TEACHERS_FILES } from "../support/lessons.ts";
@@ -68,6 +69,14 @@ Deno.test("every file at any depth gets a row: links, shaders and what is neithe
       "exercise-ggx pass",
     ],
     ["h.pdf", Uint8Array.of(0x25, 0x50, 0x44, 0x46, 0, 255), " not graded .*no Tumblebox link"],
+    [
+      "i.tumblebox",
+      zipSync({
+        "bundle.json": strToU8(JSON.stringify({ version: 1, document: answering(right), assets: [] })),
+      }),
+      "task pass",
+    ],
+    ["j.tumblebox", "PK, and no more", " not graded .*not a bundle"],
     ["李雷/week 1/answer.txt", good, "task pass"],
   ];
   for (const [file, text] of Object.entries(TEACHERS_FILES)) workspace.write(file, text);

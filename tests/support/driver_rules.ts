@@ -30,6 +30,15 @@ export function checkDriverRules() {
     if (/\bgl_Position\b/.test(code) && !/\binvariant gl_Position;/.test(code)) {
       report("Metal needs an invariant gl_Position");
     }
+    if (/\bgl_Position\b/.test(code)) {
+      const slots = [...code.matchAll(/^\s*in\s+(\w+)\s+\w+\s*;/gm)].map(([, type]) =>
+        type === "mat4" ? 4 : 1
+      );
+      const builtIns = new Set(code.replace(/\/\/.*/g, "").match(/\bgl_(Vertex|Instance)ID\b/g));
+      if (slots.reduce((sum, count) => sum + count, builtIns.size) > 16) {
+        report("WebKit counts gl_VertexID and gl_InstanceID among the 16 attributes");
+      }
+    }
     if (/\bflat\s+in\b/.test(code)) flatShaders.add(shader);
   });
   before("attachShader", (program, shader) => flatShaders.has(shader) && flatPrograms.add(program));

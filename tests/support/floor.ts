@@ -46,7 +46,16 @@ export function clampToFloor() {
   after("linkProgram", function (_, program) {
     if (!this.getProgramParameter(program, gl.LINK_STATUS)) return;
     const count = this.getProgramParameter(program, gl.ACTIVE_UNIFORMS);
-    const uniforms = Array.from({ length: count }, (_, index) => this.getActiveUniform(program, index));
+    // The members of a block have a limit of their own.
+    const blocks = this.getActiveUniforms(program, [...Array(count).keys()], gl.UNIFORM_BLOCK_INDEX);
+    for (const block of new Set(blocks.filter((block) => block >= 0))) {
+      within(
+        "bytes in a uniform block",
+        this.getActiveUniformBlockParameter(program, block, gl.UNIFORM_BLOCK_DATA_SIZE),
+        16384,
+      );
+    }
+    const uniforms = blocks.flatMap((block, index) => block < 0 ? this.getActiveUniform(program, index) : []);
     const isSampler = ({ type }) => [gl.SAMPLER_2D, gl.SAMPLER_3D, gl.SAMPLER_2D_SHADOW].includes(type);
     const rows = ({ type, size }) => size * ({ [gl.FLOAT_MAT4]: 4, [gl.FLOAT_MAT3]: 3 }[type] ?? 1);
     // One is kept for the loop budget, or the shader could not be edited there.

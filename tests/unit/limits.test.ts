@@ -1,6 +1,6 @@
 import { zipSync } from "fflate";
 import { statedSizeOf } from "../../client/assets/models/image_size.ts";
-import { entriesOf } from "../../client/assets/models/zip.ts";
+import { entriesOf } from "../../common/zip.ts";
 import { InputError } from "../../common/problem.ts";
 import { CHECKOUT } from "../../server/checkout.ts";
 import { assert, fc, holds } from "../support/checks.ts";

@@ -210,7 +210,8 @@ Deno.test("a zip that cannot be used says why", async () => {
   const zip = zipSync({ "in/a.obj": encodeAs("utf-8", "v 1") });
   await assert.rejects(load({ "a.zip": zip }), /InputError: a\.zip\/in\/a\.obj:1: Found the end/);
   await assert.rejects(load({ "a.zip": zip.subarray(0, 60) }), /InputError: a\.zip:1: .*cannot be unzipped/);
-  await assert.rejects(load({ "a.zip": zipSync({ "a.fbx": zip }) }), /InputError: a\.zip:1: .*no \.obj/);
+  await assert.rejects(load({ "a.zip": zipSync({ "a.txt": zip }) }), /InputError: a\.zip:1: .*no .*\.obj/);
+  await assert.rejects(load({ "a.zip": zipSync({ "a.fbx": zip }) }), /a\.fbx:1: .*Export the model as glTF/);
 
   const bomb = zipSync({ "a.obj": [new Uint8Array(1 << 20), { level: 0 }] });
   const directory = bomb.length - 22 - 46 - "a.obj".length;

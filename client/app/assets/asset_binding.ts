@@ -1,4 +1,5 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { sameValue } from "../../../common/parameters.ts";
 import { type Problem, problemOf } from "../../../common/problem.ts";
 import type { AssetKind, AssetRef, DroppedFile } from "../../assets/asset.ts";
 import type { Assets, AssetStore } from "../../assets/asset_store.ts";
@@ -16,6 +17,7 @@ export class AssetBinding<Kind extends AssetKind> {
   #preloaded?: { name: string; ref: AssetRef<Kind>; asset: Assets[Kind] };
   #following = Promise.resolve();
   #latest = 0;
+  readonly #stops: (() => void)[];
 
   /** `changes` are whatever else may give the name another meaning. */
   constructor(
@@ -25,7 +27,16 @@ export class AssetBinding<Kind extends AssetKind> {
     changes: readonly ReadonlySignal<unknown>[],
     private readonly missing: (name: string) => Problem,
   ) {
-    computed(() => [name, ...changes].map(({ value }) => value)).subscribe(() => this.refresh());
+    this.#stops = [
+      computed(() => [name, ...changes].map(({ value }) => value)).subscribe(() => this.refresh()),
+      assets.onChange(() => this.refresh()),
+    ];
+  }
+
+  dispose(): void {
+    for (const stop of this.#stops) stop();
+    this.#latest++;
+    for (const holder of [this, this.#next]) this.assets.release(holder);
   }
 
   /** Resolves once the document's asset is on show, or a problem says why not. */
@@ -74,4 +85,26 @@ export class AssetBinding<Kind extends AssetKind> {
       this.problem.value = problem;
     });
   }
+}
+
+/** A binding for each name. Those of `old` are used again, or else disposed of. */
+export function bindingsFor<Kind extends AssetKind>(
+  assets: AssetStore,
+  kind: Kind,
+  old: ReadonlyMap<string, AssetBinding<Kind>>,
+  names: string[],
+  changes: readonly ReadonlySignal<unknown>[],
+  missing: (name: string) => Problem,
+): ReadonlyMap<string, AssetBinding<Kind>> {
+  if (sameValue([...old.keys()], names)) return old;
+  for (const [name, binding] of old) if (!names.includes(name)) binding.dispose();
+  const bind = (name: string): AssetBinding<Kind> =>
+    new AssetBinding(assets, kind, signal(name), changes, missing);
+  return new Map(names.map((name) => [name, old.get(name) ?? bind(name)]));
+}
+
+export function loadedIn<Kind extends AssetKind>(
+  bindings: ReadonlyMap<string, AssetBinding<Kind>>,
+): Map<string, Assets[Kind]> {
+  return new Map([...bindings].flatMap(([name, { asset }]) => asset.value ? [[name, asset.value]] : []));
 }

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { AssetKind, AssetRef } from "../../assets/asset.ts";
 import { AssetStore } from "../../assets/asset_store.ts";
-import { type Drop, listDrops, withoutHash } from "../../assets/drop_store.ts";
+import { deleteDrop, type Drop, listDrops, withoutHash } from "../../assets/drop_store.ts";
 import type { Progress } from "../../jobs/run_job.ts";
 import type { Files } from "../workspace/files.ts";
 
@@ -32,6 +32,12 @@ export class AssetLibrary {
 
   async refreshDrops(): Promise<void> {
     this.drops.value = await listDrops();
+  }
+
+  async deleteDrop(drop: Drop): Promise<void> {
+    await deleteDrop(drop);
+    await this.refreshDrops();
+    this.store.noteChange();
   }
 
   /** The latest of that kind. */

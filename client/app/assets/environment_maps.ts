@@ -41,7 +41,7 @@ export class EnvironmentMaps {
     const { store } = this;
     const document = { ...store.document.value, environment };
     const params = { ...document.params, "environment.map": "auto" };
-    const moved = store.features.value.hasEnvironment ? {} : {
+    const moved = store.features.value.hasEnvironment || store.scene.value.isEmpty ? {} : {
       scene: "studio",
       model: document.model ?? store.scene.value.defaultModel,
       camera: undefined,
@@ -56,7 +56,7 @@ export class EnvironmentMaps {
 /** The file or the built-in photograph that a document shows, if any. */
 export function environmentOf({ scene, params = {}, environment }: Document): string | undefined {
   const map = valuesOf(ENVIRONMENT, params)["environment.map"];
-  if (!sceneNamed(scene).withModel) return undefined;
+  if (!sceneNamed(scene).withModel && !sceneNamed(scene).isEmpty) return undefined;
   return map === "auto" ? environment : Object.hasOwn(BUILT_IN_ENVIRONMENTS, map) ? map : undefined;
 }
 

@@ -25,6 +25,8 @@ export interface ClassState {
   caret: Caret | null;
   /** "truth", or another text for each document that is pinned. */
   comparing: string | null;
+  /** The ids of the dropped files that the document names. */
+  files: readonly string[] | null;
   gesture: Gesture | null;
   watch: Span & { path: string; pass?: string } | null;
 }

@@ -4,15 +4,18 @@ import { describeChanges } from "../../../common/document_changes.ts";
 import { type Message, msg } from "../../../common/message.ts";
 import { sameValue } from "../../../common/parameters.ts";
 import { messageOf } from "../../../common/problem.ts";
+import type { AssetLibrary } from "../assets/asset_library.ts";
 import { withStarter } from "../course/exercises.ts";
 import type { Drafts } from "../document/drafts.ts";
 import type { Connection } from "../workspace/connection.ts";
 import type { Files } from "../workspace/files.ts";
 import { isReturning, loadStored, saveStored } from "../workspace/local_storage.ts";
+import { ReceivedFiles } from "./class_files.ts";
 import { type ClassState, documentIn } from "./class_state.ts";
 import { FollowerSync, type FollowerSyncDeps } from "./follower_sync.ts";
 
 export interface FollowerDeps extends FollowerSyncDeps {
+  assets: AssetLibrary;
   connection: Connection;
   drafts: Drafts;
   files: Files;
@@ -30,7 +33,9 @@ export class Follower {
   /** What the student had each time that they rejoined, newest first. */
   readonly versions = signal<readonly Version[]>(storedVersions());
   /** Why the teacher's latest could not be followed. */
-  readonly fault = signal<Message | undefined>(undefined);
+  readonly fault = computed(() => this.#fault.value ?? this.#files.fault.value);
+  readonly #fault = signal<Message | undefined>(undefined);
+  readonly #files: ReceivedFiles;
   readonly #sync: FollowerSync;
   /** What was last taken from the teacher, and what the store made of it. */
   #taken?: { opening: string; document: Document };
@@ -46,6 +51,7 @@ export class Follower {
   constructor(private readonly app: FollowerDeps, isAlone: boolean) {
     const { store, connection, files } = app;
     this.#sync = new FollowerSync(app);
+    this.#files = new ReceivedFiles(app);
     this.#note();
     this.#set(Boolean((isReturning() ? loadStored("following", "tab") : undefined) ?? !isAlone));
     computed(() => [store.withoutShaders.value, store.edits.value, store.openCount.value]).subscribe(() => {
@@ -120,9 +126,9 @@ export class Follower {
       const document = { ...sent, passes, shaders: { ...Object.fromEntries(builtIn), ...sent.shaders } };
       if (isNew || !sameValue(document, this.#taken!.document)) this.#adopt(document, isNew);
       this.#taken = { opening: shown.opening, document };
-      this.fault.value = undefined;
+      this.#fault.value = undefined;
     } catch (error) {
-      this.fault.value = msg("class.cannotFollow", { cause: messageOf(error) });
+      this.#fault.value = msg("class.cannotFollow", { cause: messageOf(error) });
       return;
     }
     queueMicrotask(() => this.#sync.repeat(shown, isNew));

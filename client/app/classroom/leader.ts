@@ -1,7 +1,8 @@
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { LIMITS, megabytes } from "../../../common/limits.ts";
 import { type Message, msg } from "../../../common/message.ts";
 import { sameValue } from "../../../common/parameters.ts";
+import type { AssetLibrary } from "../assets/asset_library.ts";
 import type { LessonPlayer } from "../course/lesson_player.ts";
 import type { Carets } from "../document/carets.ts";
 import type { Store } from "../document/store.ts";
@@ -11,9 +12,11 @@ import type { DragController } from "../playback/drag_controller.ts";
 import type { Player } from "../playback/player.ts";
 import type { Connection } from "../workspace/connection.ts";
 import { loadStored, saveStored } from "../workspace/local_storage.ts";
+import { SentFiles } from "./class_files.ts";
 import { type ClassState, type Clock, partsOf } from "./class_state.ts";
 
 export interface LeaderDeps {
+  assets: AssetLibrary;
   carets: Carets;
   connection: Connection;
   dragging: DragController;
@@ -33,7 +36,9 @@ const CLOCK_EVERY_SECONDS = 2;
 export class Leader {
   readonly isOn = signal(false);
   /** Why the class is not being sent the latest. */
-  readonly fault = signal<Message | undefined>(undefined);
+  readonly fault = computed(() => this.#fault.value ?? this.#files.fault.value);
+  readonly #fault = signal<Message | undefined>(undefined);
+  readonly #files: SentFiles;
   /** For each shader, the latest text that has drawn here. */
   readonly #proven = new Map<string, string>();
   readonly #ids = new WeakMap<object, string>();
@@ -44,6 +49,7 @@ export class Leader {
 
   constructor(private readonly app: LeaderDeps) {
     const { connection, player, store } = app;
+    this.#files = new SentFiles(app, this.isOn);
     let [isFirst, wasLeading] = [true, false];
     connection.status.subscribe((status) => {
       const isLeading = status?.desk?.isLeading ?? false;
@@ -105,6 +111,7 @@ export class Leader {
       step: lessons.at.value,
       caret: carets.own.value ?? null,
       comparing: !pinned ? null : pinned.isTruth ? "truth" : this.#idOf(pinned),
+      files: this.#files.ids.value.length > 0 ? this.#files.ids.value : null,
       gesture: dragging.gesture.value ?? null,
       watch: watch ? { path: watch.path, start: watch.start, end: watch.end, pass: watch.pass } : null,
     };
@@ -136,7 +143,7 @@ export class Leader {
     const changed = Object.keys({ ...old, ...parts }).filter((name) => !sameValue(old?.[name], parts[name]));
     if (changed.length === 0) return;
     const isTooLarge = JSON.stringify(parts).length > LIMITS.documentBytes;
-    this.fault.value = isTooLarge
+    this.#fault.value = isTooLarge
       ? msg("class.documentTooLarge", { limit: megabytes(LIMITS.documentBytes) })
       : undefined;
     if (isTooLarge) return;

@@ -1,12 +1,15 @@
 import type { Document } from "../../../common/document.ts";
+import { assetsOf } from "../../../common/objects.ts";
 import type { Pixels } from "../../../common/pixels.ts";
 import { InputError, locatedMessage, type Problem } from "../../../common/problem.ts";
+import type { AssetKind } from "../../assets/asset.ts";
 import type { Assets, AssetStore } from "../../assets/asset_store.ts";
 import type { Inspector } from "../../graph/inspector.ts";
 import { isSameTask, precomputationOf, type PrecomputationTask } from "../../render/description.ts";
 import { Engine } from "../../render/engine.ts";
 import { environmentOf, environmentUpload, missingEnvironment } from "../assets/environment_maps.ts";
 import { missingModel, modelOf } from "../assets/models.ts";
+import { loadSceneAssets, missingImage } from "../assets/object_assets.ts";
 import {
   describeDocument,
   type DocumentDescription,
@@ -29,6 +32,7 @@ export type WithGpu = <Result>(action: (inspector: Inspector) => Promise<Result>
 /** Draws documents out of sight, on an engine of its own. Calls must not overlap. */
 export class OffscreenRenderer {
   readonly #holders = { model: {}, environment: {} };
+  readonly #objectHolders: object[] = [];
   #engine?: Engine;
   #precomputed?: PrecomputationTask & { result: unknown };
   #tidying?: ReturnType<typeof setTimeout>;
@@ -51,33 +55,51 @@ export class OffscreenRenderer {
   }
 
   async #describe(document: Document): Promise<DocumentDescription> {
-    const [error] = validateValues(document.params, validatedSchema(document, this.files)).values();
+    const schema = validatedSchema(document, this.files);
+    const [error] = validateValues(document.params, schema).values();
     if (error) throw new InputError(error);
     const [model, environment] = await Promise.all([
-      this.#load("model", modelOf(document), missingModel),
-      this.#load("environment", environmentOf(document), missingEnvironment),
+      this.#load("model", modelOf(document), missingModel, this.#holders.model),
+      this.#load("environment", environmentOf(document), missingEnvironment, this.#holders.environment),
     ]);
-    const description = describeDocument(document, this.files, model);
+    const held = this.#objectHolders.splice(0);
+    const assets = await loadSceneAssets(this.assets, document.objects, this.#objectHolders);
+    const shaderImages = new Map<string, ImageBitmap>();
+    for (const name of schema.images.keys()) {
+      const holder = {};
+      this.#objectHolders.push(holder);
+      shaderImages.set(name, (await this.#load("image", name, missingImage, holder))!);
+    }
+    for (const holder of held) this.assets.release(holder);
+    const { models, images } = assetsOf(document.objects);
+    const [missing] = [
+      ...models.filter((name) => !assets.models.has(name)).map(missingModel),
+      ...images.filter((name) => !assets.images.has(name)).map(missingImage),
+    ];
+    if (missing) throw new InputError(locatedMessage(missing));
+    const description = describeDocument(document, this.files, model, assets);
     const task = precomputationOf(description);
     if (task && !isSameTask(task, this.#precomputed)) {
       this.#precomputed = { ...task, result: await task.precomputation.run(task.request, {}) };
     }
     return {
       ...description,
+      shaderImages,
       environmentMap: environment && environmentUpload(environment),
       precomputed: task && this.#precomputed!.result,
     };
   }
 
-  async #load<Kind extends "model" | "environment">(
+  async #load<Kind extends AssetKind>(
     kind: Kind,
     name: string | undefined,
     missing: (name: string) => Problem,
+    holder: object,
   ): Promise<Assets[Kind] | undefined> {
     if (name === undefined) return undefined;
     const ref = await this.assets.find(kind, name);
     if (!ref) throw new InputError(locatedMessage(missing(name)));
-    return await this.assets.load(ref, this.#holders[kind]);
+    return await this.assets.load(ref, holder);
   }
 
   async #draw(
@@ -110,6 +132,8 @@ export class OffscreenRenderer {
   #tidy(): void {
     this.#engine?.dispose();
     this.#engine = this.#precomputed = undefined;
-    for (const holder of Object.values(this.#holders)) this.assets.release(holder);
+    for (const holder of [...Object.values(this.#holders), ...this.#objectHolders.splice(0)]) {
+      this.assets.release(holder);
+    }
   }
 }

@@ -1,10 +1,21 @@
 import { signal } from "@preact/signals";
-import type { Document } from "../../../common/document.ts";
+import { strFromU8 } from "fflate";
+import { type Document, isRecord } from "../../../common/document.ts";
+import { LIMITS } from "../../../common/limits.ts";
 import { decodeFragment, encodeFragment, parseQuery } from "../../../common/link.ts";
 import { msg } from "../../../common/message.ts";
 import { sameValue } from "../../../common/parameters.ts";
 import { OPENING_PRESET, resolveDocument, shortenDocument } from "../../../common/presets.ts";
 import { InputError, messageOf, type Problem } from "../../../common/problem.ts";
+import type { AssetStore } from "../../assets/asset_store.ts";
+import {
+  assetsNamedBy,
+  linkedFiles,
+  packBundle,
+  renamed,
+  unpackFiles,
+  usedFilesOf,
+} from "../assets/bundles.ts";
 import type { Files } from "../workspace/files.ts";
 import type { Drafts } from "./drafts.ts";
 import type { Presets } from "./presets.ts";
@@ -12,6 +23,9 @@ import type { Store } from "./store.ts";
 
 /** Safari throws after 100 changes of the address in 10 seconds. */
 const WRITE_EVERY_MS = 250;
+
+/** Files this many times too large are not even packed. */
+const WORTH_PACKING = 20;
 
 /** What a history entry knows beyond its link, so that a reload takes up what is on disk by then. */
 interface EntryState {
@@ -26,6 +40,8 @@ export class Address {
   readonly problem = signal<Problem | undefined>(undefined);
   /** The document that the address stands for. A bad link stays in the bar until this changes. */
   #written?: Document;
+  /** Resolves once the files of the link that was opened have been taken in. */
+  receiving: Promise<void> = Promise.resolve();
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -33,6 +49,7 @@ export class Address {
     private readonly store: Store,
     private readonly presets: Presets,
     private readonly drafts: Drafts,
+    private readonly assets: AssetStore,
   ) {}
 
   /** Opens what the address names, and follows the document from then on. */
@@ -52,8 +69,21 @@ export class Address {
     });
   }
 
-  link(): string {
-    return `${location.origin}${location.pathname}#${this.#fragment()}`;
+  link(files?: string): string {
+    return `${location.origin}${location.pathname}#${this.#fragment(files)}`;
+  }
+
+  /** With the document's files too, while they are small. The address bar never has them. */
+  async linkWithFiles(): Promise<{ link: string; hasFiles: boolean }> {
+    const [plain, named] = [this.link(), assetsNamedBy(this.store.document.value)];
+    // What is missing or malformed is reported where it is used.
+    const refs = await Promise.all(named.map((asset) => usedFilesOf(asset, this.assets))).catch(() => []);
+    const bytes = refs.flatMap(({ files }) => files).reduce((sum, { bytes }) => sum + bytes, 0);
+    const link = refs.length > 0 && bytes < WORTH_PACKING * LIMITS.linkFileBytes &&
+      this.link(btoa(strFromU8(await packBundle(named, this.assets), true)));
+    return link && link.length - plain.length <= LIMITS.linkFileBytes
+      ? { link, hasFiles: true }
+      : { link: plain, hasFiles: false };
   }
 
   /** Makes a change that the browser's Back button undoes. */
@@ -67,8 +97,21 @@ export class Address {
     this.#write();
   }
 
-  #fragment(): string {
-    return encodeFragment(shortenDocument(this.store.document.value, this.files.readBuiltIn));
+  #fragment(files?: string): string {
+    return encodeFragment({ ...shortenDocument(this.store.document.value, this.files.readBuiltIn), files });
+  }
+
+  async #receive(files: string): Promise<void> {
+    const opening = this.store.openCount.value;
+    try {
+      const { names } = await unpackFiles(linkedFiles(files), "link", this.assets);
+      if (opening === this.store.openCount.value) {
+        this.store.replace(renamed(this.store.document.value, names));
+      }
+      this.assets.noteChange();
+    } catch (error) {
+      this.problem.value = { file: "link", line: 1, message: messageOf(error) };
+    }
   }
 
   #read(): void {
@@ -93,13 +136,15 @@ export class Address {
 
   /** A wrong value is left out and reported, since the rest of the link may hold someone's work. */
   #openLink(fromDisk: string[]): void {
-    const whole = resolveDocument(decodeFragment(location.hash), this.files.readBuiltIn);
+    const input = decodeFragment(location.hash);
+    const whole = resolveDocument(input, this.files.readBuiltIn);
     const isOnDisk = (path: string): boolean =>
       fromDisk.includes(path) && this.files.diskShaders.value.has(path);
     const shaders = Object.fromEntries(
       Object.entries(whole.shaders ?? {}).filter(([path]) => !isOnDisk(path)),
     );
     const errors = this.store.openValidParts({ ...whole, shaders });
+    if (isRecord(input) && typeof input.files === "string") this.receiving = this.#receive(input.files);
     if (errors.length > 0) {
       throw new InputError(msg("link.partlyOpened", { list: errors.slice(0, 3) }));
     }

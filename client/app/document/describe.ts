@@ -9,6 +9,8 @@ import type { LitModel } from "../../assets/models/loaded.ts";
 import type { Shaders } from "../../glsl/preprocess.ts";
 import type { RenderDescription } from "../../render/description.ts";
 import { type ParameterSchema, schemaOf } from "../../render/schema.ts";
+import type { SceneAssets } from "../../scenes/custom/placed_object.ts";
+import { withData } from "../../scenes/custom/with_data.ts";
 import type { SceneDefinition } from "../../scenes/scene.ts";
 import { sceneNamed } from "../../scenes/scenes.ts";
 import type { Files } from "../workspace/files.ts";
@@ -19,10 +21,14 @@ export interface DocumentDescription extends RenderDescription {
 }
 
 /** Its environment map, images and precomputed data are left to the caller. */
-export function describeDocument(document: Document, files: Files, model?: LitModel): DocumentDescription {
+export function describeDocument(
+  document: Document,
+  files: Files,
+  model?: LitModel,
+  assets = NO_ASSETS,
+): DocumentDescription {
   const { params = {}, passes = [], shaders = {} } = document;
-  const bare = sceneNamed(document.scene);
-  const definition = model && bare.withModel?.(model) || bare;
+  const definition = definitionOf(document, model, assets);
   return {
     definition,
     scene: definition.describe(params),
@@ -32,6 +38,24 @@ export function describeDocument(document: Document, files: Files, model?: LitMo
     builtInShaders: files.builtInShaders.value,
     pinnedFiles: filesNamedBy(document),
   };
+}
+
+export const NO_ASSETS: SceneAssets = { models: new Map(), images: new Map() };
+
+/** The document's scene, round its model, with its objects and lights. */
+export function definitionOf(
+  { scene, objects = [], lights = [], environment }: Pick<
+    Document,
+    "scene" | "objects" | "lights" | "environment"
+  >,
+  model: LitModel | undefined,
+  assets: SceneAssets,
+): SceneDefinition {
+  const bare = sceneNamed(scene);
+  const definition = model && bare.withModel?.(model) || bare;
+  if (objects.length + lights.length === 0 && !bare.isEmpty) return definition;
+  if (bare.describe({}).canvas) throw new InputError(msg("scene.takesNoObjects"));
+  return withData(definition, { objects, lights, assets, hasEnvironment: environment !== undefined });
 }
 
 export function overDisk(edits: Readonly<Record<string, string>>, files: Files): Shaders {

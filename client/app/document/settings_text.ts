@@ -1,6 +1,6 @@
 /** The document as the settings tab shows it: without shaders, and with every parameter spelled out. */
 import { applyEdits, findNodeAtLocation, getNodeValue, type JSONPath, modify, visit } from "jsonc-parser";
-import type { Document } from "../../../common/document.ts";
+import { type Document, isRecord } from "../../../common/document.ts";
 import { parseJsoncTree } from "../../../common/jsonc.ts";
 import { type ParameterGroup, sameValue, type Values } from "../../../common/parameters.ts";
 
@@ -12,7 +12,7 @@ export interface SettingsView {
 
 export function writeSettings({ fields: { notes, ...fields }, values, groups }: SettingsView): string {
   const line = (indent: string, key: string, value: unknown): string =>
-    `${indent}${JSON.stringify(key)}: ${inline(value)},`;
+    `${indent}${JSON.stringify(key)}: ${written(value)},`;
   const sections = groups.map((group) => ({ title: group.title, keys: Object.keys(group.parameters) }));
   const inUse = new Set(sections.flatMap((section) => section.keys));
   sections.push({
@@ -78,7 +78,7 @@ function withValue(text: string, path: JSONPath, value: unknown): string {
   const { tree, faults } = parseJsoncTree(text);
   const node = tree && findNodeAtLocation(tree, path);
   if (node && value !== undefined) {
-    return text.slice(0, node.offset) + inline(value) + text.slice(node.offset + node.length);
+    return text.slice(0, node.offset) + written(value) + text.slice(node.offset + node.length);
   }
   // A key that has a line to itself goes with its line. `modify` would take the comments round it too.
   const [start, end] = node
@@ -98,6 +98,12 @@ function withValue(text: string, path: JSONPath, value: unknown): string {
     text,
     modify(text, path, value, { formattingOptions: { insertSpaces: true, tabSize: 2 } }),
   );
+}
+
+/** A list of objects or lights has a line for each. */
+function written(value: unknown): string {
+  const isTable = Array.isArray(value) && value.length > 0 && value.every(isRecord);
+  return isTable ? `[\n${value.map((item) => `    ${inline(item)},\n`).join("")}  ]` : inline(value);
 }
 
 export function inline(value: unknown): string {

@@ -9,12 +9,14 @@ import type { LitModel } from "../../assets/models/loaded.ts";
 import type { Shaders } from "../../glsl/preprocess.ts";
 import { type ParameterSchema, schemaOf } from "../../render/schema.ts";
 import { featuresOf, type SceneFeatures } from "../../scene/features.ts";
-import { DEFAULT_SCENE, sceneNamed } from "../../scenes/scenes.ts";
+import { DEFAULT_SCENE } from "../../scenes/scenes.ts";
 import { starterTextIfAny, withStarter } from "../course/exercises.ts";
 import type { Files } from "../workspace/files.ts";
 import {
+  definitionOf,
   type DocumentDescription,
   filesNamedBy,
+  NO_ASSETS,
   nonDefaultValues,
   overDisk,
   validatedSchema,
@@ -42,13 +44,26 @@ export class Store {
   /** The model that the document names, once it has loaded. */
   readonly model = signal<LitModel | undefined>(undefined);
 
+  /** The same for the files that its objects name. */
+  readonly sceneAssets = signal(NO_ASSETS);
+
   // Each part has a signal of its own, so that moving the camera recomputes nothing else.
   readonly sceneName = computed(() => this.#draft.value.scene ?? DEFAULT_SCENE);
-  readonly #bareScene = computed(() => sceneNamed(this.sceneName.value));
-  readonly scene = computed(() => {
-    const [scene, model] = [this.#bareScene.value, this.model.value];
-    return model && scene.withModel?.(model) || scene;
-  });
+  readonly objects = computed(() => this.#draft.value.objects);
+  readonly lights = computed(() => this.#draft.value.lights);
+  readonly #environment = computed(() => this.#draft.value.environment && "");
+  readonly scene = computed(() =>
+    definitionOf(
+      {
+        scene: this.sceneName.value,
+        objects: this.objects.value,
+        lights: this.lights.value,
+        environment: this.#environment.value,
+      },
+      this.model.value,
+      this.sceneAssets.value,
+    )
+  );
   readonly params: ReadonlySignal<Values> = computed(() => this.#draft.value.params ?? NOTHING);
   readonly sceneDesc = computed(() => this.scene.value.describe(this.params.value));
   readonly #features = memoizeRecent((features: SceneFeatures) => features);
@@ -102,6 +117,8 @@ export class Store {
   readonly schema = computed<ParameterSchema>(() =>
     schemaOf(this.description.value, this.scene.value.groups)
   );
+
+  readonly shaderImages = computed(() => this.schema.value.images);
 
   /** Files in use that the disk has, but another machine's Tumblebox would not. */
   readonly changedOnDisk = computed<string[]>(() =>
@@ -240,7 +257,10 @@ export class Store {
 
   /** Sets parts that need no checking. */
   change(
-    parts: Pick<Document, "title" | "preset" | "notes" | "passes" | "images" | "game" | "environment">,
+    parts: Pick<
+      Document,
+      "title" | "preset" | "notes" | "passes" | "images" | "game" | "environment" | "objects" | "lights"
+    >,
   ): void {
     this.#change(parts);
   }

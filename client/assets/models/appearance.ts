@@ -8,6 +8,9 @@ const WHITE: Color = [1, 1, 1];
 /** The `illum` models with a mirror's reflection and no refraction. */
 const MIRRORS = [3, 5, 8];
 
+/** Those with refraction. */
+const GLASSES = [4, 6, 7, 9];
+
 type Maps = NonNullable<Material["maps"]>;
 
 /** `maps` are those that did load. A map is not multiplied by zero: exporters write that for "see the map". */
@@ -44,7 +47,20 @@ export function materialOf(definition: Definition | undefined, maps: Maps): Mate
     pbr[key] = clamp(given[key] ?? pbr[key], 0, 1);
   }
 
+  // Exporters write a d of 0 for "see the map", and a Tr of 1 for "opaque" as often as for "clear".
+  const opacity = clamp(numbers.d ?? (numbers.tr === 1 ? 1 : 1 - (numbers.tr ?? 0)), 0, 1);
+  const filter = colors.tf ?? WHITE;
+  // Maya writes illum 4 and a white Tf for every material, so those alone make no glass.
+  const isGlass = GLASSES.includes(numbers.illum!) && !maps.alpha && (numbers.ni ?? 1) > 1 &&
+    (opacity < 1 || (numbers.illum === 6 || numbers.illum === 7) && brightest(colors.tf) > 0);
+  if (isGlass) {
+    const glass = { transmission: 1, ior: clamp(numbers.ni!, 1, 4), absorption: [0, 0, 0] } as const;
+    const roughness = numbers.pr ?? (numbers.ns === undefined || numbers.ns >= 200 ? 0 : pbr.roughness);
+    return { albedo: within(filter, 1), pbr: { ...pbr, roughness, metallic: 0 }, glass };
+  }
+
   return {
+    ...maps.alpha ? { alphaCutoff: 0.5 } : opacity < 1 && opacity > 0 && { alpha: opacity },
     albedo: within(isMirror ? colors.ks! : diffuse, 1),
     ...brightest(emission) > 0 && { emission: within(emission!, Infinity) },
     ...(isPbr || isShiny) && { pbr },

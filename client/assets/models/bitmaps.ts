@@ -42,6 +42,13 @@ export async function shrunk(bitmap: ImageBitmap, longestSide: number): Promise<
   return smaller;
 }
 
+/** By a whole factor, with no filtering, up to about `side`. */
+export function enlarged(bitmap: ImageBitmap, side: number): Promise<ImageBitmap> {
+  const factor = Math.max(Math.floor(side / Math.max(bitmap.width, bitmap.height)), 1);
+  const [resizeWidth, resizeHeight] = [factor * bitmap.width, factor * bitmap.height];
+  return createImageBitmap(bitmap, { ...AS_IT_IS, resizeWidth, resizeHeight, resizeQuality: "pixelated" });
+}
+
 export function bitmapOf({ data, width, height }: Pixels): Promise<ImageBitmap> {
   return createImageBitmap(new ImageData(data, width, height), AS_IT_IS);
 }

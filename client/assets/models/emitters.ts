@@ -4,7 +4,7 @@ import { groupBy } from "../../../common/grouping.ts";
 import type { Bounds } from "../../geometry/camera.ts";
 import { cornersOf } from "../../geometry/mesh.ts";
 import { cross, difference } from "../../geometry/vectors.ts";
-import { type Light, MAX_LIGHTS } from "../../scene/light.ts";
+import { type Light, LIGHTS_IN_GROUP } from "../../scene/light.ts";
 import { longestSide } from "./bounds.ts";
 import { Glow, type GlowingTriangle } from "./glow.ts";
 import type { Part } from "./loaded.ts";
@@ -30,7 +30,7 @@ export function lightsOf(parts: readonly Part[], bounds: Bounds): { lights: Ligh
   const all = lampsOf([...lit].flatMap(trianglesOf), size).flatMap(sidesOf).filter(({ weight }) =>
     weight > 0
   );
-  while (all.length > MAX_LIGHTS) joinMostAlike(all, size);
+  while (all.length > LIGHTS_IN_GROUP) joinMostAlike(all, size);
   return { lights: all.sort((a, b) => b.weight - a.weight).map((glow) => glow.light()), lit };
 }
 

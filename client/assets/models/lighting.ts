@@ -7,16 +7,17 @@ import { Seeker } from "./seeker.ts";
 /** Works out what the rasteriser needs to light a model. */
 export function lightModel(loaded: LoadedModel): LitModel {
   const { parts, bounds } = loaded;
-  const { lights, lit } = lightsOf(parts, bounds);
+  const { lights, lit } = lightsOf(parts.filter(({ rig }) => !rig), bounds);
   const seeker = new Seeker(loaded);
   const underSky = litSides(parts, seeker, "sky");
   const hasEmitters = parts.some(glows);
-  const byItself = hasEmitters ? litSides(parts, seeker, "emitters") : underSky;
+  const isLitByItself = hasEmitters && !loaded.needsSky;
+  const byItself = isLitByItself ? litSides(parts, seeker, "emitters") : underSky;
   return {
     ...loaded,
     lights,
     hasEmitters,
-    camera: hasEmitters ? framedByLight(bounds, seeker) : framed(bounds),
+    camera: loaded.ownCamera ?? (isLitByItself ? framedByLight(bounds, seeker) : framed(bounds)),
     parts: parts.map((part, index) => ({
       ...part,
       model: { mesh: part.model.mesh, coarse: byItself[index] },

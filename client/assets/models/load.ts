@@ -1,13 +1,14 @@
-/** Loads an OBJ, or a zip that holds one. It needs no DOM, so it can run in a worker. */
-import { type Message, msg } from "../../../common/message.ts";
-import { fileName } from "../../../common/paths.ts";
+/** Loads a model of any format, or a zip that holds one. It needs no DOM, so it can run in a worker. */
+import { msg } from "../../../common/message.ts";
+import { fileName, isForeignModelPath, isMeshPath } from "../../../common/paths.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import type { Progress } from "../../jobs/run_job.ts";
+import type { Material } from "../../scene/material.ts";
 import type { AssetFile } from "../asset.ts";
 import { boundsOf, longestSide } from "./bounds.ts";
 import { coarseMeshes } from "./coarse.ts";
-import { facesByKey, type Tick } from "./faces.ts";
-import { Finder, isObjPath } from "./finder.ts";
+import { facesByKey } from "./faces.ts";
+import { Finder } from "./finder.ts";
 import { findDefinitions } from "./libraries.ts";
 import type { LoadedModel } from "./loaded.ts";
 import { malformed } from "./malformed.ts";
@@ -15,13 +16,12 @@ import { loadMaterials, type Surface } from "./materials.ts";
 import { fillNormals } from "./normals.ts";
 import { parseObj } from "./obj.ts";
 import { MeshMaker } from "./part_mesh.ts";
+import { parsePly, parseStl } from "./scans.ts";
 import { type Source, sourceOf, sourcesInZip } from "./sources.ts";
+import type { Begin, Unsimplified } from "./unsimplified.ts";
 import { Warnings } from "./warnings.ts";
 
 const MAX_INNER_ZIPS = 8;
-
-/** Starts a stage that takes up the given span of the whole load. */
-type Begin = (stage: Message, from: number, to: number) => Tick;
 
 /** `path` is the OBJ or zip among `files`. Throws an InputError if it cannot be shown at all. */
 export async function loadModel(
@@ -35,53 +35,82 @@ export async function loadModel(
   };
   const warnings = new Warnings();
   begin(msg("progress.opening", { name: fileName(path) }), 0, 0.05);
-  const finder = await openModel(path, files, warnings);
-  const surfaces = await readSurfaces(finder, warnings, begin);
-  const { materials, images } = await loadMaterials(
-    surfaces,
-    finder,
-    warnings,
-    begin(msg("progress.readingMaps"), 0.5, 0.6),
-  );
+  const used = new Set<string>();
+  const noting = (source: Source): Source => ({
+    ...source,
+    read: (inspect) => (used.add(source.path), source.read(inspect)),
+  });
+  const { main, sources } = await openModel(path, files.map(sourceOf).map(noting), warnings);
+  const { parts: found, ...model } = await readModel(main, sources, warnings, begin);
+  const size = longestSide(model.bounds);
+  if (!(size > 0)) throw malformed({ file: main.path, line: 1 }, msg("found.noArea"), msg("wanted.surface"));
 
-  const meshes = surfaces.map(({ mesh }) => mesh);
-  const bounds = boundsOf(meshes);
   const tick = begin(msg("progress.simplifying"), 0.6, 1);
-  const coarse = await coarseMeshes(meshes, longestSide(bounds), tick);
+  const coarse = await coarseMeshes(found.map(({ mesh }) => mesh), size, tick);
   tick(1);
-  const parts = meshes.map((mesh, part) => ({
-    model: { mesh, coarse: coarse[part] },
-    material: materials[part],
-  }));
-  return { parts, images, bounds, warnings: warnings.all() };
+  const parts = found.map(({ mesh, ...part }, at) => ({ ...part, model: { mesh, coarse: coarse[at] } }));
+  return { ...model, parts, usedFiles: [...used], warnings: warnings.all() };
 }
 
-async function openModel(path: string, files: AssetFile[], warnings: Warnings): Promise<Finder> {
+async function readModel(
+  main: Source,
+  sources: Source[],
+  warnings: Warnings,
+  begin: Begin,
+): Promise<Unsimplified> {
+  const { path } = main;
+  const format = path.replace(/.*\./, "").toLowerCase();
+  if (isForeignModelPath(path)) {
+    throw new InputError(msg("model.foreign", { format }), { file: path, line: 1 });
+  }
+  if (format === "glb" || format === "gltf") {
+    return (await import("./gltf/gltf.ts")).loadGltf(main, sources, warnings, begin);
+  }
+  if (format === "ply" || format === "stl") {
+    begin(msg("progress.reading", { name: fileName(path) }), 0.05, 0.6);
+    const mesh = (format === "ply" ? parsePly : parseStl)(path, await main.read(), warnings);
+    const material: Material = { albedo: mesh.colors ? [1, 1, 1] : [0.7, 0.7, 0.7] };
+    return { parts: [{ mesh, material }], images: new Map(), bounds: boundsOf([mesh]) };
+  }
+  const finder = new Finder(main, sources);
+  const surfaces = await readSurfaces(finder, warnings, begin);
+  const tick = begin(msg("progress.readingMaps"), 0.5, 0.6);
+  const { materials, images } = await loadMaterials(surfaces, finder, warnings, tick);
+  const parts = surfaces.map(({ mesh }, at) => ({ mesh, material: materials[at] }));
+  return { parts, images, bounds: boundsOf(parts.map(({ mesh }) => mesh)) };
+}
+
+async function openModel(
+  path: string,
+  sources: Source[],
+  warnings: Warnings,
+): Promise<{ main: Source; sources: Source[] }> {
   const place = { file: path, line: 1 };
-  const sources = files.map(sourceOf);
   const chosen = sources.find((source) => source.path === path);
   if (!chosen) throw new InputError(msg("file.missing"), place);
-  if (!/\.zip$/i.test(path)) return new Finder(chosen, sources);
+  if (!/\.zip$/i.test(path)) return { main: chosen, sources };
 
-  const zipped = await sourcesUpToObj(chosen);
-  const [obj, ...others] = zipped.filter((source) => isObjPath(source.path)).sort((a, b) =>
+  const zipped = await sourcesUpToModel(chosen);
+  const [main, ...others] = zipped.filter((source) => isMeshPath(source.path)).sort((a, b) =>
     b.bytes - a.bytes
   );
-  if (!obj) throw malformed(place, msg("found.noObjInZip"), msg("wanted.objInZip"));
+  const foreign = zipped.find((source) => isForeignModelPath(source.path));
+  if (!main && foreign) return { main: foreign, sources: zipped };
+  if (!main) throw malformed(place, msg("found.noObjInZip"), msg("wanted.objInZip"));
   if (others.length > 0) {
-    const shown = quote(fileName(obj.path));
+    const shown = quote(fileName(main.path));
     warnings.add(place, msg("zip.severalObjs", { length: others.length + 1, shown }));
   }
-  return new Finder(obj, zipped);
+  return { main, sources: zipped };
 }
 
 /** Sites for models put the author's own zip inside theirs, with the images beside it. */
-async function sourcesUpToObj(zip: Source): Promise<Source[]> {
+async function sourcesUpToModel(zip: Source): Promise<Source[]> {
   const unpacked = { bytes: 0 };
   let sources = await sourcesInZip(zip, unpacked);
   for (let at = 0, opened = 0; at < sources.length && opened < MAX_INNER_ZIPS; at++) {
     if (!/\.zip$/i.test(sources[at].path)) continue;
-    if (sources.some(({ path }) => isObjPath(path))) break;
+    if (sources.some(({ path }) => isMeshPath(path))) break;
     sources = sources.concat(await sourcesInZip(sources[at], unpacked));
     opened++;
   }

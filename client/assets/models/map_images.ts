@@ -2,11 +2,22 @@ import { LIMITS } from "../../../common/limits.ts";
 import { fileName } from "../../../common/paths.ts";
 import type { MapKind } from "../../scene/material.ts";
 import type { SceneImage } from "../../scene/scene_desc.ts";
-import { bitmapOf, decodeImage, pixelsOf, shrunk } from "./bitmaps.ts";
+import { bitmapOf, decodeImage, enlarged, pixelsOf, shrunk } from "./bitmaps.ts";
+import { decodeKtx2, isKtx2 } from "./gltf/ktx2.ts";
 import type { MapOptions } from "./map_options.ts";
-import { channelAsGrey, looksLikeNormals, normalsFromHeights } from "./map_pixels.ts";
+import { channelAsGrey, looksLikeNormals, normalsFromHeights, scaledNormals } from "./map_pixels.ts";
 import type { Source } from "./sources.ts";
 import { decodeTga } from "./tga.ts";
+
+interface Treatment {
+  /** Its format says what it is, so a normal map is never taken for heights. */
+  isExact?: boolean;
+  /** It is meant to be read without filtering. */
+  isBlocky?: boolean;
+}
+
+/** A blocky image is enlarged to this side, after which filtering hardly shows. */
+const BLOCKY_SIDE = 512;
 
 /** A model's images. Each is decoded once, however many materials use it. */
 export class MapImages {
@@ -15,13 +26,31 @@ export class MapImages {
   #longestSide: number = LIMITS.mapSide;
 
   /** Returns the image's name, or throws an InputError. Calls must not overlap. */
-  add(source: Source, kind: MapKind, { bumpScale, channel }: MapOptions): Promise<string> {
+  add(
+    source: Source,
+    kind: MapKind,
+    { bumpScale, channel, isExact, isBlocky }: MapOptions & Treatment,
+  ): Promise<string> {
     const isColor = kind === "albedo" || kind === "emission";
-    const use = isColor ? "color" : kind === "normal" ? `normal ${bumpScale}` : `channel ${channel}`;
-    const key = `${use} ${source.path}`;
+    const use = isColor
+      ? "color"
+      : kind === "normal"
+      ? `normal ${bumpScale}`
+      : `channel ${kind === "alpha" ? kind : channel}`;
+    const key = `${use} ${isBlocky} ${source.path}`;
     const load = async (): Promise<string> => {
       let pixels = await this.#decode(source);
-      if (!isColor && (kind === "normal" || channel > 0)) {
+      if (isBlocky) pixels = await enlarged(pixels, BLOCKY_SIDE);
+      if (isExact) {
+        if (kind === "normal" && bumpScale !== 1) {
+          pixels = await bitmapOf(scaledNormals(pixelsOf(pixels), bumpScale));
+        }
+      } else if (kind === "alpha") {
+        const plain = pixelsOf(pixels);
+        // An image with no alpha of its own is a grey mask.
+        const hasAlpha = plain.data.some((value, at) => at % 4 === 3 && value < 255);
+        pixels = await bitmapOf(channelAsGrey(plain, hasAlpha ? 3 : channel));
+      } else if (!isColor && (kind === "normal" || channel > 0)) {
         const plain = pixelsOf(pixels);
         if (kind !== "normal" || !looksLikeNormals(plain)) {
           pixels.close();
@@ -41,6 +70,7 @@ export class MapImages {
 
   async #decode(source: Source): Promise<ImageBitmap> {
     const [name, bytes] = [fileName(source.path), await source.read()];
+    if (isKtx2(bytes)) return shrunk(await bitmapOf(await decodeKtx2(name, bytes)), this.#longestSide);
     return /\.tga$/i.test(name)
       ? shrunk(await bitmapOf(decodeTga(name, bytes)), this.#longestSide)
       : decodeImage(name, new Blob([bytes]), this.#longestSide);

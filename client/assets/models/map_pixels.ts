@@ -31,6 +31,17 @@ export function normalsFromHeights({ width, height, data }: Pixels, bumpScale: n
 }
 
 /** Materials read a number from red, while a packed image keeps one in each channel. */
+/** glTF's scale of a normal map multiplies x and y. */
+export function scaledNormals(pixels: Pixels, scale: number): Pixels {
+  const { width, height, data } = pixels;
+  for (let at = 0; at < data.length; at += 4) {
+    const [x, y, z] = [scale * (data[at] - 127.5), scale * (data[at + 1] - 127.5), data[at + 2] - 127.5];
+    const factor = 127.5 / Math.hypot(x, y, z);
+    data.set([127.5 + x * factor, 127.5 + y * factor, 127.5 + z * factor], at);
+  }
+  return { width, height, data };
+}
+
 export function channelAsGrey({ width, height, data }: Pixels, channel: number): Pixels {
   return { width, height, data: data.map((_, at) => at % 4 === 3 ? 255 : data[at - at % 4 + channel]) };
 }

@@ -9,13 +9,14 @@ import type { Name } from "./names.ts";
 import { Scanner } from "./scanner.ts";
 import type { Warnings } from "./warnings.ts";
 
-const COLOR_KEYS = ["kd", "ks", "ke"] as const;
+const COLOR_KEYS = ["kd", "ks", "ke", "tf"] as const;
 export const PBR_KEYS = ["pr", "pm", "ps", "pc", "pcr", "aniso", "anisor"] as const;
-const NUMBER_KEYS = ["ns", "illum", ...PBR_KEYS] as const;
+const NUMBER_KEYS = ["ns", "ni", "d", "tr", "illum", ...PBR_KEYS] as const;
 
 const MAP_KEYS = new Map<string, MapKind>([
   ["map_kd", "albedo"],
   ["map_ke", "emission"],
+  ["map_d", "alpha"],
   ["map_pr", "roughness"],
   ["map_pm", "metallic"],
   ["map_ps", "sheen"],
@@ -61,7 +62,9 @@ export function parseMtl(file: string, bytes: Uint8Array, warnings: Warnings): D
     if (keyword === "newmtl") {
       definitions.push({ name: scanner.name(), colors: {}, numbers: {}, maps: {}, isFromBlender });
     } else if (isAmong(keyword, COLOR_KEYS)) current().colors[keyword] = readColor(scanner, warnings);
-    else if (isAmong(keyword, NUMBER_KEYS)) current().numbers[keyword] = scanner.neededNumber();
+    else if (keyword === "d" || keyword === "tr" || keyword === "ni") {
+      readLoosely(scanner, keyword, current(), warnings);
+    } else if (isAmong(keyword, NUMBER_KEYS)) current().numbers[keyword] = scanner.neededNumber();
     else if (MAP_KEYS.has(keyword) || BUMP_KEYS.includes(keyword) || LENT_KEYS.has(keyword)) {
       readMap(scanner, keyword, current());
     }
@@ -71,6 +74,18 @@ export function parseMtl(file: string, bytes: Uint8Array, warnings: Warnings): D
 
 function isAmong<Key extends string>(word: string, keys: readonly Key[]): word is Key {
   return keys.includes(word as Key);
+}
+
+/** Files that have something else here, such as `d -halo 0.5`, are still good for all the rest. */
+function readLoosely(
+  scanner: Scanner,
+  key: "d" | "tr" | "ni",
+  { numbers }: Definition,
+  warnings: Warnings,
+): void {
+  const value = scanner.number();
+  if (Number.isNaN(value)) warnings.add(scanner.place, msg("gltf.unread", { name: key }));
+  else numbers[key] = value;
 }
 
 /** One number is a grey. */

@@ -2,10 +2,10 @@
 import { LIMITS, megabytes } from "../../../common/limits.ts";
 import { msg } from "../../../common/message.ts";
 import { InputError, messageOf } from "../../../common/problem.ts";
+import { entriesOf, type Inspect, ZipError } from "../../../common/zip.ts";
 import type { AssetFile } from "../asset.ts";
 import { malformed } from "./malformed.ts";
 import { type Name, nameOf } from "./names.ts";
-import { entriesOf, type Inspect, ZipError } from "./zip.ts";
 
 export interface Source {
   /** As messages give it. */

@@ -1,15 +1,18 @@
 /** The rasteriser: its stages in order. Each derives its passes from what the scene holds. */
 import { lightConstants, lightUniforms } from "../light_tables.ts";
-import { type Pipeline, type SlotName, slotStage, type Stage } from "../pipeline.ts";
+import { fixedStage, type Pipeline, type SlotName, slotStage, type Stage } from "../pipeline.ts";
 import { shadowMapPasses } from "../providers/shadow_maps.ts";
 import { BAKED_MAPS } from "../stages/baked_maps.ts";
+import { SUN_CASCADES } from "../stages/cascades.ts";
 import { ENVIRONMENT_MAP } from "../stages/environment.ts";
 import { ENVIRONMENT_LIGHT } from "../stages/environment_light.ts";
 import { GBUFFER } from "../stages/gbuffer.ts";
 import { LIGHTING } from "../stages/lighting.ts";
+import { MORE_LIGHTS } from "../stages/more_lights.ts";
 import { MOTION_BLUR } from "../stages/motion_blur.ts";
 import { BLACK, OUTPUT, SHARED_FALLBACKS } from "../stages/output.ts";
 import { TAA } from "../stages/taa.ts";
+import { TRANSPARENCY } from "../stages/transparency.ts";
 import { TECHNIQUES } from "../techniques/index.ts";
 
 const SLOTS = {
@@ -26,11 +29,15 @@ const STAGES: readonly Stage[] = [
   BAKED_MAPS,
   ENVIRONMENT_MAP,
   GBUFFER,
+  // Before the reflections, which then show their light too.
+  fixedStage("More lights", MORE_LIGHTS),
   ...Object.entries(SLOTS).map(([slot, [title, help]]) =>
     slotStage(title, slot as SlotName, help, TECHNIQUES)
   ),
   ENVIRONMENT_LIGHT,
   LIGHTING,
+  TRANSPARENCY,
+  SUN_CASCADES,
   TAA,
   MOTION_BLUR,
   ...OUTPUT,

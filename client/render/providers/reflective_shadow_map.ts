@@ -5,7 +5,7 @@ import type { FixedSize } from "../../glsl/buffers.ts";
 import type { PassDesc } from "../../graph/pass_desc.ts";
 import { meshPass } from "../pass_builders.ts";
 import type { PipelineConfig } from "../pipeline.ts";
-import { drawsFromLights, looksThroughBackFaces, shadowAtlasSize } from "./shadow_maps.ts";
+import { occluderDraws, shadowAtlasSize } from "./shadow_maps.ts";
 
 export const REFLECTIVE_MAP = {
   "rsm.resolution": menu(256, [32, 64, 128, 256, 512], "The side of the reflective shadow map."),
@@ -26,11 +26,7 @@ export function reflectiveMapPass(config: PipelineConfig): PassDesc {
     fragment: "pipeline/shadows/reflective_map.frag",
     outputs: { size: reflectiveMapSize(config) },
     depth: { name: "rsmDepth", description: "The nearest surface, as each light sees it.", view: "grey" },
-    draws: drawsFromLights(
-      config,
-      { objects: "occluders" },
-      looksThroughBackFaces(config) ? "back" : undefined,
-    ),
+    draws: occluderDraws(config),
   });
 }
 

@@ -6,8 +6,12 @@ import { fileStem } from "../../../common/paths.ts";
 import type { RenderState } from "../../gl/render_state.ts";
 import type { FixedSize } from "../../glsl/buffers.ts";
 import { type DrawDesc, type Meshes, type PassDesc, tileOf } from "../../graph/pass_desc.ts";
-import { frustumOf, shadowAtlasOf } from "../../scene/shadow_views.ts";
+import { mapNamesOf } from "../../scene/scene_desc.ts";
+import { frustumOf, shadowAtlasOf, TILE_STEP } from "../../scene/shadow_views.ts";
+import { groupConstants } from "../light_tables.ts";
+import { materialMacros } from "../pass_builders.ts";
 import type { PipelineConfig } from "../pipeline.ts";
+import { groupNumberOf, laterGroupsOf } from "../stages/more_lights.ts";
 
 export const SHADOW_MAP = {
   "shadow.resolution": menu(
@@ -24,14 +28,16 @@ export function shadowResolutionOf({ params }: PipelineConfig): number {
   return valuesOf(SHADOW_MAP, params)["shadow.resolution"];
 }
 
-/** A face of a cube has half the side that a single view would have, and a row of faces at most `maxWidth`. */
+/** Among more than four, a tile has half the side that a single view would have. A row has at most `maxWidth`. */
 export function shadowAtlasSize(
-  { scene }: PipelineConfig,
+  { scene, features }: PipelineConfig,
   side: number,
   maxWidth: number = LIMITS.textureSide,
 ): FixedSize {
   const [across, up] = shadowAtlasOf(scene).layout;
-  const tileSide = Math.min(across === 1 ? side : side / 2, Math.floor(maxWidth / across));
+  const step = features.hasCascades ? TILE_STEP : 1;
+  const fitting = Math.min(across <= 2 ? side : side / 2, maxWidth / across);
+  const tileSide = step * Math.max(Math.floor(fitting / step), 1);
   return { width: across * tileSide, height: up * tileSide };
 }
 
@@ -44,24 +50,42 @@ export function drawsFromLights(
   const { views, tiles, layout } = shadowAtlasOf(scene);
   const opposite = cull && (cull === "back" ? "front" : "back");
   return tiles.map(({ light, face, isMirrored }, index) => ({
-    geometry: { ...geometry, frustum: tiles.length > 1 ? frustumOf(views[light], face) : undefined },
+    geometry: {
+      ...geometry,
+      except: scene.lights[light].source,
+      frustum: tiles.length > 1 ? frustumOf(views[light], face) : undefined,
+    },
     state: { depthTest: "less", cull: isMirrored ? opposite : cull },
     viewport: tileOf(index, layout),
     uniforms: { shadowLight: light, shadowFace: face },
   }));
 }
 
-/** A light outside a single-sided room looks in through the back of its ceiling. */
-export function looksThroughBackFaces({ features }: PipelineConfig): boolean {
-  return features.cullBackFaces && !features.hasCubeShadows;
+/** All that receives a shadow too. A light outside a single-sided room looks in through the back of its ceiling. */
+export function occluderDraws(config: PipelineConfig): DrawDesc[] {
+  const [{ tiles }, { lights }] = [shadowAtlasOf(config.scene), config.scene];
+  const [all, fronts] = ([undefined, "back"] as const).map((cull) =>
+    drawsFromLights(config, { objects: "occluders" }, cull)
+  );
+  return tiles.map(({ light }, index) =>
+    (config.features.cullBackFaces && lights[light].shadow && !lights[light].punctual ? fronts : all)[index]
+  );
+}
+
+/** A shadow map needs materials only where those can have holes: see pipeline/shadows/cutout.glsl. */
+function cutoutsOf({ scene, features }: PipelineConfig): Partial<PassDesc> {
+  return features.hasCutouts
+    ? { maps: mapNamesOf(scene), prelude: { macros: materialMacros(features) } }
+    : {};
 }
 
 /** They write `shadowMap`, which is biased so that it can be compared with as it is. */
 export function shadowMapPasses(config: PipelineConfig): PassDesc[] {
   const size = shadowAtlasSize(config, shadowResolutionOf(config));
   const depth = { name: "shadowMap", size, view: "grey" } as const;
-  const pass = { name: "shadow map", vertex: VERTEX, clear: true };
-  if (looksThroughBackFaces(config)) {
+  const pass = { name: "shadow map", vertex: VERTEX, clear: true, ...cutoutsOf(config) };
+  const { cullBackFaces, hasCubeShadows, hasPunctualLights } = config.features;
+  if (cullBackFaces && !hasCubeShadows && !hasPunctualLights) {
     // A lit surface faces the light, so with only back faces in the map it cannot shadow itself.
     const lod = config.quality.hasCoarseSpheres ? "coarseSpheres" : undefined;
     return [{
@@ -97,23 +121,22 @@ export function shadowMapPasses(config: PipelineConfig): PassDesc[] {
 
 /** The buffer that holds the shadows of what does not move. Cubes have so many tiles that those are kept apart. */
 export function staticShadowMapIn({ features }: PipelineConfig): string {
-  return features.hasCubeShadows && features.isSimulated ? "fixedShadowMap" : "shadowMap";
+  return features.hasCubeShadows && features.isSimulated && features.hasClosedBodies
+    ? "fixedShadowMap"
+    : "shadowMap";
 }
 
 /** It writes `firstDepth`, which has no bias, and holds the surfaces that only receive shadows too. */
 export function firstDepthPass(config: PipelineConfig, size: FixedSize): PassDesc {
   const description = "The nearest surface, as each light sees it.";
   return {
+    ...cutoutsOf(config),
     name: "first depth",
     vertex: VERTEX,
     fragment: DEPTH_ONLY,
     depth: { name: "firstDepth", description, size, view: "grey", baked: true },
     clear: true,
-    draws: drawsFromLights(
-      config,
-      { objects: "occluders" },
-      looksThroughBackFaces(config) ? "back" : undefined,
-    ),
+    draws: occluderDraws(config),
   };
 }
 
@@ -129,8 +152,17 @@ export function momentCaveat({ features }: PipelineConfig): Message | undefined 
   return features.hasCubeShadows ? msg("caveat.coarseCubes") : undefined;
 }
 
-/** A shadow technique's last pass. It has a channel for each light, where there are several. */
-export function visibilityPass({ scene }: PipelineConfig, fragment: string): PassDesc {
+/** A shadow technique's last pass, once for each group of lights. It has a channel for each, where there are several. */
+export function visibilityPasses(config: PipelineConfig, fragment: string): PassDesc[] {
+  const [{ scene }, name] = [config, fileStem(fragment)];
   const outputs = scene.lights.length > 1 ? { format: "rgba16f", view: "display" } as const : undefined;
-  return { name: fileStem(fragment), fragment, outputs };
+  return [
+    { name, fragment, outputs },
+    ...laterGroupsOf(config).map((firstLight) => ({
+      name: `${name} ${groupNumberOf(firstLight)}`,
+      fragment,
+      outputs: { ...outputs, suffix: `${groupNumberOf(firstLight)}` },
+      constants: groupConstants(scene, firstLight),
+    })),
+  ];
 }

@@ -1,9 +1,17 @@
 /** What both renderers need to know of the BRDF, and the tables that are baked from it. */
 import { toggle, valuesOf } from "../../../common/parameters.ts";
+import type { Upload } from "../../gl/texture.ts";
 import type { ShaderPrelude } from "../../glsl/preprocess.ts";
 import type { PassDesc } from "../../graph/pass_desc.ts";
 import type { PipelineConfig } from "../pipeline.ts";
 import { hasLayers } from "./gbuffer.ts";
+import LTC from "./ltc_table.json" with { type: "json" };
+
+const LTC_TABLE: Upload = {
+  spec: { width: LTC.length, height: LTC.length, format: "rgba16f" },
+  pixels: new Float32Array(LTC.flatMap((row) => row.split(" ").map(Number))),
+};
+export const LTC_BINDING = { ltcTable: { buffer: "ltcTable", upload: LTC_TABLE } };
 
 export const KULLA_CONTY = {
   "kullaConty.enabled": toggle(

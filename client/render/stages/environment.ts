@@ -26,9 +26,12 @@ export const ENVIRONMENT_MAP: Stage = {
   appliesTo: ({ hasEnvironment }) => hasEnvironment,
 };
 
-function skyPass({ params, environmentMap }: PipelineConfig): PassDesc {
+function skyPass({ params, environmentMap, scene }: PipelineConfig): PassDesc {
   const shader = SHADERS[valuesOf(ENVIRONMENT, params)["environment.map"]];
-  if (shader || !environmentMap) return { name: "sky", fragment: `environment/${shader ?? "sky"}.frag` };
+  const hidesSun = scene.lights.some(({ punctual }) => punctual?.isInSky) && params.renderer !== "path";
+  if (shader || !environmentMap) {
+    return { name: "sky", fragment: `environment/${shader ?? "sky"}.frag`, uniforms: { hidesSun } };
+  }
   const bindings = { photograph: { buffer: "photograph", upload: environmentMap } };
   return { name: "sky", fragment: "environment/photo.frag", bindings };
 }

@@ -7,7 +7,7 @@ export const LAYERS = {
   "disney.layers": menu(
     "auto",
     ["auto", "on", "off"],
-    "Sheen, clearcoat, subsurface, tints and grain, which cost a pass. auto is on under a sky.",
+    "Sheen, clearcoat, subsurface, tints and grain, which cost a pass. auto is on under a sky, and for objects that have them.",
   ),
 };
 
@@ -16,16 +16,19 @@ export const WINDOW_DEPTH = {
   description: "Window depth: 0 at the near plane, 1 at the far.",
 };
 
-const VELOCITY: PassDesc = {
+const velocityPass = ({ features }: PipelineConfig): PassDesc => ({
   name: "velocity",
   vertex: "pipeline/gbuffer/velocity.vert",
   fragment: "pipeline/gbuffer/velocity.frag",
   draws: [
     { uniforms: { isBackdrop: true } },
-    // What moves is closed, so its far side is hidden.
-    { uniforms: { isBackdrop: false }, geometry: { objects: "moved" }, state: { cull: "back" } },
+    {
+      uniforms: { isBackdrop: false },
+      geometry: { objects: "moved" },
+      state: { cull: features.hasClosedBodies ? "back" : undefined },
+    },
   ],
-};
+});
 
 /** A weak laptop draws into four buffers at once. Where `finish` takes the fourth, velocity gets a pass. */
 export const GBUFFER: Stage = fixedStage("G-buffer", {
@@ -34,7 +37,7 @@ export const GBUFFER: Stage = fixedStage("G-buffer", {
       name: "gbuffer",
       fragment: "pipeline/gbuffer/gbuffer.frag",
       depth: WINDOW_DEPTH,
-      geometry: { objects: "all", lod: config.quality.hasCoarseSpheres ? "coarseEmitters" : undefined },
+      geometry: { objects: "opaque", lod: config.quality.hasCoarseSpheres ? "coarseEmitters" : undefined },
       state: { depthTest: "less", cull: config.features.cullBackFaces ? "back" : undefined },
     }),
     ...hasLayers(config)
@@ -46,11 +49,13 @@ export const GBUFFER: Stage = fixedStage("G-buffer", {
         }),
       ]
       : [],
-    ...config.features.lambertOnly ? [] : [VELOCITY],
+    ...config.features.lambertOnly ? [] : [velocityPass(config)],
   ],
 });
 
 export function hasLayers({ params, features }: PipelineConfig): boolean {
   const layers = valuesOf(LAYERS, params)["disney.layers"];
-  return layers === "auto" ? features.hasEnvironment : layers === "on" && !features.lambertOnly;
+  return layers === "auto"
+    ? features.hasEnvironment || features.hasOwnLayers
+    : layers === "on" && !features.lambertOnly;
 }

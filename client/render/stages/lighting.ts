@@ -1,12 +1,10 @@
 import { msg } from "../../../common/message.ts";
 import { toggle, valuesOf } from "../../../common/parameters.ts";
-import type { Upload } from "../../gl/texture.ts";
 import type { PassDesc } from "../../graph/pass_desc.ts";
 import { fixedStage, type PipelineConfig, type Stage } from "../pipeline.ts";
 import { shadowMapPasses } from "../providers/shadow_maps.ts";
-import { BRDF_TABLES, KULLA_CONTY, shadingPrelude } from "./brdf.ts";
+import { BRDF_TABLES, KULLA_CONTY, LTC_BINDING, shadingPrelude } from "./brdf.ts";
 import { LAYERS } from "./gbuffer.ts";
-import LTC from "./ltc_table.json" with { type: "json" };
 import { mirrorPass, mirrorUniforms } from "./mirror.ts";
 import { probePasses, probeUniforms } from "./reflection_probe.ts";
 
@@ -14,11 +12,6 @@ const PARAMETERS = {
   ...KULLA_CONTY,
   ...LAYERS,
   "lobe.sketch": toggle(false, "Plots the BRDF of one pixel's material over the picture."),
-};
-
-const LTC_TABLE: Upload = {
-  spec: { width: LTC.length, height: LTC.length, format: "rgba16f" },
-  pixels: new Float32Array(LTC.flatMap((row) => row.split(" ").map(Number))),
 };
 
 export const LIGHTING: Stage = fixedStage("Lighting", {
@@ -36,7 +29,6 @@ export const LIGHTING: Stage = fixedStage("Lighting", {
 
 function microfacetPasses(config: PipelineConfig): PassDesc[] {
   const [{ hasProbe, hasMirror }, prelude] = [config.features, shadingPrelude(config)];
-  const bindings = { ltcTable: { buffer: "ltcTable", upload: LTC_TABLE } };
   const plot = [
     { name: "lobe", fragment: "pipeline/lighting/lobe.frag", prelude },
     { name: "plot", fragment: "pipeline/lighting/plot.frag" },
@@ -46,7 +38,7 @@ function microfacetPasses(config: PipelineConfig): PassDesc[] {
     ...hasProbe || hasMirror ? shadowMapPasses(config) : [],
     ...hasProbe ? probePasses(config) : [],
     ...hasMirror ? [mirrorPass(config)] : [],
-    { name: "light", fragment: "pipeline/lighting/cook_torrance.frag", prelude, bindings },
+    { name: "light", fragment: "pipeline/lighting/cook_torrance.frag", prelude, bindings: LTC_BINDING },
     ...valuesOf(PARAMETERS, config.params)["lobe.sketch"] ? plot : [],
   ];
 }

@@ -1,6 +1,7 @@
 import { count, toggle, valuesOf } from "../../../common/parameters.ts";
 import type { PassDesc } from "../../graph/pass_desc.ts";
 import { mapNamesOf } from "../../scene/scene_desc.ts";
+import { materialMacros } from "../pass_builders.ts";
 import { fixedStage, type Stage } from "../pipeline.ts";
 import { BVH } from "../providers/bvh/traced_scene.ts";
 import { mapAtlasPass } from "../providers/map_atlas.ts";
@@ -34,7 +35,14 @@ export const PATH_TRACING: Stage = fixedStage("Path tracing", {
     const hasMaps = mapNamesOf(scene).length > 0;
     // See path/features.glsl.
     const macros = { HAS_BODIES: hasDynamicObjects, HAS_MAPS: hasMaps, HAS_SKY: hasEnvironment };
-    const prelude = { macros: { ...macros, HAS_KULLA_CONTY: Number(hasKullaConty(config)) } };
+    const prelude = {
+      macros: {
+        ...macros,
+        ...materialMacros(config.features),
+        HAS_KULLA_CONTY: Number(hasKullaConty(config)),
+        HAS_PUNCTUAL_LIGHTS: Number(config.features.hasPunctualLights),
+      },
+    };
     return [
       ...hasMaps ? [mapAtlasPass(scene)] : [],
       ...hasEnvironment ? ENVIRONMENT_CDF : [],

@@ -7,6 +7,7 @@ import { box, icosphere, tube, uvSphere } from "../../geometry/shapes.ts";
 import { difference, mixed, scaled } from "../../geometry/vectors.ts";
 import { DEFAULT_PBR, type Material, type PbrParams } from "../../scene/material.ts";
 import type { SceneObject } from "../../scene/scene_desc.ts";
+import { objectsOfModel } from "../model_objects.ts";
 import { placement, staticObject } from "../static_scene.ts";
 
 /** How wide and how high a model is made, at most. */
@@ -22,13 +23,14 @@ export const SUBJECTS = {
 
 const ballModel = once(() => ({ mesh: uvSphere(48), coarse: icosphere(2), isSphere: true }));
 
-export function fitted({ parts, bounds: { min, max } }: LitModel): SceneObject[] {
+export function fitted(model: LitModel): SceneObject[] {
+  const { min, max } = model.bounds;
   const [width, height, depth] = difference(max, min);
   const scale = Math.min(ROOM.width / Math.max(width, depth), ROOM.height / height);
   const [x, , z] = mixed(min, max, 0.5);
   // The lift keeps a flat model from fighting with the floor.
   const matrix = placement(difference([0, 0.002, 0], scaled([x, min[1], z], scale)), scale);
-  return parts.map(({ underSky, material }) => staticObject(underSky, material, matrix));
+  return objectsOfModel(model, "underSky").map((object) => ({ ...object, matrix, previousMatrix: matrix }));
 }
 
 /** Roughness rises to the right. From the front: paint, gold, and varnished cloth. */

@@ -2,10 +2,19 @@ import { isRecord } from "../../../common/document.ts";
 import { parseJsonc } from "../../../common/jsonc.ts";
 import { LIMITS, refuseIfOver } from "../../../common/limits.ts";
 import { formatMessage, msg } from "../../../common/message.ts";
-import { isModelFile, isModelPath, isPanoramaPath, isShaderPath } from "../../../common/paths.ts";
+import {
+  isBundlePath,
+  isForeignModelPath,
+  isModelFile,
+  isModelPath,
+  isPanoramaPath,
+  isShaderPath,
+} from "../../../common/paths.ts";
 import { resolveDocument } from "../../../common/presets.ts";
 import { InputError, quote } from "../../../common/problem.ts";
 import { decodeText, doubtAboutEncoding } from "../../../common/text.ts";
+import type { AssetLibrary } from "../../app/assets/asset_library.ts";
+import { unpackBundle } from "../../app/assets/bundles.ts";
 import type { EnvironmentMaps } from "../../app/assets/environment_maps.ts";
 import type { Images } from "../../app/assets/images.ts";
 import type { Models } from "../../app/assets/models.ts";
@@ -21,10 +30,12 @@ import {
   sourceOf,
 } from "../../render/pipelines/canvas_channels.ts";
 import type { Tabs } from "../editor/tabs.ts";
+import { type AddingDeps, isWaitingFor, takeImage, takeModel } from "../scene/adding.ts";
 import { announce, attempt, inform } from "../shell/notices.tsx";
 import { type Dropped, filesIn } from "./dropped_files.ts";
 
-export interface DroppingDeps {
+export interface DroppingDeps extends AddingDeps {
+  assets: AssetLibrary;
   address: Address;
   environmentMaps: EnvironmentMaps;
   files: Files;
@@ -45,9 +56,33 @@ export function listenForDrops(app: DroppingDeps, tabs: Tabs): void {
   }, { capture: true });
 }
 
-export async function takeFiles(app: DroppingDeps, tabs: Tabs, dropped: Dropped[]): Promise<void> {
+/** With `asObject`, a model joins the scene and does not take its place. In the scene `custom` it always does. */
+export async function takeFiles(
+  app: DroppingDeps,
+  tabs: Tabs,
+  dropped: Dropped[],
+  asObject = false,
+): Promise<void> {
   if (dropped.length === 0) throw new InputError(msg("drop.empty"));
+  const bundle = dropped.find(({ path }) => isBundlePath(path));
+  if (bundle) {
+    const document = await unpackBundle(
+      bundle.file,
+      bundle.file.name,
+      app.assets.store,
+      app.files.readBuiltIn,
+    );
+    return app.address.navigate(() => app.store.open(document));
+  }
   const models = dropped.filter(({ path }) => isModelPath(path));
+  const foreign = models.length === 0 && dropped.find(({ path }) => isForeignModelPath(path));
+  if (foreign) {
+    throw new InputError(msg("model.foreign", { format: foreign.path.replace(/.*\./, "").toLowerCase() }));
+  }
+  if (dropped.length === 1 && await takeImage(app, dropped[0].file)) return;
+  const joins = models.length > 0 &&
+    (asObject || app.store.scene.value.isEmpty ||
+      models.some(({ path }) => isWaitingFor(app, "models", path)));
   const isLoose = ({ path, file }: Dropped): boolean => path === file.name;
   // In a model's folder, an EXR is one of its maps.
   const skies = dropped.filter((each) =>
@@ -64,12 +99,16 @@ export async function takeFiles(app: DroppingDeps, tabs: Tabs, dropped: Dropped[
   for (const { file } of others) await take(file, app, tabs);
   if (ofModel.length > 0) {
     const files = ofModel.map(({ path, file }) => ({ path, bytes: file.size, source: file }));
-    app.address.navigate(await app.models.prepareDrop(files));
+    if (joins) await takeModel(app, files);
+    else app.address.navigate(await app.models.prepareDrop(files));
     await app.models.binding.loaded();
   }
   for (const { file } of skies) app.address.navigate(await app.environmentMaps.prepareDrop(file));
   const spare = [
-    models.length > 1 && `One of ${models.length} models is shown. All are in the Model menu.`,
+    models.length > 1 &&
+    `One of ${models.length} models is shown. ${
+      joins ? "Drop the others one by one." : "All are in the Model menu."
+    }`,
     skies.length > 1 && `One of ${skies.length} maps is shown. All are in the Environment menu.`,
   ];
   if (spare.some(Boolean)) inform(spare.filter(Boolean).join(" "));

@@ -24,7 +24,7 @@ const MAPS = ENVIRONMENT["environment.map"].options.filter((name) => name !== "a
 export function EnvironmentPicker({ app }: { app: EnvironmentPickerDeps }): VNode | null {
   const { store, files, assets, environmentMaps, address } = app;
   const { hasEnvironment } = store.features.value;
-  if (!store.scene.value.withModel) return null;
+  if (!store.scene.value.withModel && !store.scene.value.isEmpty) return null;
   const [map, own] = [store.get("environment.map") as string, store.withoutShaders.value.environment];
   const current = !hasEnvironment ? "" : map === "auto" ? own ?? MAPS[0] : map;
   const inWorkspace = Object.keys(files.models.value).filter((file) =>
@@ -33,6 +33,7 @@ export function EnvironmentPicker({ app }: { app: EnvironmentPickerDeps }): VNod
 
   const choose = (menu: HTMLSelectElement): void => {
     const environment = menu.value;
+    if (environment === "") return environmentMaps.choose(undefined);
     if (MAPS.includes(environment)) {
       return batch(() => {
         if (!hasEnvironment) environmentMaps.choose(own);
@@ -50,6 +51,7 @@ export function EnvironmentPicker({ app }: { app: EnvironmentPickerDeps }): VNod
       <select aria-label="Environment" value={current} onChange={(event) => choose(event.currentTarget)}>
         {[
           ...new Set([
+            ...store.scene.value.isEmpty ? [""] : [],
             ...MAPS,
             ...inWorkspace.sort(),
             ...assets.droppedNames("environment"),

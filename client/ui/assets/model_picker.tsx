@@ -38,7 +38,7 @@ export function ModelPicker({ app, tabs }: { app: ModelPickerDeps; tabs: Tabs })
       </select>
       <OpenButton
         label="Open…"
-        title="An OBJ with its MTL and images, or a zip. They can also be dropped on the page, as can a folder."
+        title="A glTF, an OBJ with its MTL and images, a PLY, an STL or a zip. They can also be dropped on the page, as can a folder."
         open={(chosen) =>
           attempt(() => takeFiles(app, tabs, chosen.map((file) => ({ path: file.name, file }))))}
       />

@@ -41,7 +41,8 @@ export class Moves {
   }
 
   get simulation(): BilliardSimulation {
-    return this.app.player.timelines[0].simulation as BilliardSimulation;
+    const { simulation } = this.app.player.timelines[0];
+    return (simulation.base ?? simulation) as BilliardSimulation;
   }
 
   get table(): Table {

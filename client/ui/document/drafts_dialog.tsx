@@ -1,9 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { slugOf } from "../../../common/paths.ts";
+import type { AssetLibrary } from "../../app/assets/asset_library.ts";
 import type { Address } from "../../app/document/address.ts";
 import type { Draft, Drafts } from "../../app/document/drafts.ts";
 import type { Store } from "../../app/document/store.ts";
+import { DropList } from "../assets/drop_list.tsx";
 import { closeDialog, Dialog } from "../shell/dialogs.tsx";
 import { attempt } from "../shell/notices.tsx";
 import { IconButton } from "../widgets/buttons.tsx";
@@ -11,6 +13,7 @@ import { download } from "../widgets/download.ts";
 
 export interface DraftsDialogDeps {
   address: Address;
+  assets: AssetLibrary;
   drafts: Drafts;
   store: Store;
 }
@@ -67,6 +70,7 @@ export function DraftsDialog({ app }: { app: DraftsDialogDeps }): VNode {
       {newer > 0 && (
         <p>{newer} more {newer === 1 ? "is" : "are"} from a newer Tumblebox, and can be opened only there.</p>
       )}
+      <DropList assets={app.assets} />
     </Dialog>
   );
 }

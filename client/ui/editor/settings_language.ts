@@ -1,12 +1,16 @@
 /** The settings tab: JSON with comments, completed and explained from the table of parameters. */
 import { getLocation, type Location } from "jsonc-parser";
 import * as monaco from "monaco-editor/editor";
+import { fieldsAt } from "../../../common/document.ts";
+import { LIGHT_FIELDS } from "../../../common/lights.ts";
 import { formatMessage } from "../../../common/message.ts";
+import { BODY_TYPES, SHAPES } from "../../../common/objects.ts";
 import { describeRange, type Parameter } from "../../../common/parameters.ts";
 import { SETTINGS } from "../../app/document/settings.ts";
 import { inline } from "../../app/document/settings_text.ts";
 import type { Store } from "../../app/document/store.ts";
 import { SCENES } from "../../scenes/scenes.ts";
+import { LIGHT_CONTROLS, MATERIAL_CONTROLS, OBJECT_CONTROLS } from "../scene/item_fields.ts";
 import { asPlainText, type Model } from "./models.ts";
 
 const FIELDS: Readonly<Record<string, string>> = {
@@ -16,8 +20,10 @@ const FIELDS: Readonly<Record<string, string>> = {
   passes: 'Passes of your own, as paths under shaders/, such as ["mine/vignette.frag"].',
   images: "The image file that each channel of the canvas shows, if it is set to file.",
   camera: "position and target, in metres, and fov, the vertical field of view in degrees.",
-  environment: "The .hdr or .exr file that lights the scenes studio and model.",
-  model: "The OBJ file that the scenes model and studio show.",
+  objects: 'Shapes and models that are added to the scene, such as [{ "shape": "sphere" }].',
+  lights: 'Suns, point lights and spots, such as [{ "type": "sun" }].',
+  environment: "The .hdr or .exr file that lights the scenes studio, model and custom.",
+  model: "The glTF or OBJ file that the scenes model and studio show.",
   game: "In the billiard room: balls, as x and z by number, and the shot that is played from there.",
   notes: "Markdown, shown beside the picture.",
 };
@@ -47,7 +53,9 @@ export function registerSettings(store: Store): void {
       const parameter = parameterAt(path, store);
       const help = parameter
         ? explain(parameter)
-        : path.length === 1 && new Map(Object.entries(FIELDS)).get(`${path[0]}`);
+        : path.length === 1
+        ? new Map(Object.entries(FIELDS)).get(`${path[0]}`)
+        : itemHelp(path[0], `${path.at(-1)}`);
       return help && previousNode ? { contents: [{ value: asPlainText(help) }] } : undefined;
     },
   });
@@ -85,6 +93,15 @@ function parameterAt([field, key]: Location["path"], store: Store): Parameter | 
   return field === "params" && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
+function itemHelp(list: unknown, field: string): string | undefined {
+  const table = list === "lights"
+    ? LIGHT_CONTROLS
+    : list === "objects"
+    ? { ...OBJECT_CONTROLS, ...MATERIAL_CONTROLS }
+    : {};
+  return Object.hasOwn(table, field) ? table[field].help : undefined;
+}
+
 function explain(parameter: Parameter): string {
   return `${parameter.help} Takes ${formatMessage(describeRange(parameter))}. The default is ${
     inline(parameter.default)
@@ -103,12 +120,24 @@ function candidates(
       return { value: key, suffix: `: ${inline(store.get(key))},`, help: explain(parameter) };
     });
   }
+  if (isAtPropertyKey) {
+    const type = path[0] === "lights" ? store.lights.value?.[Number(path[1])]?.type : undefined;
+    return fieldsAt(path.slice(0, -1), type).map((value) => ({
+      value,
+      suffix: ": ",
+      help: itemHelp(path[0], value),
+    }));
+  }
   return optionsAt(path, store).map((value) => ({ value }));
 }
 
 function optionsAt(path: Location["path"], store: Store): readonly unknown[] {
   if (path[0] === "scene") return [...SCENES.keys()];
   if (path[0] === "passes") return [...store.shaders.value.keys()].filter((file) => file.endsWith(".frag"));
+  if (path[0] === "lights" && path.at(-1) === "type") return Object.keys(LIGHT_FIELDS);
+  if (path[0] === "objects") {
+    return path.at(-1) === "shape" ? SHAPES : /^(body|type)$/.test(`${path.at(-1)}`) ? BODY_TYPES : [];
+  }
   const parameter = parameterAt(path, store);
   return parameter?.kind === "menu" ? parameter.options : parameter?.kind === "switch" ? [true, false] : [];
 }

@@ -6,12 +6,13 @@ import type { FixedSize } from "../../glsl/buffers.ts";
 import { AutoQualityNote, CompareBar, type OverlaysDeps, ProbeMark, Wipe } from "../inspect/overlays.tsx";
 import { HeatKey, SampleCount, TruthBar } from "../inspect/truth.tsx";
 import { ViewerBar } from "../inspect/viewer_bar.tsx";
+import { Gizmo, type GizmoDeps } from "../scene/gizmo.tsx";
 import { Notices, type NoticesDeps } from "../shell/notices.tsx";
 import { showsGraph } from "../shell/preferences.ts";
 import { recording } from "./capture.ts";
 import { sceneControls } from "./controls_by_scene.ts";
 
-export interface PictureDeps extends NoticesDeps, OverlaysDeps {
+export interface PictureDeps extends NoticesDeps, OverlaysDeps, GizmoDeps {
   canvas: HTMLCanvasElement;
   fittingSize: Signal<FixedSize>;
   fixedSize: Signal<FixedSize | undefined>;
@@ -30,6 +31,7 @@ export function Picture({ app, hasEditor }: { app: PictureDeps; hasEditor: boole
         <div class="mount">
           <div class="holder" />
           {controls?.overlay}
+          <Gizmo app={app} />
           <ProbeMark app={app} />
           <HeatKey app={app} />
           <SampleCount app={app} />

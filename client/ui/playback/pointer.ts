@@ -1,3 +1,4 @@
+import type { SceneEditor } from "../../app/document/scene_editor.ts";
 import type { Store } from "../../app/document/store.ts";
 import type { Viewer } from "../../app/inspect/viewer.ts";
 import type { WatchController } from "../../app/inspect/watch_controller.ts";
@@ -8,6 +9,7 @@ import { clamp } from "../../geometry/vectors.ts";
 import type { Pair } from "../../graph/view_settings.ts";
 import type { Aim, Handle } from "../../scenes/scene.ts";
 import { probePlace } from "../inspect/inspecting.ts";
+import { objectAlong } from "../scene/gizmo.tsx";
 import { matricesOnShow } from "./camera_matrices.ts";
 import { moveCamera } from "./camera_moves.ts";
 import { sceneControls } from "./controls_by_scene.ts";
@@ -16,6 +18,7 @@ export interface PointerDeps {
   canvas: HTMLCanvasElement;
   dragging: DragController;
   player: Player;
+  sceneEditor: SceneEditor;
   store: Store;
   viewer: Viewer;
   watcher: WatchController;
@@ -90,7 +93,13 @@ export function listenToPointer(app: PointerDeps): void {
 
   canvas.addEventListener("lostpointercapture", (event) => {
     const place = pressed.get(event.pointerId);
-    if (place && viewer.isInspecting.value && travelled < CLICK_SLACK) probePlace(app, place);
+    if (place && travelled < CLICK_SLACK) {
+      if (viewer.isInspecting.value) probePlace(app, place);
+      else {
+        const ray = rayThrough(2 * place[0] - 1, 2 * place[1] - 1, matricesOnShow(app).inverseViewProjection);
+        app.sceneEditor.select(objectAlong(ray, app));
+      }
+    }
     pressed.delete(event.pointerId);
     if (holder === event.pointerId) {
       dragging.release();

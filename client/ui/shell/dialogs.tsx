@@ -1,14 +1,17 @@
 import { signal, useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { notesFile, presetFile, shaderFile, slugOf } from "../../../common/paths.ts";
+import { fileName, notesFile, presetFile, shaderFile, slugOf } from "../../../common/paths.ts";
 import { BUILT_IN_PRESETS } from "../../../common/presets.ts";
 import { errorText } from "../../../common/problem.ts";
+import { assetsNamedBy, bundleOf } from "../../app/assets/bundles.ts";
 import type { Drafts } from "../../app/document/drafts.ts";
 import type { Presets } from "../../app/document/presets.ts";
 import type { Store } from "../../app/document/store.ts";
 import type { Files } from "../../app/workspace/files.ts";
+import type { AssetStore } from "../../assets/asset_store.ts";
 import { IconButton } from "../widgets/buttons.tsx";
+import { download } from "../widgets/download.ts";
 import { announce } from "./notices.tsx";
 
 export interface DialogsDeps {
@@ -49,7 +52,17 @@ export function Dialog(
   );
 }
 
-export function ShareDialog({ link }: { link: string }): VNode {
+export function ShareDialog(
+  { link, hasFiles, store, assets }: { link: string; hasFiles: boolean; store: Store; assets: AssetStore },
+): VNode {
+  const { title = "" } = store.document.value;
+  const named = assetsNamedBy(store.document.value).map(({ name }) => fileName(name));
+  const failure = useSignal("");
+  const saveBundle = (): Promise<unknown> =>
+    bundleOf(store.document.value, assets).then(
+      (bytes) => download(new Blob([bytes]), `${slugOf(title) || "scene"}.tumblebox`),
+      (error) => failure.value = errorText(error),
+    );
   const isCopied = useSignal(false);
   useEffect(() => {
     // A page on plain http has no clipboard API, but can still copy what is selected.
@@ -63,6 +76,19 @@ export function ShareDialog({ link }: { link: string }): VNode {
         {isCopied.value ? "Copied." : "Copy this link."} Its {link.length}{" "}
         characters hold the settings, the camera and every changed shader.
       </p>
+      {named.length > 0 && (
+        <>
+          <p>
+            {hasFiles
+              ? `It also holds ${named.join(", ")}, as a bundle does.`
+              : `A link has no room for ${
+                named.join(", ")
+              }, and holds only the name. Send a bundle, which opens when it is dropped on the page.`}
+          </p>
+          <button type="button" class="primary" onClick={saveBundle}>Save a bundle</button>
+          {failure.value && <p class="failure" role="alert">{failure.value}</p>}
+        </>
+      )}
     </Dialog>
   );
 }

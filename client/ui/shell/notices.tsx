@@ -6,6 +6,7 @@ import type { AssetLibrary } from "../../app/assets/asset_library.ts";
 import type { EnvironmentMaps } from "../../app/assets/environment_maps.ts";
 import type { Images } from "../../app/assets/images.ts";
 import type { Models } from "../../app/assets/models.ts";
+import type { ObjectAssets } from "../../app/assets/object_assets.ts";
 import type { Address } from "../../app/document/address.ts";
 import type { Carets } from "../../app/document/carets.ts";
 import type { Drafts } from "../../app/document/drafts.ts";
@@ -35,6 +36,7 @@ export interface NoticesDeps {
   gpu: Gpu;
   images: Images;
   models: Models;
+  objectAssets: ObjectAssets;
   player: Player;
   precomputer: Precomputer;
   presets: Presets;
@@ -199,7 +201,9 @@ function PictureNotices({ app: { store, player, viewer } }: { app: NoticesDeps }
           <button type="button" onClick={() => viewer.show(nan.buffer)}>Show</button>
         </Notice>
       )}
-      {[store.scene.value.hint ?? [], store.schema.value.hints].flat().map((hint) => formatMessage(hint))
+      {[store.scene.value.hintFor?.(store.params.value) ?? [], store.schema.value.hints].flat().map((hint) =>
+        formatMessage(hint)
+      )
         .filter((hint) => !dismissed.value.includes(`${opening} ${hint}`)).map((
           hint,
         ) => <Notice key={hint} text={hint} dismiss={dismiss(`${opening} ${hint}`)} />)}
@@ -210,8 +214,9 @@ function PictureNotices({ app: { store, player, viewer } }: { app: NoticesDeps }
 /** Warnings past this many are left to the editor's list. */
 const MAX_WARNINGS = 3;
 
-function ModelNotices({ app: { models, assets } }: { app: NoticesDeps }): VNode {
-  const [[loading, progress] = [], problems] = [assets.loadOf("model"), models.problems.value];
+function ModelNotices({ app: { models, objectAssets, assets } }: { app: NoticesDeps }): VNode {
+  const [loading, progress] = assets.loadOf("model") ?? [];
+  const problems = [...models.problems.value, ...objectAssets.problems.value];
   const dismissed = useSignal<readonly Problem[]>([]);
   const shown = problems.slice(0, MAX_WARNINGS).filter((problem) => !dismissed.value.includes(problem));
   if (progress) {

@@ -13,6 +13,7 @@ import { ProbePanel } from "../inspect/probe_panel.tsx";
 import { Strip } from "../inspect/strip.tsx";
 import { Picture, type PictureDeps } from "../playback/picture.tsx";
 import { listenToPointer, type PointerDeps } from "../playback/pointer.ts";
+import { ScenePanel, type ScenePanelDeps } from "../scene/scene_panel.tsx";
 import { Splitter } from "../widgets/splitter.tsx";
 import { openDialog } from "./dialogs.tsx";
 import { listenForHotkeys } from "./hotkeys.ts";
@@ -29,7 +30,8 @@ import {
 } from "./preferences.ts";
 import { EmbeddedBar, Toolbar, type ToolbarDeps } from "./toolbar.tsx";
 
-export interface PageDeps extends PictureDeps, ToolbarDeps, EditorPanelDeps, PointerDeps, ClassBarDeps {
+export interface PageDeps
+  extends PictureDeps, ToolbarDeps, EditorPanelDeps, PointerDeps, ClassBarDeps, ScenePanelDeps {
 }
 
 export function showPage(app: PageDeps): void {
@@ -78,6 +80,7 @@ function Page({ app, tabs }: { app: PageDeps; tabs: Tabs }): VNode {
               <Notes app={app} />
               <ModelPicker app={app} tabs={tabs} />
               <EnvironmentPicker app={app} />
+              <ScenePanel app={app} tabs={tabs} />
             </>
           )}
           {isPresenting ? <Slide app={app} /> : <Controls store={store} />}

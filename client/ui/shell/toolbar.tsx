@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import type { AssetLibrary } from "../../app/assets/asset_library.ts";
 import { SHELVES, showGallery } from "../course/gallery.tsx";
 import { DraftsDialog } from "../document/drafts_dialog.tsx";
 import { recording, savePicture, toggleRecording } from "../playback/capture.ts";
@@ -17,6 +18,7 @@ import { attempt } from "./notices.tsx";
 import { isDark, showsControls, showsEditor, showsGraph, showsStrip } from "./preferences.ts";
 
 export interface ToolbarDeps extends HotkeysDeps, DialogsDeps {
+  assets: AssetLibrary;
 }
 
 const TOGGLES = [
@@ -134,7 +136,16 @@ export function Toolbar({ app }: { app: ToolbarDeps }): VNode {
       <button
         type="button"
         class="primary"
-        onClick={() => attempt(() => showDialog(<ShareDialog link={app.address.link()} />))}
+        onClick={() =>
+          attempt(async () =>
+            showDialog(
+              <ShareDialog
+                {...await app.address.linkWithFiles()}
+                store={app.store}
+                assets={app.assets.store}
+              />,
+            )
+          )}
       >
         <Icon name="link" />Share
       </button>

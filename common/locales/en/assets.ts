@@ -25,7 +25,7 @@ export default {
   "zip.damagedDirectory": "its directory is damaged",
   "zip.noDirectory": "it has no directory",
   "zip.password": "it has a password",
-  "zip.severalObjs": "This zip holds {length} OBJ files. The largest, {shown}, is shown.",
+  "zip.severalObjs": "This zip holds {length} models. The largest, {shown}, is shown.",
   "zip.unknownMethod": "it is packed by method {method}",
   "zip.wrongSize": "it is larger than its directory says",
 
@@ -37,7 +37,7 @@ export default {
   "found.largeModel": "a model that unpacks to {megabytes} MB",
   "found.noArea": "only faces without area",
   "found.noFaces": "no faces",
-  "found.noObjInZip": "no .obj file in this zip",
+  "found.noObjInZip": "no .obj, .glb, .gltf, .ply or .stl file in this zip",
   "found.tooManyMaterials": "too many materials",
   "found.tooManyVertices": "too many vertices",
   "found.triangles": "{count} triangles",
@@ -98,7 +98,7 @@ export default {
   "drop.empty": "There are no files in what was dropped.",
   "drop.tooManyFiles": "{list} has over {limit} files. Drop the model's own folder.",
   "drop.unknownKind":
-    "{name} is not a preset, a shader or a model (OBJ, or a zip with one), nor an .hdr or .exr map. Images can be dropped on the scene canvas, or with a model.",
+    "{name} is not a preset, a shader or a model (glTF, OBJ, PLY, STL, or a zip with one), nor an .hdr or .exr map. Images can be dropped on the scene canvas, with a model, or while an object is selected.",
 
   "progress.bakingTransfer": "Baking the transfer of light",
   "progress.findingLights": "Finding the light",

@@ -48,6 +48,7 @@ export default {
   "subject.output": "an output",
   "subject.outputType": "An output's type",
   "subject.parameterType": "A parameter's type",
+  "subject.imageSampler": "a sampler that reads an image",
   "subject.sampler": "a sampler",
   "subject.samplerType": "A sampler's type",
   "subject.uniform": "a uniform {type}",

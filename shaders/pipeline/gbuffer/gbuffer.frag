@@ -70,5 +70,6 @@ void main() {
 #else
   normal = vec4(shadingNormal(s), 1.0);
   finish = vec4(s.metallic, s.roughness, s.specular, s.occlusion);
+  if (isCutOut(s) || isCulled()) discard;
 #endif
 }

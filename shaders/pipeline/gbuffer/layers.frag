@@ -29,4 +29,5 @@ void main() {
 
   // Only the surface that the G-buffer shows counts.
   if (gl_FragCoord.z > texelFetch(depth, pixel, 0).r + 2e-7) discard;
+  if (isCutOut(s) || isCulled()) discard;
 }

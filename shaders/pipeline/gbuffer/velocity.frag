@@ -3,6 +3,7 @@
 #include "lib/camera.glsl"
 
 uniform sampler2D depth;
+uniform bool isBackdrop;
 
 in vec3 motionWS;
 // @format rg16f @view velocity Motion since the last frame, in uv.
@@ -12,6 +13,9 @@ void main() {
   // Leave out the parts of a body that something hides.
   float nearest = texelFetch(depth, ivec2(gl_FragCoord.xy), 0).r;
   if (linearDepth(gl_FragCoord.z) > 1.001 * linearDepth(nearest)) discard;
+  // In its holes, the G-buffer shows something else.
+  bool isInFront = linearDepth(gl_FragCoord.z) < 0.99 * linearDepth(nearest);
+  if (isInFront && !isBackdrop) discard;
 
   vec2 uv = gl_FragCoord.xy / vec2(textureSize(depth, 0));
   vec3 positionWS = worldPosition(uv, nearest);

@@ -32,9 +32,6 @@ uniform sampler2D occlusion;  // AO.
 // @param true Rough things throw grazing light back, as in truth. Off: Lambert.
 uniform bool retroreflect;
 
-in vec2 uv;
-out vec4 lit; // The radiance toward the camera, at one sample a pixel.
-
 // Fd: Burley's (2012), or Lambert's albedo / π. A metal has none.
 vec3 diffuseBrdf(SurfaceData s, vec3 l, vec3 v) {
   if (retroreflect) return disneyDiffuse(s, l, v);
@@ -85,6 +82,12 @@ vec3 directLight(Light light, SurfaceData s, mat3 frame, vec3 v) {
   return f * E;
 }
 
+// A scene with many lights adds the others in passes that end here.
+#ifndef DIRECT_LIGHT_ONLY
+
+in vec2 uv;
+out vec4 lit; // The radiance toward the camera, at one sample a pixel.
+
 // L_indirect: the same lobes, under the light that comes from all round.
 vec3 indirectLight(SurfaceData s, mat3 frame, vec3 v) {
   vec3 ambient = ambientRadiance(uv, frame[2]);
@@ -123,7 +126,7 @@ void main() {
   vec4 V = texture(visibility, uv);
   for (int i = 0; i < numLights; i++) {
     if (V[i] == 0.0) continue;
-    L += direct * V[i] * directLight(getLight(i), s, frame, v);
+    L += direct * V[i] * directLight(getLight(i, s.position), s, frame, v);
   }
 
   // Indirect light.
@@ -132,3 +135,5 @@ void main() {
 
   lit.rgb = clampToHalfFloat(L);
 }
+
+#endif

@@ -33,7 +33,7 @@ vec3 directSpecular(SurfaceData s, mat3 frame, vec3 v) {
   vec3 L = vec3(0.0);
   vec4 V = texture(visibility, uv);
   for (int i = 0; i < numLights; i++) {
-    Light light = getLight(i);
+    Light light = getLight(i, s.position);
     light.recess = 0.0; // A disc's bulge adds too little to a highlight.
     vec3 l = normalize(light.positionWS - s.position) * frame;
     if (l.z <= 0.01) continue;

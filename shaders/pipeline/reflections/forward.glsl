@@ -22,8 +22,8 @@ vec3 shadeForward(SurfaceData s, vec3 eyeWS) {
   vec3 receiverWS = s.position + 0.002 * metre * s.normal;
 
   vec3 L = s.emission;
-  for (int i = 0; i < numLights; i++) {
-    Light light = getLight(i);
+  for (int i = 0; i < numShadowedLights; i++) {
+    Light light = getLight(i, s.position);
     vec3 lightVector = vectorIrradiance(light, s.position, s.normal) * frame;
     if (!(lightVector.z > 1e-12)) continue; // It is below the horizon.
     vec3 l = normalize(lightVector);

@@ -13,7 +13,7 @@ ShadowView viewOfTexel(sampler2D atlas, vec2 texel) {
   vec2 tile = floor(texel / shadowTileSide(atlas));
   vec2 rowByRow = vec2(1.0, shadowAtlasTiles.x);
   int owner = 0;
-  for (int i = 1; i < numLights; i++) {
+  for (int i = 1; i < numShadowedLights; i++) {
     if (dot(tile - getShadowView(i, 0).tile, rowByRow) >= 0.0) owner = i;
   }
   return getShadowView(owner, 0);

@@ -5,14 +5,22 @@
 //   p_clip  =  P_light V_light p_world
 //
 // All maps share one texture, the atlas, which has a tile for each view.
+#include "engine/features.glsl"
 #include "engine/mesh.glsl"
 #include "engine/shadows.glsl"
 
 uniform int shadowLight; // The light whose tile is being drawn,
-uniform int shadowFace;  // and the face of its cube, if it has one.
+uniform int shadowFace;  // and its face or cascade.
+
+#if HAS_CUTOUTS
+out vec2 meshUv;
+#endif
 
 void main() {
   ShadowView view = getShadowView(shadowLight, shadowFace);
   vec3 positionLS = toLightSpace(view, deformVertex().positionWS); // V_light
   gl_Position = projectShadow(view, positionLS); // P_light
+#if HAS_CUTOUTS
+  meshUv = deformVertex().uv;
+#endif
 }

@@ -74,7 +74,7 @@ void main() {
   // Each light has a channel.
   vec4 V = vec4(1.0);
   for (int i = 0; i < numLights && !isBackground(pixel); i++) {
-    Light light = getLight(i);
+    Light light = getLight(i, positionWS);
     bool facesAway = isBelowHorizon(light, positionWS, n);
     V[i] = facesAway ? 0.0 : shadowTest(light, positionWS, n);
   }

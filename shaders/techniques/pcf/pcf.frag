@@ -115,9 +115,10 @@ void main() {
   vec4 V = vec4(1.0);
   int i = 0;
   do {
-    bool isDisc = pattern == PATTERN_DISC ||
-                  (pattern == PATTERN_AUTO && hasProjection(i, SHADOW_CUBE));
-    vec3 shadowCoord = shadowCoordAt(getLight(i), positionWS);
+    Light light = getLight(i);
+    bool isCube = hasProjection(light.index, SHADOW_CUBE);
+    bool isDisc = pattern == PATTERN_AUTO ? isCube : pattern == PATTERN_DISC;
+    vec3 shadowCoord = shadowCoordAt(light, positionWS);
     if (numLights > 0) V[i] = pcfFilter(shadowCoord, isDisc);
   } while (++i < numLights);
   visibility = V;

@@ -123,7 +123,7 @@ void main() {
   // Each light has a channel.
   vec4 V = vec4(1.0);
   for (int i = 0; i < numLights && !isBackground(pixel); i++) {
-    Receiver r = receiverAt(getLight(i), positionWS, n);
+    Receiver r = receiverAt(getLight(i, positionWS), positionWS, n);
     bool facesAway = isBelowHorizon(r.light, positionWS, n);
     V[i] = facesAway ? 0.0 : saturate(pcss(r, noise));
   }

@@ -25,7 +25,7 @@ Line castLine(Receiver r, vec3 fromWS, vec3 toWS, vec3 color) {
 }
 
 Line lineAt(int index, vec3 positionWS, vec3 n) {
-  Receiver r = receiverAt(getLight(0), positionWS, n);
+  Receiver r = receiverAt(getLight(0, positionWS), positionWS, n);
   float tMax = searchLimit(r, radians(widest));
   float dBlocker = findBlocker(r, 0.5);
   float w = penumbraWidth(r.dReceiver, dBlocker, r.wLight);

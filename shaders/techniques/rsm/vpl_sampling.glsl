@@ -26,6 +26,9 @@ struct SamplePattern {
 // Where a light sees a point.
 vec2 projectToMap(Light light, vec3 positionWS) {
   ShadowView view = shadowViewAt(light, positionWS);
+  if (hasProjection(light.index, SHADOW_CASCADES)) {
+    view = getShadowView(light.index, CASCADES - 1);
+  }
   vec3 positionLS = toLightSpace(view, positionWS);
   if (view.isCubeFace) {
     return vec2(shadowAtlasTiles) * shadowCoordOf(view, positionLS).xy;

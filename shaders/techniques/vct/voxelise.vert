@@ -9,6 +9,7 @@
 #include "engine/light_probes.glsl"
 #include "engine/material_maps.glsl"
 #include "engine/mesh.glsl"
+#include "engine/mesh_material.glsl"
 #include "engine/shadows.glsl"
 #include "lib/frame.glsl"
 #include "lib/slices.glsl"
@@ -16,8 +17,6 @@
 
 uniform sampler2DShadow shadowMap;
 uniform sampler2D probesBefore; // @previous probes
-
-in float vertexArea; // The patch that this point stands for, in object space.
 
 flat out vec3 pointRadiance;
 flat out vec3 pointNormalWS;
@@ -35,6 +34,7 @@ SurfaceData surfaceAt(MeshVertex vertex) {
   s.normal = normalize(vertex.normalWS);
   s.uv = vertex.uv;
   s.emission = materialEmission.rgb;
+  s.alpha = materialAlpha.x;
   evaluateSurface(s);
   return s;
 }
@@ -42,7 +42,7 @@ SurfaceData surfaceAt(MeshVertex vertex) {
 // Σ V E, with one shadow tap for each light. A normal offset prevents acne.
 vec3 shadowedIrradiance(vec3 positionWS, vec3 n) {
   vec3 irradiance = vec3(0.0);
-  for (int i = 0; i < numLights; i++) {
+  for (int i = 0; i < numShadowedLights; i++) {
     Light light = getLight(i);
     vec3 shadowCoord = shadowCoordAt(light, positionWS + 0.5 * voxelSize * n);
     float V = texture(shadowMap, shadowCoord);
@@ -72,7 +72,9 @@ void main() {
   // The object's scale is how much its normal was stretched.
   float scale = length(vertex.normalWS) / length(vertexNormal);
   float buriedFraction = materialFinish.w;
-  pointArea = vertexArea * square(scale / voxelSize) * (1.0 - buriedFraction);
+  float areaOS = vertexMotionOrArea.x;
+  pointArea = areaOS * square(scale / voxelSize) * (1.0 - buriedFraction);
+  if (HAS_CUTOUTS == 1 && materialAlpha.y > 0.0) pointArea *= s.alpha;
 
   // A wall lies just between two voxels. A nudge puts it in the one behind.
   vec3 positionGS = toGridSpace(s.position) - 0.01 * s.normal;

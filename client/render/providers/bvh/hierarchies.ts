@@ -20,12 +20,17 @@ export function buildMeshTables({ pieces, split }: Pick<Entry, "pieces" | "split
   return meshTablesOf(pieces, split);
 }
 
+/** A mesh that bends is another in every frame, and cannot wait. */
+function isBuiltAtOnce(pieces: readonly Piece[]): boolean {
+  return triangleCountOf(pieces) <= FEW_TRIANGLES || pieces.some(({ mesh }) => mesh.motions);
+}
+
 /** The hierarchies of the meshes in use. Each is built once. */
 export class Hierarchies {
   #entries: Entry[] = [];
 
   async prepare(pieces: readonly Piece[], split: Split): Promise<void> {
-    if (triangleCountOf(pieces) <= FEW_TRIANGLES || this.#find(pieces, split)) return;
+    if (isBuiltAtOnce(pieces) || this.#find(pieces, split)) return;
     const tables = await runJob<typeof buildMeshTables>("meshTables", { pieces, split });
     this.#entries.push({ pieces, split, tables, isNew: true });
   }
@@ -34,7 +39,7 @@ export class Hierarchies {
   keep(groups: readonly (readonly Piece[])[], split: Split): MeshTables[] {
     const used = groups.map((pieces) => {
       const known = this.#find(pieces, split);
-      if (known || triangleCountOf(pieces) > FEW_TRIANGLES) return known;
+      if (known || !isBuiltAtOnce(pieces)) return known;
       return { pieces, split, tables: meshTablesOf(pieces, split), isNew: false };
     });
     const waiting = this.#entries.filter((entry) => entry.isNew && !used.includes(entry));

@@ -18,7 +18,7 @@ export function receiversOf(
   pieces: readonly PaintedPiece[],
   spacing: number,
   spacingKey: string,
-): Required<Mesh> {
+): Mesh & { colors: Float32Array } {
   const [positions, normals, colors, indices]: number[][] = [[], [], [], []];
   const middles = new Map<number, number>();
   const refuseIfMany = (count: number): void => {

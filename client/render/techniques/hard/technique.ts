@@ -8,7 +8,7 @@ import {
   SHADOW_MAP,
   shadowAtlasSize,
   shadowResolutionOf,
-  visibilityPass,
+  visibilityPasses,
 } from "../../providers/shadow_maps.ts";
 
 const PARAMETERS = {
@@ -37,7 +37,7 @@ export default [{
     return [
       first,
       ...valuesOf(PARAMETERS, config.params)["hard.midpoint"] ? [second] : [],
-      visibilityPass(config, "techniques/hard/hard.frag"),
+      ...visibilityPasses(config, "techniques/hard/hard.frag"),
     ];
   },
 }] satisfies Technique[];

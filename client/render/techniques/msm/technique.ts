@@ -6,7 +6,7 @@ import {
   momentAtlasSize,
   momentCaveat,
   SHADOW_MAP,
-  visibilityPass,
+  visibilityPasses,
 } from "../../providers/shadow_maps.ts";
 
 export default [{
@@ -22,6 +22,6 @@ export default [{
       outputs: { fourMoments: { sampler: "unblurred", first: "firstDepth" } },
       rounds: [{ stride: [1, 0] }, { stride: [0, 1] }],
     }),
-    visibilityPass(config, "techniques/msm/msm.frag"),
+    ...visibilityPasses(config, "techniques/msm/msm.frag"),
   ],
 }] satisfies Technique[];

@@ -1,6 +1,6 @@
 /** Percentage-closer filtering (Reeves, Salesin and Cook 1987). */
 import type { Technique } from "../../pipeline.ts";
-import { SHADOW_MAP, shadowMapPasses, visibilityPass } from "../../providers/shadow_maps.ts";
+import { SHADOW_MAP, shadowMapPasses, visibilityPasses } from "../../providers/shadow_maps.ts";
 
 export default [{
   id: "pcf",
@@ -8,5 +8,5 @@ export default [{
   order: 2,
   isDefault: true,
   parameters: SHADOW_MAP,
-  passes: (config) => [...shadowMapPasses(config), visibilityPass(config, "techniques/pcf/pcf.frag")],
+  passes: (config) => [...shadowMapPasses(config), ...visibilityPasses(config, "techniques/pcf/pcf.frag")],
 }] satisfies Technique[];

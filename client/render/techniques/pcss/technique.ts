@@ -2,7 +2,7 @@
 import { toggle, valuesOf } from "../../../../common/parameters.ts";
 import { sketchPass } from "../../pass_builders.ts";
 import type { Technique } from "../../pipeline.ts";
-import { SHADOW_MAP, shadowMapPasses, visibilityPass } from "../../providers/shadow_maps.ts";
+import { SHADOW_MAP, shadowMapPasses, visibilityPasses } from "../../providers/shadow_maps.ts";
 
 const PARAMETERS = {
   ...SHADOW_MAP,
@@ -16,7 +16,7 @@ export default [{
   parameters: PARAMETERS,
   passes: (config) => [
     ...shadowMapPasses(config),
-    visibilityPass(config, "techniques/pcss/pcss.frag"),
+    ...visibilityPasses(config, "techniques/pcss/pcss.frag"),
     ...valuesOf(PARAMETERS, config.params)["pcss.sketch"]
       ? [sketchPass("pcss", "techniques/pcss/sketch.vert")]
       : [],

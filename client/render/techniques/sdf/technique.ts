@@ -7,7 +7,7 @@ import type { PassDesc } from "../../../graph/pass_desc.ts";
 import type { RoundCone, SceneObject } from "../../../scene/scene_desc.ts";
 import { pingPong } from "../../pass_builders.ts";
 import type { PipelineConfig, Technique } from "../../pipeline.ts";
-import { visibilityPass } from "../../providers/shadow_maps.ts";
+import { visibilityPasses } from "../../providers/shadow_maps.ts";
 import { atlasOf, cube, gridRound } from "../../slices.ts";
 
 const PARAMETERS = {
@@ -36,7 +36,7 @@ export default [{
       : msg("caveat.bakedField"),
   passes: (config) => [
     ...config.features.hasStaticCasters ? bakingPasses(config) : [],
-    visibilityPass(config, "techniques/sdf/sdf.frag"),
+    ...visibilityPasses(config, "techniques/sdf/sdf.frag"),
   ],
   uniforms({ params }, { scene: { bounds, objects } }): Uniforms {
     const fieldCount = valuesOf(PARAMETERS, params)["sdf.resolution"];
@@ -49,9 +49,9 @@ export default [{
   },
 }] satisfies Technique[];
 
-function shapesOf({ model, matrix, castsShadow }: SceneObject): RoundCone[] {
+function shapesOf({ model, matrix, castsShadow, isLight }: SceneObject): RoundCone[] {
   const shape = model.roundCone ?? (model.isSphere ? UNIT_SPHERE : undefined);
-  if (!shape || !castsShadow) return [];
+  if (!shape || !castsShadow || isLight) return [];
   const scale = Math.hypot(matrix[0], matrix[1], matrix[2]);
   const [start, end] = shape.map((
     [x, y, z, radius],

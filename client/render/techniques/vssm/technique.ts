@@ -9,7 +9,7 @@ import {
   momentAtlasSize,
   momentCaveat,
   SHADOW_MAP,
-  visibilityPass,
+  visibilityPasses,
 } from "../../providers/shadow_maps.ts";
 
 const PARAMETERS = {
@@ -39,7 +39,7 @@ export default [{
         outputs: hasTable ? { size, format: "rgba32f" } : { size, mipmaps: "generated" },
       },
       ...hasTable ? [summedAreaPass(size)] : [],
-      visibilityPass(config, "techniques/vssm/vssm.frag"),
+      ...visibilityPasses(config, "techniques/vssm/vssm.frag"),
     ];
   },
 }] satisfies Technique[];

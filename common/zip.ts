@@ -1,7 +1,7 @@
 /** Reads a zip by its directory. Nothing is unpacked past the size that the directory gives. */
-import { inflateInSteps } from "../../../common/inflate.ts";
-import { msg } from "../../../common/message.ts";
-import { InputError } from "../../../common/problem.ts";
+import { inflateInSteps } from "./inflate.ts";
+import { msg } from "./message.ts";
+import { InputError } from "./problem.ts";
 
 const SIGNS = { entry: 0x02014b50, end: 0x06054b50, longEndPointer: 0x07064b50 };
 const FLAGS = { isEncrypted: 1, hasUtf8Name: 1 << 11 };
