@@ -4,7 +4,9 @@ import { TestServer } from "../tests/support/server.ts";
 import { accuracy } from "./accuracy.ts";
 import { billiards, breaks } from "./billiards.ts";
 import { lecture } from "./class.ts";
+import { gltf } from "./gltf.ts";
 import { kernels } from "./kernels.ts";
+import { lights } from "./lights.ts";
 import { loading, loadingTraced } from "./loading.ts";
 import { type Benchmark, openPage } from "./measure.ts";
 import { panels } from "./panels.ts";
@@ -28,6 +30,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   billiards,
   breaks,
   kernels,
+  lights,
   panels,
   tracer,
   delivery,
@@ -40,6 +43,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   heap,
   loading,
   loadingTraced,
+  gltf,
   lecture,
   refusals,
 };

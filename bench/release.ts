@@ -1,4 +1,5 @@
 /** This checkout against the released one, side by side in one browser. It needs git, and the project's history. */
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { BUILT_IN_PRESETS } from "../common/presets.ts";
@@ -41,7 +42,7 @@ export const drift: Benchmark = {
     await using before = await openPage({ ...rig, server: released });
     await using now = await openPage(rig);
     const rows = [];
-    for (const name of BUILT_IN_PRESETS) {
+    for (const name of BUILT_IN_PRESETS.filter((name) => existsSync(released.path(`presets/${name}.json`)))) {
       const [old, current] = await Promise.all([before, now].map((page) => pictureOf(page, name)));
       rows.push({ name, value: 255 * current.distanceTo(old), unit: "" });
     }
