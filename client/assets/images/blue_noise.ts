@@ -41,7 +41,8 @@ class Pattern {
 
   toggle(at: number): number {
     const { side } = this;
-    const [x, y, sign] = [at % side + side, Math.floor(at / side) + side, (this.isSet[at] ^= 1) ? 1 : -1];
+    this.isSet[at] ^= 1;
+    const [x, y, sign] = [at % side + side, Math.floor(at / side) + side, this.isSet[at] ? 1 : -1];
     this.count += sign;
     for (let dy = -REACH; dy <= REACH; dy++) {
       for (let dx = -REACH; dx <= REACH; dx++) {

@@ -40,6 +40,8 @@ const OPTIONS = {
   quickSuggestions: { other: true, strings: true, comments: true },
   // Enter ends a line far more often than it takes a suggestion of the word just typed.
   acceptSuggestionOnEnter: "smart",
+  // On Linux the last number would be too faint to read.
+  renderFinalNewline: "on",
   scrollBeyondLastLine: false,
   wordBasedSuggestions: "off",
   wordWrap: "on",
