@@ -26,13 +26,13 @@ Deno.test("a control that is moved while Settings has a syntax error keeps its v
   const text = await settingsText(tab);
   await replaceText(
     tab,
-    text.replace('"params": {', '"params": {,').replace(/"title": .*/, '"title": "Typed",'),
+    text.replace('"params": {', '"params": {/*').replace(/"title": .*/, '"title": "Typed",'),
   );
   await tab.untilProblems(1);
   await (await boxOf(tab, "loops.budget")).fill("5000");
   await tab.page.keyboard.press("Enter");
   await goToLine(tab, 3);
-  await tab.page.keyboard.press("Backspace");
+  for (const _ of "/*") await tab.page.keyboard.press("Backspace");
   await tab.untilProblems(0);
   const { title, params } = await tab.call("document");
   assert.deepEqual([title, params?.["loops.budget"]], ["Typed", 5000]);
