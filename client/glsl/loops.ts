@@ -42,11 +42,24 @@ export function guardLoops(vertex: Source, fragment: Source, instruments: Shader
     "tb_discard()",
   );
   return {
-    vertex: inVertex ? surrounded(vertex, renamed(vertexCode), before("vert"), "") : vertex,
+    vertex: inVertex ? instrumented(vertex, renamed(vertexCode), before("vert")) : vertex,
     fragment: surrounded(fragment, checked, before("frag"), after.join(" ")),
     loops,
     problems,
   };
+}
+
+/** WebKit counts gl_VertexID as an attribute. Where all 16 are taken, a hash of the position stands in. */
+function instrumented(vertex: Source, code: string, instrument: string): Source {
+  const slots = [...code.matchAll(/^\s*in\s+(\w+)\s/gm)].map(([, type]) => type === "mat4" ? 4 : 1);
+  const isFull = slots.reduce((sum, count) => sum + count, 0) >= 16 && code.includes("vertexPosition");
+  if (!isFull) return surrounded(vertex, code, instrument, "");
+  return surrounded(
+    vertex,
+    code,
+    `int tb_vertexHash(); ${instrument.replaceAll("gl_VertexID", "tb_vertexHash()")}`,
+    "int tb_vertexHash() { return int(1024.0 * fract(dot(vertexPosition, vec3(12.9, 78.2, 37.7)))); }",
+  );
 }
 
 /** Adds the loops that it finds to `loops`. Those inside macros count too. */

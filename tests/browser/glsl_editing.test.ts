@@ -27,7 +27,7 @@ Deno.test("completion, help and definitions know built-ins, includes, buffers an
     const [typed, offered, then] of [
       ["uniform sampler2D visib", "visibility", ";\nout vec4 lit; // "],
       ["@vi", "view", " "],
-      ["sig", "signed", "\nvoid main() { lit.x = "],
+      ["sig", "signed", "\nvoid main() {\nlit.x = "],
       ["satur", "saturate", "("],
       ["smooths", "smoothstep", "(0.0, 1.0, "],
       ["lumin", "luminance", "(vec3(1)))); }"],

@@ -171,3 +171,18 @@ Deno.test("the budget adds no break to a loop, and leaves a short one of a fixed
     assert.deepEqual(await placeOf(tab), at(IMAGE, 3), loop);
   }
 });
+
+Deno.test("a runaway loop is found in a vertex shader that takes all 16 attributes", async () => {
+  await using tab = await rig.open({ size: 32 });
+  const file = "techniques/vct/voxelise.vert";
+  const endless = "void main() {\n  float spin = 1.0;\n  while (spin > 0.0) spin += abs(vertexPosition.x);";
+  const text = builtIn(`shaders/${file}`).replace("void main() {", endless);
+  await tab.call("load", {
+    version: 1,
+    params: { quality: "low", "loops.budget": 5000 },
+    shaders: { [file]: text },
+  });
+  await tab.call("step", 1);
+  const line = text.split("\n").findIndex((code) => code.includes("while (spin")) + 1;
+  assert.partialDeepStrictEqual(await tab.call("problems"), [{ file, line }]);
+});
