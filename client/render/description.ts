@@ -10,6 +10,7 @@ import type { Fallbacks } from "../graph/plan.ts";
 import { orPredecessor } from "../legacy/substitution.ts";
 import { featuresOf } from "../scene/features.ts";
 import type { SceneDesc, SceneImage } from "../scene/scene_desc.ts";
+import { sceneImageOf } from "../scene/scene_image.ts";
 import type { Pipeline, PipelineConfig, Precomputation, Stage } from "./pipeline.ts";
 import { CANVAS } from "./pipelines/canvas.ts";
 import { PATH } from "./pipelines/path.ts";
@@ -113,14 +114,10 @@ export function fallbacksOf(description: RenderDescription, passes: readonly Pas
 /** An image that has not loaded is black. */
 export function imageUploadOf({ shaderImages }: RenderDescription, { name, isLinear }: ImageInput): Upload {
   const pixels = shaderImages?.get(name);
-  return pixels ? uploadOf(bothWays(pixels)[isLinear ? "data" : "color"]) : NO_IMAGE;
+  return pixels ? uploadOf(sceneImageOf(pixels, !isLinear)) : NO_IMAGE;
 }
 
 const NO_IMAGE = constantUpload([0, 0, 0, 1]);
-const bothWays = memoize((pixels: ImageBitmap) => ({
-  color: { pixels, isColor: true },
-  data: { pixels, isColor: false },
-}));
 
 /** The buffers that the document's own passes read, and that none of them writes. */
 function unwrittenInputsOf({ extraPasses, shaders, params }: RenderDescription): string[] {

@@ -2,7 +2,6 @@
 import { mat4, type ReadonlyVec3, vec3 } from "gl-matrix";
 import type { Triple } from "../../../common/field_types.ts";
 import type { LightSpec } from "../../../common/lights.ts";
-import { memoize } from "../../../common/memoize.ts";
 import type { BodySpec, ObjectSpec } from "../../../common/objects.ts";
 import { glows } from "../../assets/models/emitters.ts";
 import type { LitModel } from "../../assets/models/loaded.ts";
@@ -10,6 +9,7 @@ import { cornersOfBox } from "../../geometry/camera.ts";
 import { boundsOfMesh } from "../../geometry/transform.ts";
 import { animated } from "../../scene/animation.ts";
 import type { SceneImage, SceneObject } from "../../scene/scene_desc.ts";
+import { sceneImageOf } from "../../scene/scene_image.ts";
 import { objectsOfModel } from "../model_objects.ts";
 import { staticObject } from "../static_scene.ts";
 import { movedLight } from "./lights.ts";
@@ -75,7 +75,7 @@ export class PlacedObject {
         [kind, path],
       ): [string, SceneImage] => [
         mapName(path, kind),
-        sceneImageOf(assets.images.get(path)!)[Number(isColorMap(kind))],
+        sceneImageOf(assets.images.get(path)!, isColorMap(kind)),
       ]),
     ];
   }
@@ -109,8 +109,3 @@ export class PlacedObject {
     return this.parts.map((part) => animated({ ...part, matrix, previousMatrix }, time, timeBefore));
   }
 }
-
-/** One for each of the two ways to read it, and always the same, so that it goes to the GPU once. */
-const sceneImageOf = memoize((pixels: ImageBitmap): SceneImage[] =>
-  [false, true].map((isColor) => ({ pixels, isColor }))
-);
